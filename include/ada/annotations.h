@@ -1,0 +1,105 @@
+/* Annotations. They never change a layout, and they vanish without the plugin. */
+#ifndef ADA_ANNOTATIONS_H
+#define ADA_ANNOTATIONS_H
+
+#if defined(__has_attribute)
+#if __has_attribute(ada_unchecked_union)
+#define ADA_HAVE_PLUGIN 1
+#endif
+#endif
+
+#ifdef ADA_HAVE_PLUGIN
+#define ADA__ATTRIBUTE(...) __attribute__((__VA_ARGS__))
+#else
+#define ADA__ATTRIBUTE(...)
+#endif
+
+/* Names expand first, as they do in a declaration: some libraries make members macros. */
+#define ADA__STRING(name) #name
+#define ADA__NAME(name) ADA__STRING(name)
+#define ADA__JOIN(a, b) a##b
+#define ADA__NUMBERED(prefix, number) ADA__JOIN(prefix, number)
+#define ADA__UNIQUE ADA__NUMBERED(ada_annotation_, __COUNTER__)
+#define ADA__THIRD(a, b, c, ...) c
+#define ADA__PRAGMA(text) _Pragma(#text)
+#define ADA__ERROR(message) ADA__PRAGMA(GCC error message)
+
+/* A type is passed as a null pointer to it, which keeps its typedef. */
+#ifdef __cplusplus
+#define ADA__TYPE(type) static_cast<__typeof__(type) *>(__null)
+#else
+#define ADA__TYPE(type) (__typeof__(type) *)0
+#endif
+
+#define ADA_UNCHECKED_UNION(...) ADA__ATTRIBUTE(__ada_unchecked_union__(__VA_ARGS__))
+#define ADA_VARIANT_RECORD(...) ADA__ATTRIBUTE(__ada_variant_record__(__VA_ARGS__))
+#define ADA_DISCRIMINANT(name, ...) \
+  ADA__NAME(name), ADA__THIRD(__VA_ARGS__, ADA__WITH_DEFAULT, ADA__TYPE, ~)(__VA_ARGS__)
+#define ADA__WITH_DEFAULT(type, value) ADA__TYPE(type), (value)
+#define ADA_RANGE(low, high) ADA__ATTRIBUTE(__ada_range__((low), (high)))
+
+#define ADA_CASE(name) ADA__ATTRIBUTE(__ada_case__(ADA__NAME(name)))
+#define ADA_WHEN(...) ADA__ATTRIBUTE(__ada_when__(__VA_ARGS__))
+#define ADA_NULL_WHEN(...) ADA__ATTRIBUTE(__ada_null_when__(__VA_ARGS__))
+#define ADA_THROUGH(low, high) "..", (low), (high)
+#define ADA_OTHERS "others"
+#define ADA_OVERLAY ADA__ATTRIBUTE(__ada_overlay__)
+
+#define ADA_CONSTRAINT(...) ADA__ATTRIBUTE(__ada_constraint__(__VA_ARGS__))
+#define ADA_OWN(name) ADA__NAME(name)
+
+#define ADA_DERIVED_FROM(Parent) ADA__ATTRIBUTE(__ada_derived_from__(ADA__TYPE(Parent)))
+#define ADA_CONTROLLED ADA__ATTRIBUTE(__ada_controlled__)
+#define ADA_KNOWN_DISCRIMINANTS ADA__ATTRIBUTE(__ada_known_discriminants__)
+#define ADA_SUPPRESS ADA__ATTRIBUTE(__ada_suppress__)
+
+#define ADA_AT(position, first_bit, last_bit) \
+  ADA__ATTRIBUTE(__ada_at__((position), (first_bit), (last_bit)))
+#define ADA_SIZE(bits) ADA__ATTRIBUTE(__ada_size__((bits)))
+#define ADA_ALIGNMENT(bytes) ADA__ATTRIBUTE(__ada_alignment__((bytes)))
+
+#ifdef ADA_HAVE_PLUGIN
+
+#define ADA__DERIVE(how, name, Parent) \
+  typedef struct ada_derived_##name name __attribute__((how(ADA__TYPE(Parent))))
+
+/* A typedef that stands in for the target: the annotations after this one go there. */
+#define ADA__PROXY(...) typedef char ADA__UNIQUE __attribute__((__unused__, __VA_ARGS__))
+
+#define ADA_ANNOTATE(T, ...) ADA__PROXY(__ada_annotate__(ADA__TYPE(T))) __VA_ARGS__
+#define ADA_ANNOTATE_MEMBER(T, path, ...) \
+  ADA__PROXY(__ada_annotate__(ADA__TYPE(T), ADA__NAME(path))) __VA_ARGS__
+#define ADA_ANNOTATE_UNION_OF(T, member, ...) \
+  ADA__PROXY(__ada_annotate__(ADA__TYPE(T), ADA__NAME(member), "union")) __VA_ARGS__
+#define ADA_OVERRIDE(T, operation, function) \
+  ADA_ANNOTATE(T, __attribute__((__ada_override__(#operation, function))))
+
+#else
+
+#define ADA__DERIVE(how, name, Parent)                                                      \
+  ADA__ERROR("a derived type needs the ada_unchecked_union plugin: compile with -fplugin") \
+  typedef Parent name
+
+/* A declaration that can be repeated, for the semicolon to end. */
+#define ADA__NOTHING struct ada_no_plugin
+#define ADA_ANNOTATE(T, ...) ADA__NOTHING
+#define ADA_ANNOTATE_MEMBER(T, path, ...) ADA__NOTHING
+#define ADA_ANNOTATE_UNION_OF(T, member, ...) ADA__NOTHING
+
+/* The function is mentioned, so that a static one does not count as unused. */
+#if defined(__clang__)
+#define ADA_OVERRIDE(T, operation, function) \
+  static __typeof__(&(function)) const ADA__UNIQUE __attribute__((__unused__)) = &(function)
+#elif defined(__GNUC__)
+#define ADA_OVERRIDE(T, operation, function) \
+  typedef char ADA__UNIQUE[sizeof(&(function))] __attribute__((__unused__))
+#else
+#define ADA_OVERRIDE(T, operation, function) ADA__NOTHING
+#endif
+
+#endif
+
+#define ADA_DERIVE_CHECKED(name, Parent) ADA__DERIVE(__ada_derive_checked__, name, Parent)
+#define ADA_DERIVE_UNCHECKED(name, Parent) ADA__DERIVE(__ada_derive_unchecked__, name, Parent)
+
+#endif

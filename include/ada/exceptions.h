@@ -1,0 +1,55 @@
+/* Statuses, and the handler for the exceptions that operations and checks raise. */
+#ifndef ADA_EXCEPTIONS_H
+#define ADA_EXCEPTIONS_H
+
+#include "annotations.h"
+
+#ifndef __cplusplus
+#include <stdbool.h>
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* As wide as an int under -fshort-enums too, so that units built either way agree. */
+typedef enum ada_status {
+  ADA_OK,
+  ADA_PROGRAM_ERROR,
+  ADA_CONSTRAINT_ERROR,
+  ADA_END_ERROR,
+  ADA_DEVICE_ERROR
+}
+#if defined(__GNUC__) && !defined(__clang__) && __SIZEOF_INT__ == 4
+__attribute__((__mode__(__SI__)))
+#endif
+ada_status;
+
+/* The plugin fills this in without the header, and counts on each member starting a word. */
+typedef struct ada_exception {
+  ada_status status;
+  const char *file;
+  int line;
+  const char *message; /* valid until the handler returns or jumps */
+} ada_exception;
+
+typedef void (*ada_handler)(const ada_exception *);
+
+#ifdef __GNUC__
+
+/* Weak, so that the linker keeps one for the process. */
+extern ada_handler __ada_handler ADA__ATTRIBUTE(__ada_support__);
+__attribute__((__weak__, __visibility__("default"))) ada_handler __ada_handler;
+
+/* Returns the previous handler. A handler may longjmp; if it returns, the default action follows. */
+static __inline__ ada_handler ada_set_handler(ada_handler handler) {
+  return __atomic_exchange_n(&__ada_handler, handler, __ATOMIC_ACQ_REL);
+}
+
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

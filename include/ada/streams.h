@@ -1,0 +1,95 @@
+/* Streams over memory, a FILE or the user's callbacks. */
+#ifndef ADA_STREAMS_H
+#define ADA_STREAMS_H
+
+#include "exceptions.h"
+
+#include <stddef.h>
+#if __STDC_HOSTED__
+#include <stdio.h>
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum ada_format { ADA_FORMAT_NATIVE, ADA_FORMAT_XDR } ada_format;
+
+/* Each returns how many bytes it moved, which may be fewer than SIZE, or a negative number if it
+   failed. A read returns zero at the end of its input. */
+typedef ptrdiff_t (*ada_read_callback)(void *context, void *buffer, size_t size);
+typedef ptrdiff_t (*ada_write_callback)(void *context, const void *buffer, size_t size);
+
+/* The members are private. */
+typedef struct ada_stream {
+  unsigned char *__next, *__end, *__start;
+  unsigned char __is_memory, __is_xdr, __is_native_memory;
+  size_t __moved;
+  unsigned char *__window;
+  ada_read_callback __read;
+  ada_write_callback __write;
+  void *__context;
+} ada_stream;
+
+/* READ or WRITE may be null; that direction then gives ADA_DEVICE_ERROR. */
+static __inline__ ada_stream ada_callback_stream(void *context, ada_read_callback read_callback,
+                                                 ada_write_callback write_callback) {
+  ada_stream stream = {NULL, NULL, NULL, 0, 0, 0, 0, NULL, read_callback, write_callback, context};
+  return stream;
+}
+
+/* BUFFER may be const if the stream is only read. */
+#if defined(__has_attribute) && __GNUC__ >= 11
+#if __has_attribute(__access__)
+__attribute__((__access__(__none__, 1)))
+#endif
+#endif
+static __inline__ ada_stream
+ada_memory_stream(const void *buffer, size_t size) {
+  union {
+    const void *given;
+    unsigned char *bytes;
+  } memory;
+  ada_stream stream = ada_callback_stream(NULL, NULL, NULL);
+  memory.given = buffer;
+  stream.__next = stream.__start = memory.bytes;
+  stream.__end = size ? memory.bytes + size : memory.bytes;
+  stream.__is_memory = stream.__is_native_memory = 1;
+  return stream;
+}
+
+static __inline__ size_t ada_stream_position(const ada_stream *stream) {
+  return stream->__is_memory && stream->__start ? (size_t)(stream->__next - stream->__start)
+                                                : stream->__moved;
+}
+
+static __inline__ void ada_stream_set_format(ada_stream *stream, ada_format format) {
+  stream->__is_xdr = format == ADA_FORMAT_XDR;
+  stream->__is_native_memory = stream->__is_memory && !stream->__is_xdr;
+}
+
+#if __STDC_HOSTED__
+
+static __inline__ ptrdiff_t __ada_read_file(void *file, void *buffer, size_t size) {
+  size_t count = fread(buffer, 1, size, (FILE *)file);
+  return count == 0 && ferror((FILE *)file) ? -1 : (ptrdiff_t)count;
+}
+
+static __inline__ ptrdiff_t __ada_write_file(void *file, const void *buffer, size_t size) {
+  return (ptrdiff_t)fwrite(buffer, 1, size, (FILE *)file);
+}
+
+/* The file stays the caller's to flush and close. A null one gives ADA_DEVICE_ERROR. */
+static __inline__ ada_stream ada_file_stream(FILE *file) {
+  return ada_callback_stream(file, file ? __ada_read_file : NULL, file ? __ada_write_file : NULL);
+}
+
+#endif
+
+#ifdef __cplusplus
+}
+#elif defined(ADA_HAVE_PLUGIN)
+#include "stream_support.h"
+#endif
+
+#endif

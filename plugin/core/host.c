@@ -1,0 +1,3 @@
+#include "host.h"
+
+ada_host_interface ada_host;

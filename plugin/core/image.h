@@ -1,0 +1,17 @@
+/* Values and choices as a C programmer would write them. */
+#ifndef ADA_CORE_IMAGE_H
+#define ADA_CORE_IMAGE_H
+
+#include "model.h"
+
+/* The enumerator with this value, or null. */
+const ada_literal *ada_find_literal(const ada_type *type, ada_value value);
+const char *ada_image(const ada_type *type, ada_value value);
+
+/* One item for each enumerator or range. RANGE_FORMAT takes the two bounds. */
+ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const char *range_format);
+
+/* "`A`, `B` and `C`", cut short if it is long. */
+const char *ada_quoted_choices(const ada_type *type, ada_choices choices, const char *conjunction);
+
+#endif

@@ -1,0 +1,89 @@
+/* ada_unchecked_union: Ada's variant records for C unions.
+
+     gcc -fplugin=ada_unchecked_union.so [-fplugin-arg-ada_unchecked_union-KEY[=VALUE]]... file.c
+
+   This file connects the adapter to GCC's events. docs/architecture.md describes the whole. */
+#include "adapter.h"
+
+#include "plugin-version.h"
+
+#define EXPORTED __attribute__((visibility("default")))
+
+EXPORTED int plugin_is_GPL_compatible;
+
+static void (*front_ends_parser)();
+
+/* In place of the language hook. PLUGIN_FINISH_UNIT comes too late to report errors before code
+   is generated, and not at all under -fsyntax-only. */
+static void parse_file() {
+  describe_target();
+  front_ends_parser();
+  finish_unit();
+}
+
+/* PLUGIN_ATTRIBUTES */
+static void on_attributes(void *, void *) {
+  register_attributes();
+}
+
+/* PLUGIN_PRAGMAS. GCC rejects a precompiled header that mentions a name which is now a macro, and
+   so one that was built without the plugin and has lost its annotations. */
+static void on_pragmas(void *, void *) {
+  if (!cpp_get_options(parse_in)->preprocessed) {
+    cpp_define(parse_in, "ada_unchecked_union=ada_unchecked_union");
+    cpp_define(parse_in, "ada_variant_record=ada_variant_record");
+  }
+}
+
+/* PLUGIN_FINISH_DECL */
+static void on_declaration(void *data, void *) {
+  tree decl = static_cast<tree>(data);
+  if (is_cxx() || !decl || !DECL_P(decl) || TREE_TYPE(decl) == error_mark_node)
+    return;
+  explain_static_initializer(decl);
+  /* Redeclarations have been merged by now, and their constraints must agree. */
+  if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
+    check_redeclaration(decl);
+}
+
+static bool read_options(const plugin_name_args *plugin) {
+  bool are_valid = true;
+  for (int i = 0; i < plugin->argc; i++)
+    are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
+  if (ada_options.version)
+    printf("ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION, gcc_version.basever);
+  if (ada_options.help)
+    printf("%s", ada_options_help());
+  return are_valid;
+}
+
+EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) {
+  if (!plugin_default_version_check(running, &gcc_version)) {
+    bool is_same_release = strcmp(running->basever, gcc_version.basever) == 0;
+    error("%qs was built for GCC %s (%s), but this is GCC %s (%s)%s; rebuild it with %qs set to "
+          "this compiler",
+          plugin->base_name, gcc_version.basever, gcc_version.datestamp, running->basever,
+          running->datestamp, is_same_release ? " with another configuration" : "", "TARGET_CC");
+    return 1;
+  }
+  const char *name = plugin->base_name;
+  static plugin_info info = {ADA_VERSION, ada_options_help()};
+  register_callback(name, PLUGIN_INFO, nullptr, &info);
+  install_host();
+  if (!lang_GNU_C() && !is_cxx())
+    return 0; /* lto1, or another language in a mixed build */
+  if (!read_options(plugin))
+    return 0;
+
+  register_roots(name);
+  register_callback(name, PLUGIN_ATTRIBUTES, on_attributes, nullptr);
+  register_callback(name, PLUGIN_PRAGMAS, on_pragmas, nullptr);
+  register_callback(name, PLUGIN_FINISH_DECL, on_declaration, nullptr);
+  front_ends_parser = lang_hooks.parse_file;
+  lang_hooks.parse_file = parse_file;
+  if (!is_cxx()) {
+    install_operations();
+    register_flow_pass(name);
+  }
+  return 0;
+}

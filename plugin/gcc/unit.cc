@@ -1,0 +1,59 @@
+/* The end of the unit: freezes what is left (13.14), and makes the checks that had to wait. */
+#include "adapter.h"
+
+static tree annotated_type_around(tree target) {
+  return TYPE_P(target) ? target : DECL_CONTEXT(target);
+}
+
+static void check_subtypes(registry list) {
+  auto_vec<tree> items;
+  enrolled_in_order(list, items);
+  for (tree item : items) {
+    tree type = TREE_VALUE(item);
+    ada_annotation *annotation = decode_annotation(TREE_PURPOSE(item), type);
+    ada_annotations alone = {};
+    ADA_PUSH(alone, annotation);
+    if (!COMPLETE_TYPE_P(strip_array_types(type)))
+      continue;
+    const ada_subtype *subtype = read_subtype(type);
+    if (annotation->kind == ADA_A_KNOWN_DISCRIMINANTS)
+      ada_check_known_discriminants(subtype->type, annotation->location, list == INCOMPLETE_VIEWS);
+    else if (annotation->kind == ADA_A_SIZE || annotation->kind == ADA_A_ALIGNMENT)
+      ada_check_size_clauses(alone, ada_spelling_of(subtype), subtype->type->size,
+                             TYPE_ALIGN_UNIT(type));
+    else
+      ada_declare_subtype(subtype, nullptr, annotation->location, alone, ADA_ON_TYPEDEF);
+  }
+}
+
+/* Annotations that no annotated type encloses. The outermost come first, and speak for the rest. */
+static void check_unclaimed() {
+  for (int round = 0; round < 2; round++)
+    for (tree item = enrolled(ENCLOSED); item; item = TREE_CHAIN(item)) {
+      tree target = TREE_VALUE(item);
+      ada_annotation *annotation = decode_annotation(TREE_PURPOSE(item), target);
+      tree type = annotated_type_around(target);
+      /* A member of a template has no place; its instances have. */
+      bool is_laid_out = TYPE_P(target) ? COMPLETE_TYPE_P(target) : DECL_FIELD_OFFSET(target) != NULL_TREE;
+      if (!annotation->is_claimed && is_laid_out && type)
+        ada_settle_unclaimed(annotation, read_type(type), TYPE_P(target), round == 1);
+    }
+}
+
+void check_redeclaration(tree variable) {
+  ada_annotations annotations = annotations_of(variable);
+  if (annotations.count > 1)
+    ada_declare_subtype(read_subtype(TREE_TYPE(variable)), nullptr, location_of_entity(variable),
+                        annotations, ADA_ON_OBJECT);
+}
+
+void finish_unit() {
+  set_freezing_point(UNKNOWN_LOCATION);
+  auto_vec<tree> items;
+  enrolled_in_order(ANNOTATED_TYPES, items);
+  for (tree item : items)
+    read_type(TREE_VALUE(item));
+  check_subtypes(DEFERRED_SUBTYPES);
+  check_subtypes(INCOMPLETE_VIEWS);
+  check_unclaimed();
+}
