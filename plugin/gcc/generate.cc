@@ -48,6 +48,8 @@ static tree external_symbol(const ada_expr *symbol) {
     DECL_EXTERNAL(decl) = TREE_PUBLIC(decl) = DECL_ARTIFICIAL(decl) = 1;
   }
   DECL_WEAK(decl) = symbol->op == ADA_OP_WEAK_FUNCTION || symbol->op == ADA_OP_WEAK_GLOBAL;
+  if (DECL_WEAK(decl))
+    DECL_ATTRIBUTES(decl) = build_tree_list(get_identifier("weak"), NULL_TREE);
   DECL_VISIBILITY_SPECIFIED(decl) = 1;
   enroll(SUPPORT, decl);
   return decl;

@@ -289,7 +289,8 @@ ada_type *read_type(tree type) {
   model->spelling = spelling_of_type(type);
   model->location = location_of_entity(type);
   model->alignment = MAX(TYPE_ALIGN_UNIT(type), 1);
-  model->name = has_tag_syntax(type) && !tag_of(type) ? first_typedef_name(type) : tag_of(type);
+  if (has_tag_syntax(type))
+    model->name = tag_of(type) ? tag_of(type) : first_typedef_name(type);
   if (!COMPLETE_TYPE_P(type) && TREE_CODE(type) != ARRAY_TYPE) {
     model->kind = ADA_INCOMPLETE; /* and not remembered, since it may yet be completed */
     return model;
