@@ -115,6 +115,10 @@ struct view_finder {
 };
 
 const ada_name *read_name(tree reference, const view_finder &views = view_finder());
+
+/* The same, but what encloses an operand is read, and so frozen, only if it constrains it. */
+const ada_name *read_operand(tree reference);
+bool has_per_object_constraint(tree field);
 ada_associations read_associations(const ada_name *object, tree constructor);
 bool mentions_annotated_record(tree reference);
 
@@ -134,8 +138,9 @@ class operand_list {
 public:
   explicit operand_list(location_t location) : m_location(location) {}
 
-  /* A reference to EXPRESSION's object that has no side effects. */
-  tree pin(tree expression);
+  /* A reference to EXPRESSION's object that has no side effects. Keeping its constraint freezes
+     its type. */
+  tree pin(tree expression, bool keeps_constraint = true);
   tree temporary(tree type, tree value);
   void append(tree statement);
 
@@ -149,8 +154,8 @@ public:
   tree statements();
 
 private:
-  tree pin_indirect(tree reference);
-  tree pin_with_constraint(tree reference);
+  tree pin_indirect(tree reference, bool keeps_constraint);
+ tree pin_address(tree reference, bool keeps_constraint);
 
   location_t m_location;
   tree m_statements = NULL_TREE;

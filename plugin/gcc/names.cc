@@ -138,7 +138,6 @@ static const ada_name *read_indirect(tree reference, const view_finder &views) {
 static const ada_name *read_step(tree reference, const view_finder &views) {
   tree field = TREE_CODE(reference) == COMPONENT_REF ? original_field(TREE_OPERAND(reference, 1))
                                                      : NULL_TREE;
-  /* What encloses the operand is read, and so frozen, only if it can constrain it. */
   if (mentions_annotated_record(TREE_OPERAND(reference, 0))) {
     const ada_name *prefix = read_name(TREE_OPERAND(reference, 0), views);
     const ada_type *type = prefix->subtype->type;
@@ -208,4 +207,25 @@ const ada_name *read_name(tree reference, const view_finder &views) {
   case CALL_EXPR: return object_name(ADA_NAME_OBJECT, reference, NULL_TREE);
   default: return object_name(ADA_NAME_VALUE, reference, NULL_TREE);
   }
+}
+
+bool has_per_object_constraint(tree field) {
+  if (!has_annotation(field, ADA_A_CONSTRAINT))
+    return false;
+  const ada_constraint *constraint = read_declared_subtype(original_field(field))->constraint;
+  return constraint && constraint->is_per_object;
+}
+
+const ada_name *read_operand(tree reference) {
+  tree prefix = handled_component_p(reference) ? TREE_OPERAND(reference, 0) : NULL_TREE;
+  if (TREE_CODE(reference) == ARRAY_REF) {
+    const ada_name *array = read_operand(prefix);
+    if (array->subtype->type->kind == ADA_ARRAY)
+      return ada_index(array, reference);
+  } else if (TREE_CODE(reference) == COMPONENT_REF) {
+    tree field = original_field(TREE_OPERAND(reference, 1));
+    if (!has_per_object_constraint(field))
+      return object_name(ADA_NAME_OBJECT, reference, field);
+  }
+  return read_name(reference);
 }

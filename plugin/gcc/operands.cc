@@ -91,11 +91,11 @@ tree dereference(tree pointer) {
 
 /* Reaches REFERENCE through a saved pointer. What only its form said of its constraint moves
    into a view marker. */
-tree operand_list::pin_with_constraint(tree reference) {
+tree operand_list::pin_address(tree reference, bool keeps_constraint) {
   tree type = TREE_TYPE(reference);
   tree pointer = temporary(build_pointer_type(type), address_of(reference));
-  if (!is_annotated_record(type))
-    return dereference(pointer);
+  if (!keeps_constraint || !is_annotated_record(type))
+ return dereference(pointer);
   const ada_name *name = read_name(reference);
   const ada_source *sources = ada_nominal_constraint(name);
   if (!sources || ada_constraint_of(read_subtype(type)))
@@ -107,11 +107,11 @@ tree operand_list::pin_with_constraint(tree reference) {
   return dereference(mark_view(pointer, values, false, sources[0].location));
 }
 
-tree operand_list::pin_indirect(tree reference) {
+tree operand_list::pin_indirect(tree reference, bool keeps_constraint) {
   tree pointer = TREE_OPERAND(reference, 0);
   auto_vec<tree> arguments;
   if (!view_finder().find(pointer, arguments))
-    return pin_with_constraint(reference);
+    return pin_address(reference, keeps_constraint);
   /* The marker's arguments are pinned already. */
   tree type = TREE_TYPE(pointer);
   while (TREE_CODE(pointer) != CALL_EXPR) {
@@ -123,7 +123,7 @@ tree operand_list::pin_indirect(tree reference) {
   return dereference(build1(NOP_EXPR, type, pointer));
 }
 
-tree operand_list::pin(tree expression) {
+tree operand_list::pin(tree expression, bool keeps_constraint) {
   tree type = TREE_TYPE(expression);
   switch (TREE_CODE(expression)) {
   case VAR_DECL:
@@ -132,24 +132,26 @@ tree operand_list::pin(tree expression) {
   case C_MAYBE_CONST_EXPR:
     if (C_MAYBE_CONST_EXPR_PRE(expression))
       append(c_fully_fold(C_MAYBE_CONST_EXPR_PRE(expression), false, nullptr));
-    return pin(C_MAYBE_CONST_EXPR_EXPR(expression));
-  case NON_LVALUE_EXPR: return pin(TREE_OPERAND(expression, 0));
+    return pin(C_MAYBE_CONST_EXPR_EXPR(expression), keeps_constraint);
+  case NON_LVALUE_EXPR: return pin(TREE_OPERAND(expression, 0), keeps_constraint);
   case COMPONENT_REF:
   case ARRAY_REF:
   case REALPART_EXPR:
   case IMAGPART_EXPR: {
     tree copy = copy_node(expression);
-    TREE_OPERAND(copy, 0) = pin(TREE_OPERAND(expression, 0));
+    if (TREE_CODE(copy) == COMPONENT_REF)
+      keeps_constraint &= has_per_object_constraint(TREE_OPERAND(copy, 1));
+    TREE_OPERAND(copy, 0) = pin(TREE_OPERAND(expression, 0), keeps_constraint);
     if (TREE_CODE(copy) == ARRAY_REF && TREE_CODE(TREE_OPERAND(copy, 1)) != INTEGER_CST)
       TREE_OPERAND(copy, 1) =
           temporary(unqualified(TREE_TYPE(TREE_OPERAND(copy, 1))), TREE_OPERAND(copy, 1));
     TREE_SIDE_EFFECTS(copy) = TREE_THIS_VOLATILE(copy);
     return copy;
   }
-  case INDIRECT_REF: return pin_indirect(expression);
+  case INDIRECT_REF: return pin_indirect(expression, keeps_constraint);
   case COMPOUND_LITERAL_EXPR:
     TREE_ADDRESSABLE(COMPOUND_LITERAL_EXPR_DECL(expression)) = 1;
-    return pin_with_constraint(expression);
+    return pin_address(expression, keeps_constraint);
   case CALL_EXPR: return temporary(unqualified(type), expression);
   default:
     if (is_marked_result(expression)) {
@@ -173,7 +175,7 @@ static bool has_address(tree reference) {
 
 const ada_name *operand_list::object(tree expression) {
   tree reference = pin(expression);
-  ada_name *name = const_cast<ada_name *>(read_name(reference));
+  ada_name *name = const_cast<ada_name *>(read_operand(reference));
   tree type = TREE_TYPE(reference);
   m_write_back = NULL_TREE;
   if (TREE_CODE(expression) == INDIRECT_REF && !name->spelling) {

@@ -159,7 +159,7 @@ tree operation::view() {
                                 is_constant ? value_of(value) : nullptr};
     ADA_PUSH(values, item);
   }
-  if (!ada_do_view(&m_site, read_name(object), values))
+  if (!ada_do_view(&m_site, read_operand(object), values))
     return error_mark_node;
   tree result = view_of(object, TREE_TYPE(object), true);
   return lvalue_p(operand) ? result : as_value(result);

@@ -37,6 +37,6 @@ void wrong(void) {
   ada_read(&s, constant); // { dg-error {modifiable object} }
   ada_read(&s, 1); // { dg-error {modifiable object} }
   ada_output(&s, "text"); // { dg-error {no bounds} }
-  static bool once = ada_equal(a, a); // { dg-error {not constant} }
+  static bool once = ada_equal(a, a); // { dg-error {not constant} "" { target *-*-* } 0 }
   // { dg-message {cannot stand in a static initializer} "" { target *-*-* } .-1 }
 }
