@@ -13,17 +13,26 @@ libcore_la_SOURCES = \
   plugin/core/arena.h \
   plugin/core/attributes.c \
   plugin/core/attributes.h \
+  plugin/core/check.c \
+  plugin/core/check.h \
   plugin/core/choices.c \
   plugin/core/choices.h \
   plugin/core/clauses.c \
   plugin/core/components.c \
+  plugin/core/conditions.c \
   plugin/core/constraints.c \
   plugin/core/convert.c \
   plugin/core/coverage.c \
   plugin/core/derivation.c \
   plugin/core/derivation.h \
   plugin/core/discriminants.c \
+  plugin/core/effects.c \
+  plugin/core/effects.h \
   plugin/core/equal.c \
+  plugin/core/facts.c \
+  plugin/core/facts.h \
+  plugin/core/flow.c \
+  plugin/core/flow.h \
   plugin/core/freeze.c \
   plugin/core/freeze.h \
   plugin/core/host.c \
@@ -31,6 +40,8 @@ libcore_la_SOURCES = \
   plugin/core/image.c \
   plugin/core/image.h \
   plugin/core/legality.c \
+  plugin/core/loops.c \
+  plugin/core/loops.h \
   plugin/core/map.c \
   plugin/core/map.h \
   plugin/core/mismatch.c \
@@ -45,6 +56,8 @@ libcore_la_SOURCES = \
   plugin/core/options.h \
   plugin/core/plan.c \
   plugin/core/plan.h \
+  plugin/core/quantity.c \
+  plugin/core/quantity.h \
   plugin/core/raise.c \
   plugin/core/raise.h \
   plugin/core/report.c \
@@ -57,6 +70,8 @@ libcore_la_SOURCES = \
   plugin/core/text.c \
   plugin/core/text.h \
   plugin/core/valid.c \
+  plugin/core/verdict.c \
+  plugin/core/verdict.h \
   plugin/core/walk.c \
   plugin/core/walk.h \
   plugin/core/wire.c \
@@ -75,16 +90,21 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/annotate.cc \
   plugin/gcc/annotations.cc \
   plugin/gcc/attributes.cc \
+  plugin/gcc/bodies.cc \
   plugin/gcc/compat.h \
   plugin/gcc/cxx.cc \
   plugin/gcc/derive.cc \
   plugin/gcc/generate.cc \
+  plugin/gcc/graph.cc \
+  plugin/gcc/graph.h \
   plugin/gcc/host.cc \
+  plugin/gcc/initializers.cc \
   plugin/gcc/names.cc \
   plugin/gcc/operands.cc \
   plugin/gcc/operations.cc \
   plugin/gcc/pass.cc \
   plugin/gcc/plugin.cc \
   plugin/gcc/registry.cc \
+  plugin/gcc/steps.cc \
   plugin/gcc/types.cc \
   plugin/gcc/unit.cc

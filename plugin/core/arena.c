@@ -15,16 +15,21 @@ struct ada_chunk {
 static ada_arena permanent;
 static ada_arena *current = &permanent;
 
+void *ada_allocate_alone(size_t size) {
+  void *memory = calloc(1, size);
+  if (!memory) {
+    fputs("ada_unchecked_union: out of memory\n", stderr);
+    exit(EXIT_FAILURE);
+  }
+  return memory;
+}
+
 void *ada_allocate(size_t size) {
   size = (size + alignof(max_align_t) - 1) / alignof(max_align_t) * alignof(max_align_t);
   if (!current->chunks || size > current->room) {
     size_t room = size > CHUNK_BYTES ? size : CHUNK_BYTES;
-    struct ada_chunk *chunk = calloc(1, sizeof *chunk + room);
-    if (!chunk) {
-      fputs("ada_unchecked_union: out of memory\n", stderr);
-      exit(EXIT_FAILURE);
-    }
-    chunk->next = current->chunks;
+    struct ada_chunk *chunk = ada_allocate_alone(sizeof *chunk + room);
+chunk->next = current->chunks;
     current->chunks = chunk;
     current->room = room;
   }

@@ -14,6 +14,9 @@ typedef struct ada_arena {
 /* Returns zeroed memory from the current arena. */
 void *ada_allocate(size_t size);
 
+/* Likewise, but for the caller to free. */
+void *ada_allocate_alone(size_t size);
+
 /* Makes ARENA current, or the permanent arena if it is null. Returns the one it replaces. */
 ada_arena *ada_arena_use(ada_arena *arena);
 void ada_arena_release(ada_arena *arena);

@@ -57,6 +57,13 @@ ada_value ada_value_wrap(ada_value value, uint64_t bits, bool is_signed) {
   return ada_value_copy(scratch());
 }
 
+uint64_t ada_value_bits(ada_value value) {
+  uint64_t bits = 0;
+  mpz_fdiv_r_2exp(scratch(), value, 8 * sizeof bits);
+  mpz_export(&bits, NULL, 1, sizeof bits, 0, 0, scratch());
+  return bits;
+}
+
 bool ada_value_equals(ada_value a, uint64_t b) {
   return mpz_cmp(a, imported(b)) == 0;
 }

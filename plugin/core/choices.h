@@ -17,6 +17,9 @@ ada_value ada_value_plus(ada_value a, int64_t b);
 
 /* VALUE modulo 2**BITS, as a signed or an unsigned number. */
 ada_value ada_value_wrap(ada_value value, uint64_t bits, bool is_signed);
+
+/* Its low 64 bits, in two's complement. */
+uint64_t ada_value_bits(ada_value value);
 bool ada_value_equals(ada_value a, uint64_t b);
 const char *ada_value_image(ada_value value);
 

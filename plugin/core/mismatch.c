@@ -64,3 +64,12 @@ bool ada_check_initializer(ada_associations associations, ada_location location)
   }
   return false;
 }
+
+bool ada_check_bytewise(const ada_type *type, uint64_t size, ada_location location) {
+  if (!type->size || size < type->size || type->traits & ADA_HAS_ERROR)
+    return false;
+  ada_warn(location, ADA_WARN_BYTEWISE, "`memcmp` compares the padding and dead bytes of `%s`",
+           type->spelling);
+  ada_note(location, "use `ada_equal`");
+  return true;
+}

@@ -102,6 +102,8 @@ typedef struct ada_member {
   ada_annotations annotations;
 } ada_member;
 
+typedef ADA_VECTOR(const ada_member *) ada_path;
+
 typedef struct ada_parameter {
   const char *name;
   const ada_subtype *subtype;
@@ -114,7 +116,7 @@ typedef struct ada_discriminant {
   const ada_subtype *subtype;
   ada_choices values;
   ada_value default_value;
-  ADA_VECTOR(const ada_member *) storage; /* the path to its member; empty if it is unchecked */
+  ada_path storage; /* the path to its member; empty if it is unchecked */
   uint64_t bit_offset;
   bool is_stored_in_variant;
 } ada_discriminant;
@@ -228,6 +230,10 @@ const char *ada_spelling_of(const ada_subtype *subtype);
 const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name);
 const char *ada_suggest_discriminant(const ada_type *type, const char *name);
 const ada_member *ada_storage_of(const ada_discriminant *discriminant);
+
+/* The stored discriminants among some bits of TYPE, also those of the records that it holds. */
+typedef ADA_VECTOR(ada_path) ada_tags;
+ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size);
 
 /* The values that a member's bits can hold. */
 ada_choices ada_capacity_of(const ada_member *member);

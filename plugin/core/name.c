@@ -127,6 +127,12 @@ ada_guards ada_guards_of(const ada_name *name) {
   return guards;
 }
 
+bool ada_is_in_overlay(const ada_name *name) {
+  while (name && !(name->field && name->field->role == ADA_OVERLAY))
+    name = name->prefix;
+  return name != NULL;
+}
+
 const char *ada_member_path(const ada_name *name) {
   if (!name->prefix)
     return "";

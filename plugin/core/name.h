@@ -75,6 +75,8 @@ typedef ADA_VECTOR(ada_guard) ada_guards;
 /* Outermost first. */
 ada_guards ada_guards_of(const ada_name *name);
 
+bool ada_is_in_overlay(const ada_name *name);
+
 /* The members that lead from the outermost guarded object to NAME: "u.obj.value". */
 const char *ada_member_path(const ada_name *name);
 

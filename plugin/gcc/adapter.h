@@ -126,12 +126,20 @@ bool mentions_annotated_record(tree reference);
 tree mark_view(tree pointer, const vec<tree> &values, bool is_run_time, location_t location);
 bool is_view_marker(tree function);
 
-/* The member that stores DISCRIMINANT in OBJECT. */
-tree stored_discriminant(tree object, const ada_discriminant *discriminant);
+/* A statement which says that an operation reads REFERENCE. The flow pass removes it too. */
+tree mark_read(tree reference, location_t location);
+bool is_read_marker(tree function);
+
+tree select_path(tree object, ada_path path);
+
+/* The part of OBJECT that an initializer's INDEX stands for, or null. */
+tree select_element(tree object, tree index);
+bool selects_variant(tree reference);
 
 /* ada_unchecked selects through copies of a union's fields, until the flow pass. */
 tree unchecked_field(tree field);
 tree original_field(tree field);
+bool is_unchecked(tree reference);
 
 /* operands.cc: evaluating operands exactly once. */
 class operand_list {
@@ -145,7 +153,7 @@ public:
   void append(tree statement);
 
   /* EXPRESSION as an operand whose address can be taken. */
-  const ada_name *object(tree expression);
+  const ada_name *object(tree expression, bool is_read = true);
 
   /* Copies the last such operand back, if it was a copy. */
   tree write_back() const {
@@ -184,8 +192,28 @@ void install_operations();
 void make_operation_builtin(tree function);
 void explain_static_initializer(tree decl);
 
+/* initializers.cc */
+struct initializer {
+  tree constructor;
+  bool has_blanks; /* it had a `{0}` */
+};
+
+/* Returns VALUE without what `{0}` seems to choose, and remembers it for the flow pass. */
+tree note_initializer(tree value, location_t location);
+const initializer *initializer_at(location_t location);
+void list_constants(tree value, tree target, auto_vec<tree> &references, auto_vec<tree> &constants);
+
+/* bodies.cc */
+void check_bodies();
+bool is_memcmp(tree call);
+bool is_suppressed(tree function);
+
 /* pass.cc */
 void register_flow_pass(const char *plugin_name);
+void require_analysis(tree function);
+
+/* For -fsyntax-only, under which GCC runs no pass. */
+void analyze_without_compiling();
 
 /* Says that a function holds a marker, even if the unit has no annotated type. */
 void request_flow_pass();

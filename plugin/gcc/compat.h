@@ -84,16 +84,22 @@ ADA_WEAK(start_struct);
 #define ADA_RESOLVE_ARGUMENTS location, function, arguments
 #endif
 
-/* Before GCC 12 one bit stood for all warnings. */
-#if BUILDING_GCC_MAJOR >= 12
+/* GCC 12 changed the names for this bit, but alone it still stands for all warnings. */
 inline void silence_warnings(tree node) {
-  suppress_warning(node);
+  node->base.nowarning_flag = 1;
 }
+
+inline bool are_warnings_silenced(const_tree node) {
+  return node->base.nowarning_flag;
+}
+
+inline char_span source_line(const char *file, int line) {
+#if BUILDING_GCC_MAJOR >= 14
+  return global_dc->get_file_cache().get_source_line(file, line);
 #else
-inline void silence_warnings(tree node) {
-  TREE_NO_WARNING(node) = 1;
-}
+  return location_get_source_line(file, line);
 #endif
+}
 
 inline location_t expansion_point(const line_map_macro *map) {
 #if BUILDING_GCC_MAJOR >= 14

@@ -146,7 +146,7 @@ tree generate_expression(const ada_expr *expression) {
   case ADA_OP_VARIABLE: return as_tree(expression->handle);
   case ADA_OP_HOST: return fold_convert(type, as_tree(expression->handle));
   case ADA_OP_STORED:
-    return fold_convert(type, stored_discriminant(as_tree(expression->handle), expression->discriminant));
+    return fold_convert(type, select_path(as_tree(expression->handle), expression->discriminant->storage));
   case ADA_OP_LOAD: return generate_load(expression);
   case ADA_OP_CALL: return generate_call(expression);
   default:

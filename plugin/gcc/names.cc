@@ -1,28 +1,47 @@
 /* Reads references, in GENERIC or GIMPLE, into the core's names. */
 #include "adapter.h"
 
-static const char marker_name[] = "ada view";
+static const char view_marker_name[] = "ada view";
+static const char read_marker_name[] = "ada read";
 static const char original_attribute[] = "ada unchecked";
 
 /* The arguments of the marker. */
 enum { VIEW_POINTER, VIEW_IS_RUN_TIME, VIEW_LOCATION, VIEW_VALUES };
 
-bool is_view_marker(tree function) {
+static bool is_marker(tree function, const char *name) {
   return function && DECL_NAME(function) && DECL_ARTIFICIAL(function) &&
-         id_equal(DECL_NAME(function), marker_name);
+         id_equal(DECL_NAME(function), name);
 }
 
-tree mark_view(tree pointer, const vec<tree> &values, bool is_run_time, location_t location) {
-  tree marker = find_support(marker_name);
+bool is_view_marker(tree function) {
+  return is_marker(function, view_marker_name);
+}
+
+bool is_read_marker(tree function) {
+  return is_marker(function, read_marker_name);
+}
+
+static tree marker_named(const char *name, tree type) {
+  tree marker = find_support(name);
   if (!marker) {
-    marker = build_fn_decl(marker_name,
-                           build_varargs_function_type_list(ptr_type_node, ptr_type_node, NULL_TREE));
-    TREE_READONLY(marker) = 1;
+    marker = build_fn_decl(name, type);
+    TREE_READONLY(marker) = name == view_marker_name;
     DECL_ATTRIBUTES(marker) = build_tree_list(get_identifier("leaf"), NULL_TREE);
     enroll(SUPPORT, marker);
   }
   request_flow_pass();
-  auto_vec<tree> arguments;
+  return marker;
+}
+
+tree mark_read(tree reference, location_t location) {
+  tree type = build_function_type_list(void_type_node, const_ptr_type_node, NULL_TREE);
+  return build_call_expr_loc(location, marker_named(read_marker_name, type), 1,
+                             build1(NOP_EXPR, const_ptr_type_node, address_of(reference)));
+}
+
+tree mark_view(tree pointer, const vec<tree> &values, bool is_run_time, location_t location) {
+  tree marker = marker_named(view_marker_name, build_varargs_function_type_list(ptr_type_node, ptr_type_node, NULL_TREE));
+ auto_vec<tree> arguments;
   arguments.safe_push(fold_convert(ptr_type_node, pointer));
   arguments.safe_push(build_int_cst(integer_type_node, is_run_time));
   arguments.safe_push(build_int_cstu(uint64_type_node, location));
@@ -56,6 +75,14 @@ tree original_field(tree field) {
   return attribute ? TREE_VALUE(TREE_VALUE(attribute)) : field;
 }
 
+bool is_unchecked(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (TREE_CODE(reference) == COMPONENT_REF &&
+        original_field(TREE_OPERAND(reference, 1)) != TREE_OPERAND(reference, 1))
+      return true;
+  return false;
+}
+
 static tree select(tree object, tree field) {
   tree reference = build3(COMPONENT_REF, TREE_TYPE(field), object, field, NULL_TREE);
   TREE_THIS_VOLATILE(reference) = TREE_THIS_VOLATILE(object) | TREE_THIS_VOLATILE(field);
@@ -63,11 +90,25 @@ static tree select(tree object, tree field) {
   return reference;
 }
 
-tree stored_discriminant(tree object, const ada_discriminant *discriminant) {
+tree select_element(tree object, tree index) {
+  if (index && TREE_CODE(index) == FIELD_DECL)
+    return select(object, index);
+  if (!index || TREE_CODE(index) != INTEGER_CST || TREE_CODE(TREE_TYPE(object)) != ARRAY_TYPE)
+    return NULL_TREE;
+  return build4(ARRAY_REF, TREE_TYPE(TREE_TYPE(object)), object, index, NULL_TREE, NULL_TREE);
+}
+
+tree select_path(tree object, ada_path path) {
   object = unshare_expr(object);
-  ADA_EACH(i, discriminant->storage)
-    object = select(object, as_tree(discriminant->storage.items[i]->handle));
+  ADA_EACH(i, path)
+    object = select(object, as_tree(path.items[i]->handle));
   return object;
+}
+
+bool selects_variant(tree reference) {
+  return TREE_CODE(reference) == COMPONENT_REF &&
+         TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE &&
+         mentions_annotated_record(TREE_OPERAND(reference, 0));
 }
 
 bool mentions_annotated_record(tree reference) {
@@ -168,15 +209,12 @@ static void add_associations(ada_associations &associations, const ada_name *obj
   tree whole = as_tree(object->handle);
   for (const constructor_elt &element : *CONSTRUCTOR_ELTS(value)) {
     tree index = element.index;
-    const ada_member *member =
-        index && TREE_CODE(index) == FIELD_DECL ? read_member(type, index) : nullptr;
+    tree part = select_element(whole, index);
+    const ada_member *member = part && DECL_P(index) ? read_member(type, index) : nullptr;
     if (member)
-      add_associations(associations, ada_select(object, member, select(whole, index)), element.value);
-    else if (type->kind == ADA_ARRAY && index && TREE_CODE(index) == INTEGER_CST)
-      add_associations(associations,
-                       ada_index(object, build4(ARRAY_REF, TREE_TYPE(TREE_TYPE(whole)), whole, index,
-                                                NULL_TREE, NULL_TREE)),
-                       element.value);
+      add_associations(associations, ada_select(object, member, part), element.value);
+    else if (part && type->kind == ADA_ARRAY)
+      add_associations(associations, ada_index(object, part), element.value);
   }
 }
 

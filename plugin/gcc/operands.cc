@@ -173,7 +173,14 @@ static bool has_address(tree reference) {
          !(base && VAR_P(base) && DECL_HARD_REGISTER(base));
 }
 
-const ada_name *operand_list::object(tree expression) {
+static bool passes_through_union(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE)
+      return true;
+  return false;
+}
+
+const ada_name *operand_list::object(tree expression, bool is_read) {
   tree reference = pin(expression);
   ada_name *name = const_cast<ada_name *>(read_operand(reference));
   tree type = TREE_TYPE(reference);
@@ -188,6 +195,8 @@ const ada_name *operand_list::object(tree expression) {
     return name;
   if (has_address(reference)) {
     name->is_misaligned = is_misaligned(reference);
+    if (is_read && passes_through_union(reference))
+      append(mark_read(reference, m_location));
     return name;
   }
   tree copy_type = AGGREGATE_TYPE_P(type) ? TYPE_MAIN_VARIANT(type) : as_tree(name->subtype->type->handle);

@@ -72,7 +72,7 @@ public:
 
 private:
   tree stream(ada_override_kind attribute);
-  const ada_name *value_operand(unsigned index);
+  const ada_name *value_operand(unsigned index, bool is_read = true);
   const ada_subtype *subtype_operand(unsigned index) const;
   tree add_code();
   tree scalar(tree type);
@@ -85,14 +85,14 @@ private:
   ada_site m_site = {};
 };
 
-const ada_name *operation::value_operand(unsigned index) {
+const ada_name *operation::value_operand(unsigned index, bool is_read) {
   tree operand = original_operand(m_arguments[index]);
   tree type = TREE_TYPE(operand);
   if (TREE_CODE(type) == POINTER_TYPE && RECORD_OR_UNION_TYPE_P(TREE_TYPE(type))) {
     report_pointer_operand(m_site.operation, operand, m_location);
     return nullptr;
   }
-  return m_operands.object(operand);
+  return m_operands.object(operand, is_read);
 }
 
 const ada_subtype *operation::subtype_operand(unsigned index) const {
@@ -220,7 +220,7 @@ tree operation::stream(ada_override_kind attribute) {
   }
   stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
   /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
-  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand) : value_operand(1);
+  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand, !is_reading) : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
   tree status_type = TREE_TYPE(TREE_TYPE(find_support("__ada_known_status")));
@@ -240,8 +240,8 @@ static tree uncheck(tree *node, int *, void *) {
   tree field = TREE_CODE(*node) == COMPONENT_REF ? TREE_OPERAND(*node, 1) : NULL_TREE;
   if (field && TREE_CODE(DECL_CONTEXT(field)) == UNION_TYPE)
     TREE_OPERAND(*node, 1) = unchecked_field(field);
-  if (TREE_CODE(*node) == CALL_EXPR)
-    silence_warnings(*node);
+  if (TREE_CODE(*node) == CALL_EXPR && is_memcmp(*node))
+ silence_warnings(*node);
   return NULL_TREE;
 }
 

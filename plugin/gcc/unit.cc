@@ -56,4 +56,9 @@ void finish_unit() {
   check_subtypes(DEFERRED_SUBTYPES);
   check_subtypes(INCOMPLETE_VIEWS);
   check_unclaimed();
+  if (is_cxx() || items.is_empty() || seen_error())
+    return;
+  check_bodies();
+  if (flag_syntax_only)
+    analyze_without_compiling();
 }
