@@ -14,6 +14,15 @@ adainclude_HEADERS = \
   include/ada/streams.h \
   include/ada/unchecked_union.h
 
+annotatedir = $(adaincludedir)/annotate
+annotate_HEADERS = \
+  include/ada/annotate/elf.h \
+  include/ada/annotate/epoll.h \
+  include/ada/annotate/sdl2.h \
+  include/ada/annotate/sigevent.h \
+  include/ada/annotate/x11.h \
+  include/ada/annotate/yaml.h
+
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = ada-unchecked-union.pc
 

@@ -11,6 +11,7 @@ EXTRA_DIST += \
   testsuite/ada_uu.legality \
   testsuite/ada_uu.options \
   testsuite/ada_uu.streams \
+  testsuite/ada_uu.variants \
   testsuite/config \
   testsuite/lib
 

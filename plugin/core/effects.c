@@ -258,7 +258,7 @@ static void store(ada_machine *machine, const ada_step *step) {
     ada_set_mark(facts, marks[i]);
   if (was_raw && !(reach.region.base->root && reach.region.base->root->is_scalar))
     ada_set_mark(facts, (ada_mark){reach.region, .certainty = ADA_CERTAIN,
-                                   .is_blank = step->kind == ADA_STEP_CLEAR});
+                                   .is_blank = step->kind == ADA_STEP_CLEAR, .within = reach.claims});
   if (is_copy && source.bit_size == reach.region.bit_size && source.bit_size != ADA_UNKNOWN_SIZE)
     copy_facts(facts, &before, source, reach.region);
   else if (content && (!access->is_volatile || machine->is_lenient))
@@ -268,8 +268,8 @@ static void store(ada_machine *machine, const ada_step *step) {
 static void lend(ada_machine *machine, const ada_step *step) {
   ada_facts *facts = &machine->facts;
   ada_reach reach = ada_reach_of(machine, step->access);
-  for (size_t i = 0; !reach.claims.count && i < facts->mark_count; i++)
-    if (!facts->marks[i].is_blank && ada_overlaps(facts->marks[i].region, reach.region))
+  for (size_t i = 0; i < facts->mark_count; i++)
+ if (!facts->marks[i].is_blank && ada_encloses(reach.region, facts->marks[i].region))
       facts->marks[i].certainty = ADA_STALE;
   mark_possible_write(machine, &reach, step);
 }

@@ -36,6 +36,7 @@ typedef struct ada_mark {
   bool is_blank; /* it filled the region with zeros; such a mark is always certain */
   const ada_name *name;
   ada_location location;
+  ada_claims within; /* of a write that chose no variant: the variants that it stayed inside */
 } ada_mark;
 
 typedef struct ada_facts {

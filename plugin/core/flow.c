@@ -13,13 +13,9 @@ typedef struct analysis {
   ada_machine machine;
   ada_saved_facts **entries; /* for each block; null while no path is known to reach it */
   ada_map reported;
-  ada_map waiting; /* the checks that a later write of their discriminant would excuse */
+  ADA_VECTOR(ada_claim) waiting; /* checks that are excused if the function sets their tags */
+  ada_map set_tags;
 } analysis;
-
-typedef struct waiting_check {
-  ada_flow_guard *guard;
-  struct waiting_check *next;
-} waiting_check;
 
 bool ada_wants_flow(void) {
   return ada_options.check || ada_options.severity[ADA_WARN_WRONG_VARIANT] != ADA_SILENT ||
@@ -59,25 +55,16 @@ static void place_check(analysis *analysis, const ada_claim *claim, const ada_st
   if (!claim->flow->needs_check)
     return;
   if (kind == ADA_ONCE_FILLED && claim->tag.base) {
-    waiting_check *check = ADA_NEW(waiting_check);
-    *check = (waiting_check){claim->flow, ada_map_get(&analysis->waiting, key_of(claim->tag))};
-    ada_map_put(&analysis->waiting, key_of(claim->tag), check);
-  } else if (kind <= ADA_UNDECIDED && !variant->is_others) {
+    ADA_PUSH(analysis->waiting, *claim);
+} else if (kind <= ADA_UNDECIDED && !variant->is_others) {
     ada_assume(&analysis->machine.facts, discriminant, variant->choices, step->location);
   }
 }
 
-static void excuse_waiting(analysis *analysis, const ada_access *discriminant) {
-  const char *key = key_of(ada_reach_of(&analysis->machine, discriminant).region);
-  for (const waiting_check *check = ada_map_get(&analysis->waiting, key); check; check = check->next)
-    check->guard->needs_check = false;
-  ada_map_put(&analysis->waiting, key, NULL);
-}
-
 static void visit_step(analysis *analysis, const ada_step *step) {
-  if (step->kind == ADA_STEP_STORE && step->access->owner.address && analysis->waiting.count)
-    excuse_waiting(analysis, step->access);
-  if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
+  if (analysis->purpose == PLACE_CHECKS && step->kind == ADA_STEP_STORE && step->access->owner.address)
+    ada_map_put(&analysis->set_tags, key_of(ada_reach_of(&analysis->machine, step->access).region), analysis);
+if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
     ada_execute(&analysis->machine, step);
     return;
   }
@@ -173,4 +160,7 @@ void ada_analyze(ada_graph *graph) {
   ADA_EACH(i, graph->blocks)
     ask_for_checks(&graph->blocks.items[i]);
   run(&analysis, PLACE_CHECKS);
+  ADA_EACH(i, analysis.waiting)
+    if (ada_map_get(&analysis.set_tags, key_of(analysis.waiting.items[i].tag)))
+      analysis.waiting.items[i].flow->needs_check = false;
 }

@@ -2,6 +2,15 @@
 
 #include "image.h"
 
+/* Whether a write that chose no variant may have filled any variant of the claim's part. */
+static bool fills_any(const ada_mark *mark, const ada_claim *claim) {
+  ADA_EACH(i, mark->within)
+    if (mark->within.items[i].flow->guard.variant->part == claim->flow->guard.variant->part)
+      return false;
+  return !mark->part && ada_overlaps(mark->region, claim->part) &&
+         (mark->is_blank || !ada_overlaps(mark->region, claim->tag));
+}
+
 /* What the writes since the last change of the discriminant say. */
 static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim) {
   const ada_variant *variant = claim->flow->guard.variant;
@@ -10,9 +19,8 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
     const ada_mark *mark = &facts->marks[i];
     bool is_own = mark->part == variant->part && ada_same_region(mark->region, claim->part);
     bool fills = is_own ? ada_choices_meet(mark->choices, variant->choices)
-                        : !mark->part && ada_overlaps(mark->region, claim->part) &&
-                              (mark->is_blank || !ada_overlaps(mark->region, claim->tag));
-    if (is_own && !fills && mark->certainty == ADA_CERTAIN)
+                        : fills_any(mark, claim);
+if (is_own && !fills && mark->certainty == ADA_CERTAIN)
       return (ada_verdict){ADA_DEAD_BY_WRITE, .written = mark->name, .location = mark->location};
     if (fills && verdict.kind != ADA_BEING_FILLED)
       verdict.kind = mark->certainty == ADA_STALE ? ADA_ONCE_FILLED : ADA_BEING_FILLED;

@@ -17,8 +17,15 @@ static bool is_relevant(tree type) {
   return type && type != error_mark_node && contains_annotated_record(type);
 }
 
+/* A record is converted to the typedef that it is returned or passed as. */
+static tree unconverted(tree value) {
+  while (CONVERT_EXPR_P(value) && RECORD_OR_UNION_TYPE_P(TREE_TYPE(value)))
+    value = TREE_OPERAND(value, 0);
+  return value;
+}
+
 static tree literal_in(tree value) {
-  value = original_operand(value);
+  value = unconverted(value);
   return TREE_CODE(value) == COMPOUND_LITERAL_EXPR ? value : NULL_TREE;
 }
 
@@ -26,7 +33,7 @@ static tree literal_in(tree value) {
 static void check_value(body_walk *walk, const ada_name *target, tree value, location_t location) {
   if (tree literal = literal_in(value))
     walk->handled_literals.add(COMPOUND_LITERAL_EXPR_DECL(literal));
-  value = note_initializer(original_operand(value), location);
+  value = note_initializer(unconverted(value), location);
   ada_check_initializer(read_associations(target, value), location);
 }
 

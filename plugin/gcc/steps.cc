@@ -37,7 +37,7 @@ ada_access *graph_reader::designated(tree pointer, tree size) {
     result->place = {term(pointer), 0, ADA_UNKNOWN_SIZE};
   if (size && tree_fits_uhwi_p(size) && tree_to_uhwi(size) < ADA_UNKNOWN_SIZE / 8)
     result->place.bit_size = 8 * tree_to_shwi(size);
-  else if (size || !result->guards.count)
+  else if (size || !result->is_member)
     result->place.bit_size = ADA_UNKNOWN_SIZE;
   result->is_member &= result->guards.count != 0;
   return result;
