@@ -29,6 +29,8 @@ libcore_la_SOURCES = \
   plugin/core/effects.c \
   plugin/core/effects.h \
   plugin/core/equal.c \
+  plugin/core/extents.c \
+  plugin/core/extents.h \
   plugin/core/facts.c \
   plugin/core/facts.h \
   plugin/core/flow.c \
@@ -37,8 +39,12 @@ libcore_la_SOURCES = \
   plugin/core/freeze.h \
   plugin/core/host.c \
   plugin/core/host.h \
+  plugin/core/identifiers.c \
+  plugin/core/identifiers.h \
   plugin/core/image.c \
   plugin/core/image.h \
+  plugin/core/layout.c \
+  plugin/core/layout_json.c \
   plugin/core/legality.c \
   plugin/core/loops.c \
   plugin/core/loops.h \
@@ -54,6 +60,8 @@ libcore_la_SOURCES = \
   plugin/core/operation.h \
   plugin/core/options.c \
   plugin/core/options.h \
+  plugin/core/picture.c \
+  plugin/core/picture.h \
   plugin/core/plan.c \
   plugin/core/plan.h \
   plugin/core/quantity.c \
@@ -66,9 +74,16 @@ libcore_la_SOURCES = \
   plugin/core/rules.h \
   plugin/core/slot.c \
   plugin/core/slot.h \
+  plugin/core/spec.c \
+  plugin/core/spec.h \
+  plugin/core/spec_limits.c \
+  plugin/core/spec_records.c \
+  plugin/core/spec_scalars.c \
+  plugin/core/spec_types.c \
   plugin/core/stream.c \
   plugin/core/text.c \
   plugin/core/text.h \
+  plugin/core/unit.h \
   plugin/core/valid.c \
   plugin/core/verdict.c \
   plugin/core/verdict.h \
@@ -102,9 +117,11 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/names.cc \
   plugin/gcc/operands.cc \
   plugin/gcc/operations.cc \
+  plugin/gcc/outputs.cc \
   plugin/gcc/pass.cc \
   plugin/gcc/plugin.cc \
   plugin/gcc/registry.cc \
+  plugin/gcc/spelling.cc \
   plugin/gcc/steps.cc \
   plugin/gcc/types.cc \
   plugin/gcc/unit.cc

@@ -1,4 +1,5 @@
 /* Confirming representation clauses: Size and Alignment (13.3) and component clauses (13.5.1). */
+#include "extents.h"
 #include "rules.h"
 
 #include <inttypes.h>
@@ -34,11 +35,9 @@ static bool confirm_place(const ada_annotation *clause, const char *path, uint64
   mpz_clear(position);
   if (!holds)
     ada_error(clause->location, "13.5.1",
-              "`%s` is declared at %s range %s .. %s but is at %" PRIu64 " range %" PRIu64
-              " .. %" PRId64,
+              "`%s` is declared at %s range %s .. %s but is at %s",
               path, ada_value_image(given[0].value), ada_value_image(given[1].value),
-              ada_value_image(given[2].value), offset / 8, offset % 8,
-              (int64_t)(offset % 8 + size) - 1);
+              ada_value_image(given[2].value), ada_place_image((ada_extent){offset, size}));
   return holds;
 }
 

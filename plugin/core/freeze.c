@@ -31,8 +31,10 @@ static ada_choices freeze_literals(ada_type *type) {
   ada_ranges ranges = {0};
   ADA_EACH(i, type->literals) {
     ada_literal literal = type->literals.items[i];
-    if (ranges.count && mpz_cmp(ranges.items[ranges.count - 1].low, literal.value) == 0)
-      continue;
+    if (ranges.count && mpz_cmp(ranges.items[ranges.count - 1].low, literal.value) == 0) {
+ ADA_PUSH(type->aliases, literal);
+ continue;
+ }
     type->literals.items[ranges.count] = literal;
     ADA_PUSH(ranges, (ada_range){literal.value, literal.value});
   }

@@ -28,10 +28,10 @@ typedef struct ada_host_interface {
   /* The type `unsigned`, for the implicit discriminant. */
   const struct ada_subtype *(*unsigned_subtype)(void);
 
-  const char *target;
+  
   bool is_big_endian;
   bool is_hosted;
-  unsigned int_bytes, pointer_bytes, word_bytes;
+  unsigned int_bytes, pointer_bytes, word_bytes, long_double_bits;
 } ada_host_interface;
 
 extern ada_host_interface ada_host;

@@ -55,3 +55,14 @@ const char *ada_quoted_choices(const ada_type *type, ada_choices choices, const 
     ADA_PUSH(quoted, ada_format("%zu more", images.count - MOST_QUOTED));
   return ada_enumerate(quoted, conjunction);
 }
+
+ada_strings ada_constraint_images(const ada_subtype *subtype) {
+  const ada_constraint *constraint = ada_constraint_of(subtype);
+  ada_strings images = {0};
+  for (size_t i = 0; constraint && i < constraint->values.count; i++) {
+    ada_constraint_value item = constraint->values.items[i];
+    const ada_type *type = ada_innermost(subtype->type)->discriminants.items[i]->subtype->type;
+    ADA_PUSH(images, item.own ? item.own : ada_image(type, item.value));
+  }
+  return images;
+}

@@ -14,4 +14,7 @@ ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const c
 /* "`A`, `B` and `C`", cut short if it is long. */
 const char *ada_quoted_choices(const ada_type *type, ada_choices choices, const char *conjunction);
 
+/* One item for each value of its discriminant constraint, if it has one. */
+ada_strings ada_constraint_images(const ada_subtype *subtype);
+
 #endif

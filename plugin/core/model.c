@@ -102,6 +102,10 @@ ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_siz
   return tags;
 }
 
+bool ada_is_big_endian(const ada_member *member) {
+  return ada_host.is_big_endian != member->is_reversed;
+}
+
 ada_choices ada_capacity_of(const ada_member *member) {
   return ada_choices_of_width(member->bit_size, member->is_signed);
 }

@@ -60,7 +60,8 @@ typedef enum ada_trait {
   ADA_HAS_STREAM_OVERRIDE = 1 << 13,
   ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
-  ADA_HAS_ERROR = 1 << 16                /* which was reported */
+  ADA_HAS_CALLBACK = 1 << 16,
+ ADA_HAS_ERROR = 1 << 17                /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {
@@ -177,9 +178,10 @@ struct ada_type {
   uint64_t size, alignment; /* in bytes */
   ada_annotations annotations;
 
-  bool is_signed;
-  unsigned precision;               /* the bits of a scalar that hold its value */
+  bool is_signed, is_long;
+ unsigned precision;               /* the bits of a scalar that hold its value */
   ADA_VECTOR(ada_literal) literals; /* once frozen: ascending, without aliases */
+  ADA_VECTOR(ada_literal) aliases;
   ada_choices values;
 
   const ada_subtype *element; /* of an array; the result of a function */
@@ -191,7 +193,7 @@ struct ada_type {
   bool is_variadic;
 
   ADA_VECTOR(ada_member *) members;
-  bool is_reversed, has_destructor;
+  bool is_reversed, has_destructor, has_unnamed_bit_field;
 
   /* Set by ada_freeze. */
   unsigned traits;
@@ -234,6 +236,8 @@ const ada_member *ada_storage_of(const ada_discriminant *discriminant);
 /* The stored discriminants among some bits of TYPE, also those of the records that it holds. */
 typedef ADA_VECTOR(ada_path) ada_tags;
 ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size);
+
+bool ada_is_big_endian(const ada_member *member);
 
 /* The values that a member's bits can hold. */
 ada_choices ada_capacity_of(const ada_member *member);

@@ -33,6 +33,13 @@ void ada_warn(ada_location location, ada_warning warning, const char *format, ..
   va_end(arguments);
 }
 
+void ada_caution(ada_location location, const char *rule, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  report(ADA_WARNING, location, rule, ada_vformat(format, arguments));
+  va_end(arguments);
+}
+
 void ada_note(ada_location location, const char *format, ...) {
   if (!last_was_shown)
     return;

@@ -26,6 +26,9 @@ extern const char *const ada_warning_names[ADA_WARNING_COUNT];
 bool ada_error(ada_location location, const char *rule, const char *format, ...) ADA_PRINTF(3, 4);
 void ada_warn(ada_location location, ada_warning warning, const char *format, ...) ADA_PRINTF(3, 4);
 
+/* A warning that has no option of its own. */
+void ada_caution(ada_location location, const char *rule, const char *format, ...) ADA_PRINTF(3, 4);
+
 /* Belongs to the last error or warning, and is dropped if that was. */
 void ada_note(ada_location location, const char *format, ...) ADA_PRINTF(2, 3);
 

@@ -53,6 +53,50 @@ bool ada_same_string(const char *a, const char *b) {
   return a && b && strcmp(a, b) == 0;
 }
 
+uint32_t ada_next_character(const char **text) {
+  static const uint32_t least_code[] = {0, 0x80, 0x800, 0x10000};
+  const unsigned char *bytes = (const unsigned char *)(*text)++;
+  if (*bytes < 0x80)
+    return *bytes;
+  int more = *bytes >= 0xf0 ? 3 : *bytes >= 0xe0 ? 2 : 1;
+  uint32_t code = *bytes & (0x3fU >> more);
+  for (int i = 1; i <= more; i++) {
+    if ((bytes[i] & 0xc0) != 0x80)
+      return ADA_REPLACEMENT_CHARACTER;
+    code = code << 6 | (bytes[i] & 0x3fU);
+  }
+  bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
+  if (*bytes < 0xc0 || *bytes > 0xf4 || code < least_code[more] || code > 0x10ffff || is_surrogate)
+    return ADA_REPLACEMENT_CHARACTER;
+  *text += more;
+  return code;
+}
+
+size_t ada_width(const char *text) {
+  size_t width = 0;
+  for (; *text; width++)
+    ada_next_character(&text);
+  return width;
+}
+
+const char *ada_padded(const char *text, size_t width) {
+  size_t own = ada_width(text);
+  return ada_format("%s%*s", text, own < width ? (int)(width - own) : 0, "");
+}
+
+const char *ada_printable(const char *text, bool is_ascii) {
+  ada_text printable = {0};
+  while (*text) {
+    const char *start = text;
+    uint32_t code = ada_next_character(&text);
+    if (code < ' ' || code == ADA_REPLACEMENT_CHARACTER || (code > '~' && (is_ascii || code < 0xa0)))
+      ada_append(&printable, "\\u%04lx", (unsigned long)code);
+    else
+      ada_append(&printable, "%.*s", (int)(text - start), start);
+  }
+  return ada_string(&printable);
+}
+
 const char *ada_join(ada_strings items, const char *separator) {
   ada_text text = {0};
   ADA_EACH(i, items)

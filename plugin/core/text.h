@@ -22,6 +22,16 @@ char *ada_format(const char *format, ...) ADA_PRINTF(1, 2);
 char *ada_vformat(const char *format, va_list arguments) ADA_PRINTF(1, 0);
 bool ada_same_string(const char *a, const char *b);
 
+enum { ADA_REPLACEMENT_CHARACTER = 0xfffd };
+
+/* Takes one character of UTF-8 from *TEXT. A byte that starts none gives the replacement. */
+uint32_t ada_next_character(const char **text);
+size_t ada_width(const char *text);
+const char *ada_padded(const char *text, size_t width);
+
+/* TEXT with escapes for what could end a line, and for all but ASCII if IS_ASCII. */
+const char *ada_printable(const char *text, bool is_ascii);
+
 /* "a, b, c" for the separator ", ". */
 const char *ada_join(ada_strings items, const char *separator);
 

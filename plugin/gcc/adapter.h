@@ -79,6 +79,13 @@ bool is_proxy(tree node);
 tree resolve_proxy(ada_annotation_kind kind, location_t location);
 bool check_override(tree type, tree encoded, location_t location);
 
+/* spelling.cc */
+tree typedef_of(tree type);
+bool has_tag_syntax(tree type);
+const char *name_of_type(tree type);
+const char *spelling_of_type(tree type);
+location_t location_of_entity(tree entity);
+
 /* types.cc. Reading a type freezes it. */
 ada_type *read_type(tree type);
 const ada_subtype *read_subtype(tree type);
@@ -86,8 +93,7 @@ const ada_subtype *read_declared_subtype(tree decl);
 const ada_member *read_member(const ada_type *record, tree field);
 void set_freezing_point(location_t location);
 bool is_frozen(tree type, location_t *where);
-location_t location_of_entity(tree entity);
-const char *spelling_of_type(tree type);
+
 ada_target target_of(tree node);
 bool is_array_parameter(tree decl);
 
@@ -217,6 +223,12 @@ void analyze_without_compiling();
 
 /* Says that a function holds a marker, even if the unit has no annotated type. */
 void request_flow_pass();
+
+/* outputs.cc. The texts are made after the parse, and written once the unit has proved sound. */
+void note_function(tree function);
+void prepare_outputs();
+void write_outputs();
+FILE *terminal();
 
 /* unit.cc */
 void check_redeclaration(tree variable);

@@ -133,6 +133,7 @@ void install_host() {
 void describe_target() {
   ada_host.is_big_endian = BYTES_BIG_ENDIAN;
   ada_host.is_hosted = flag_hosted;
+ ada_host.long_double_bits = TYPE_PRECISION(long_double_type_node);
   ada_host.int_bytes = int_size_in_bytes(integer_type_node);
   ada_host.pointer_bytes = int_size_in_bytes(ptr_type_node);
   ada_host.word_bytes = MIN(UNITS_PER_WORD, 8);

@@ -35,15 +35,22 @@ static void on_pragmas(void *, void *) {
   }
 }
 
-/* PLUGIN_FINISH_DECL */
+/* PLUGIN_FINISH_DECL and PLUGIN_FINISH_PARSE_FUNCTION */
 static void on_declaration(void *data, void *) {
   tree decl = static_cast<tree>(data);
   if (is_cxx() || !decl || !DECL_P(decl) || TREE_TYPE(decl) == error_mark_node)
     return;
-  explain_static_initializer(decl);
+  if (TREE_CODE(decl) == FUNCTION_DECL)
+ note_function(decl);
+ explain_static_initializer(decl);
   /* Redeclarations have been merged by now, and their constraints must agree. */
   if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
     check_redeclaration(decl);
+}
+
+/* PLUGIN_FINISH */
+static void on_finish(void *, void *) {
+  write_outputs();
 }
 
 static bool read_options(const plugin_name_args *plugin) {
@@ -51,9 +58,9 @@ static bool read_options(const plugin_name_args *plugin) {
   for (int i = 0; i < plugin->argc; i++)
     are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
   if (ada_options.version)
-    printf("ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION, gcc_version.basever);
+    fprintf(terminal(), "ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION, gcc_version.basever);
   if (ada_options.help)
-    printf("%s", ada_options_help());
+    fputs(ada_options_help(), terminal());
   return are_valid;
 }
 
@@ -79,6 +86,8 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) 
   register_callback(name, PLUGIN_ATTRIBUTES, on_attributes, nullptr);
   register_callback(name, PLUGIN_PRAGMAS, on_pragmas, nullptr);
   register_callback(name, PLUGIN_FINISH_DECL, on_declaration, nullptr);
+  register_callback(name, PLUGIN_FINISH_PARSE_FUNCTION, on_declaration, nullptr);
+  register_callback(name, PLUGIN_FINISH, on_finish, nullptr);
   front_ends_parser = lang_hooks.parse_file;
   lang_hooks.parse_file = parse_file;
   if (!is_cxx()) {

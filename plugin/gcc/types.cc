@@ -20,58 +20,6 @@ static type_tables &tables() {
 static location_t freezing_point;
 static unsigned nesting;
 
-/* The typedef that TYPE is a use of, or null. */
-static tree typedef_of(tree type) {
-  tree decl = TYPE_NAME(type);
-  if (!decl || TREE_CODE(decl) != TYPE_DECL || !DECL_ORIGINAL_TYPE(decl))
-    return NULL_TREE;
-  /* In C++, the typedef that names an anonymous struct becomes that struct's own name. */
-  return TYPE_NAME(TYPE_MAIN_VARIANT(type)) == decl && type == TYPE_MAIN_VARIANT(type) ? NULL_TREE
-                                                                                       : decl;
-}
-
-static const char *first_typedef_name(tree type) {
-  tree first = NULL_TREE;
-  for (tree variant = type; variant; variant = TYPE_NEXT_VARIANT(variant)) {
-    tree decl = typedef_of(variant);
-    if (decl && (!first || DECL_UID(decl) < DECL_UID(first)))
-      first = decl;
-  }
-  return first ? identifier_text(DECL_NAME(first)) : nullptr;
-}
-
-static const char *tag_of(tree type) {
-  bool is_derived = has_annotation(type, ADA_A_DERIVE_CHECKED) ||
-                    has_annotation(type, ADA_A_DERIVE_UNCHECKED);
-  return is_derived ? nullptr : identifier_text(TYPE_IDENTIFIER(type));
-}
-
-static bool has_tag_syntax(tree type) {
-  return RECORD_OR_UNION_TYPE_P(type) || TREE_CODE(type) == ENUMERAL_TYPE;
-}
-
-const char *spelling_of_type(tree type) {
-  type = TYPE_MAIN_VARIANT(type);
-  if (!has_tag_syntax(type)) {
-    char *printed = print_generic_expr_to_str(type);
-    const char *copy = ada_format("%s", printed);
-    free(printed);
-    return copy;
-  }
-  const char *keyword = TREE_CODE(type) == RECORD_TYPE  ? "struct"
-                        : TREE_CODE(type) == UNION_TYPE ? "union"
-                                                        : "enum";
-  if (const char *tag = tag_of(type))
-    return ada_format("%s %s", keyword, tag);
-  const char *name = first_typedef_name(type);
-  return name ? name : ada_format("%s <anonymous>", keyword);
-}
-
-location_t location_of_entity(tree entity) {
-  tree decl = DECL_P(entity) ? entity : has_tag_syntax(entity) ? TYPE_STUB_DECL(TYPE_MAIN_VARIANT(entity)) : NULL_TREE;
-  return decl ? users_location(DECL_SOURCE_LOCATION(decl)) : UNKNOWN_LOCATION;
-}
-
 /* C++ does not remember in the same flag that a parameter was written as an array. */
 bool is_array_parameter(tree decl) {
   return TREE_CODE(decl) == PARM_DECL && TREE_CODE(TREE_TYPE(decl)) == POINTER_TYPE &&
@@ -134,8 +82,9 @@ static void read_integer(ada_type *model, tree type) {
                 : type == char_type_node           ? ADA_CHARACTER
                                                    : ADA_INTEGER;
   model->is_signed = !TYPE_UNSIGNED(type);
-  model->precision = TYPE_PRECISION(type);
-  if (!pow2p_hwi(model->size) || model->size > 16)
+  model->is_long = type == long_integer_type_node || type == long_unsigned_type_node;
+ model->precision = TYPE_PRECISION(type);
+ if (!pow2p_hwi(model->size) || model->size > 16)
     make_foreign(model, "an integer type of this width");
   for (tree item = model->kind == ADA_ENUM ? TYPE_VALUES(type) : NULL_TREE; item;
        item = TREE_CHAIN(item)) {
@@ -205,6 +154,8 @@ static void read_record(ada_type *model, tree type) {
       model->traits |= ADA_HAS_ERROR;
     else if (DECL_NAME(field) || RECORD_OR_UNION_TYPE_P(TREE_TYPE(field)))
       read_field(model, type, field);
+ else if (DECL_SIZE(field) && !integer_zerop(DECL_SIZE(field)))
+ model->has_unnamed_bit_field = true;
   }
 }
 
@@ -232,6 +183,8 @@ static void read_complete(ada_type *model, tree type) {
   case POINTER_TYPE:
     model->kind = ADA_POINTER;
     model->designates_constant = TYPE_READONLY(TREE_TYPE(type));
+    for (tree target = type; POINTER_TYPE_P(target); target = TREE_TYPE(target))
+      model->traits |= TREE_CODE(TREE_TYPE(target)) == FUNCTION_TYPE ? ADA_HAS_CALLBACK : 0;
     return;
   case COMPLEX_TYPE:
   case ARRAY_TYPE: return read_array(model, type);
@@ -289,8 +242,7 @@ ada_type *read_type(tree type) {
   model->spelling = spelling_of_type(type);
   model->location = location_of_entity(type);
   model->alignment = MAX(TYPE_ALIGN_UNIT(type), 1);
-  if (has_tag_syntax(type))
-    model->name = tag_of(type) ? tag_of(type) : first_typedef_name(type);
+  model->name = name_of_type(type);
   if (!COMPLETE_TYPE_P(type) && TREE_CODE(type) != ARRAY_TYPE) {
     model->kind = ADA_INCOMPLETE; /* and not remembered, since it may yet be completed */
     return model;

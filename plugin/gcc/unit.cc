@@ -56,7 +56,8 @@ void finish_unit() {
   check_subtypes(DEFERRED_SUBTYPES);
   check_subtypes(INCOMPLETE_VIEWS);
   check_unclaimed();
-  if (is_cxx() || items.is_empty() || seen_error())
+ prepare_outputs();
+ if (is_cxx() || items.is_empty() || seen_error())
     return;
   check_bodies();
   if (flag_syntax_only)
