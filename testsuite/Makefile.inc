@@ -6,6 +6,7 @@ EXTRA_DIST += \
   testsuite/ada_uu.conversion \
   testsuite/ada_uu.core \
   testsuite/ada_uu.declarations \
+  testsuite/ada_uu.differential \
   testsuite/ada_uu.equality \
   testsuite/ada_uu.headers \
   testsuite/ada_uu.legality \

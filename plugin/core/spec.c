@@ -39,9 +39,17 @@ const char *ada_own(ada_context context, const char *name) {
   return ada_format("%s%s.%s", is_hidden ? "Standard." : "", package, name);
 }
 
+static bool is_taken(ada_context context, const char *name) {
+  return hides(context, name) || ada_declares(context.spec->names, name) ||
+         ada_same_identifier(context.spec->package, name);
+}
+
+const char *ada_from_standard(ada_context context, const char *name) {
+  return is_taken(context, name) ? ada_format("Standard.%s", name) : name;
+}
+
 const char *ada_from_c(ada_context context, const char *name) {
-  bool is_hidden = hides(context, name) || ada_declares(context.spec->names, name) ||
-                   ada_same_identifier(context.spec->package, name);
+  bool is_hidden = is_taken(context, name);
   context.spec->needs |= ADA_NEEDS_C | (is_hidden ? 0 : ADA_NEEDS_USE_C);
   return is_hidden ? ada_format("Interfaces.C.%s", name) : name;
 }
@@ -136,7 +144,8 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
   } expected[] = {{ADA_NEEDS_QUIET_DISCRIMINANTS, "*has no direct equivalent in C*"},
                   {ADA_NEEDS_QUIET_DISCRIMINANTS, "use of convention for type*"},
                   {ADA_NEEDS_QUIET_PADDING, "*bits of*unused*"},
-                  {ADA_NEEDS_QUIET_NULL_RANGE, "choice is an empty range*"}};
+                  {ADA_NEEDS_QUIET_NULL_RANGE, "choice is an empty range*"},
+ {ADA_NEEDS_QUIET_ORDER, "scalar storage order specified*"}};
   size_t before = text->length;
   for (size_t i = 0; i < ADA_COUNT(expected); i++)
     if (needs & expected[i].need)
@@ -182,9 +191,10 @@ const char *ada_spec_text(const ada_unit *unit, const char *path) {
   if (!is_possible)
     return NULL;
   ada_scope names = {0};
-  declare_all(&(ada_spec){unit, package, false, .names = &names});
+ ada_map enclosed = {0};
+  declare_all(&(ada_spec){unit, package, false, .names = &names, &enclosed});
   ada_settle_names(&names);
-  ada_spec spec = {unit, package, true, .names = &names};
+  ada_spec spec = {unit, package, true, .names = &names, &enclosed};
   declare_all(&spec);
   return assemble(&spec);
 }

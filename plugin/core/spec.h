@@ -17,7 +17,8 @@ typedef enum ada_need {
   ADA_NEEDS_USE_INTERFACES = 1 << 5,
   ADA_NEEDS_QUIET_DISCRIMINANTS = 1 << 6,
   ADA_NEEDS_QUIET_PADDING = 1 << 7,
-  ADA_NEEDS_QUIET_NULL_RANGE = 1 << 8
+  ADA_NEEDS_QUIET_NULL_RANGE = 1 << 8,
+ ADA_NEEDS_QUIET_ORDER = 1 << 9
 } ada_need;
 
 typedef struct ada_spec {
@@ -25,6 +26,7 @@ typedef struct ada_spec {
   const char *package;
   bool is_final;
   ada_scope *names;
+ ada_map *enclosed; /* the types of components; the first round fills it */
   ada_map declared; /* from a key of the writer's choice to a name */
   ADA_VECTOR(const ada_type *) postponed; /* records with only an incomplete declaration so far */
   ada_text body;
@@ -44,7 +46,8 @@ const char *ada_declared(const ada_spec *spec, const char *key);
 const char *ada_remember(ada_spec *spec, const char *key, const char *name);
 const char *ada_type_name(ada_context context, const ada_type *type);
 
-/* A name of the package, or of Interfaces.C, qualified if it is hidden. */
+/* A name of the package, of Interfaces.C or of Standard, qualified if it is hidden. */
+const char *ada_from_standard(ada_context context, const char *name);
 const char *ada_own(ada_context context, const char *name);
 const char *ada_from_c(ada_context context, const char *name);
 
@@ -53,6 +56,7 @@ const char *ada_filled(const char *first, ada_strings items, const char *separat
 
 /* spec_scalars.c */
 const char *ada_scalar_mark(ada_context context, const ada_subtype *subtype);
+const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype);
 const char *ada_bit_field_mark(ada_context context, const ada_member *member);
 const char *ada_float_name(const ada_type *type);
 const char *ada_literal_image(ada_context context, const ada_subtype *subtype, ada_value value);
@@ -63,6 +67,7 @@ ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtyp
 /* A subtype indication. A definite one can stand for a component or a result (3.3). */
 const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, bool is_definite);
 const char *ada_member_image(ada_context context, const ada_member *member);
+bool ada_loses_constraint(const ada_subtype *component);
 const char *ada_order_image(ada_context context, bool is_reversed);
 
 /* The last identifier of a subtype indication's mark. */
@@ -86,6 +91,12 @@ const char *ada_declare_mutable(ada_context context, const ada_type *type);
 const char *ada_find_inexpressible(const ada_type *type);
 const char *ada_find_passing_hazard(const ada_type *type);
 bool ada_is_record_reversed(const ada_type *type);
+
+/* GNAT 12 crashes on a static aggregate of an unchecked union that has both common components and
+   clauses for its variants. The second function says whether those clauses can go, because
+   convention C and the PARENT type, if there is one, give the same places. */
+bool ada_mixes_components_and_variants(const ada_type *type);
+bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent);
 
 /* The variant part of LIST that stays one, since Ada allows no more (3.8). */
 const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_list *list);

@@ -1,4 +1,5 @@
 /* What Ada or GNAT cannot say, or would pass to a function in another way than C. */
+#include "derivation.h"
 #include "extents.h"
 #include "spec.h"
 
@@ -102,9 +103,9 @@ static bool has_float(const ada_type *type) {
 
 /* Whether the registers for TYPE could differ if the bits of FIELD were left out of it. */
 static bool affects_passing(const ada_type *type, const ada_field *field) {
-  if (type->size > MOST_REGISTER_BYTES)
-    return false;
-  ada_ranges used = {0};
+  if (type->size > MOST_REGISTER_BYTES && field->bit_offset / 8 + field->type->size + type->alignment <= type->size)
+ return false;
+ ada_ranges used = {0};
   ADA_EACH(i, type->fields) {
     const ada_field *other = type->fields.items[i];
     if (other->role == ADA_STORED_DISCRIMINANT ||
@@ -115,7 +116,11 @@ static bool affects_passing(const ada_type *type, const ada_field *field) {
     }
   }
   ada_range bytes = ada_bits_of((ada_extent){field->bit_offset / 8, field->type->size});
-  return has_float(type) || !ada_choices_within(ada_choices_range(bytes.low, bytes.high), ada_choices_of(used));
+  ada_choices covered = ada_choices_of(used);
+  if (type->size <= MOST_REGISTER_BYTES)
+    return has_float(type) || !ada_choices_within(ada_choices_range(bytes.low, bytes.high), covered);
+  /* GNAT leaves the padding that Size adds out of a call. */
+  return !covered.count || ada_value_bits(covered.items[covered.count - 1].high) + type->alignment < type->size;
 }
 
 static ada_fields hidden_members(const ada_type *type, const ada_variant_part *part) {
@@ -131,10 +136,10 @@ static ada_fields hidden_members(const ada_type *type, const ada_variant_part *p
   return hidden;
 }
 
-/* A ghost is a variant whose one choice is a null range. */
+/* A ghost is a variant whose one choice is a null range.  */
 static bool can_be_ghost(const ada_type *type, const ada_field *field) {
   const ada_type *governor = field->parent->part->discriminant->subtype->type;
-  return !ada_choices_single(governor->values) && !holds_discriminant(type, field) &&
+  return  !ada_choices_single(governor->values) && !holds_discriminant(type, field) &&
          (field->role == ADA_OVERLAY || field->role == ADA_COMPONENT) && field->member->name &&
          !field->member->is_bit_field && !ada_find_inexpressible(field->type) &&
          !ada_find_passing_hazard(field->type);
@@ -154,9 +159,8 @@ static const char *check_passing(const ada_type *type, const ada_field *field) {
     return "an overlay of it has no Ada counterpart";
   if (field->children && field->type->has_unnamed_bit_field && affects_passing(type, field))
     return "an unnamed bit-field of it has no Ada counterpart";
-  if (field->role == ADA_COMPONENT || field->role == ADA_STORED_DISCRIMINANT) {
-    uint64_t alignment = field->member->is_bit_field ? 1 : field->type->alignment;
-    if (field->bit_offset % (8 * alignment) != 0 && !field->member->is_bit_field)
+  if (type->size <= MOST_REGISTER_BYTES && (field->role == ADA_COMPONENT || field->role == ADA_STORED_DISCRIMINANT)) {
+    if (field->bit_offset % (8 * field->type->alignment) != 0 && !field->member->is_bit_field)
       return "GNAT passes a misaligned component in another way";
     return ada_find_passing_hazard(field->type);
   }
@@ -166,7 +170,7 @@ static const char *check_passing(const ada_type *type, const ada_field *field) {
 static const char *find_passing_hazard(const ada_type *type) {
   if (type->kind == ADA_ARRAY)
     return ada_find_passing_hazard(type->element->type);
-  if (!ada_is_record(type) || type->size > MOST_REGISTER_BYTES)
+  if (!ada_is_record(type))
     return NULL;
   const char *why = check_passing(type, type->root);
   for (size_t i = 0; !why && i < type->fields.count; i++)
@@ -177,4 +181,62 @@ static const char *find_passing_hazard(const ada_type *type) {
 const char *ada_find_passing_hazard(const ada_type *type) {
   static ada_map answers;
   return remembered(&answers, find_passing_hazard, type);
+}
+
+static uint64_t rounded_up(uint64_t bits, uint64_t alignment) {
+  return (bits + 8 * alignment - 1) / (8 * alignment) * (8 * alignment);
+}
+
+static uint64_t alignment_of_part(const ada_variant_part *part) {
+  uint64_t most = 1;
+  ADA_EACH(i, part->variants) {
+    const ada_component_list *list = &part->variants.items[i]->list;
+    for (size_t j = 0; j < list->components.count + list->parts.count; j++) {
+      uint64_t own = j < list->components.count
+                         ? list->components.items[j]->type->alignment
+                         : alignment_of_part(list->parts.items[j - list->components.count]);
+      most = own > most ? own : most;
+    }
+  }
+  return most;
+}
+
+/* Whether each component of LIST comes at the first aligned place after the one before. */
+static bool lies_naturally(const ada_type *type, const ada_component_list *list, uint64_t end) {
+  ADA_EACH(i, list->components) {
+    const ada_field *field = list->components.items[i];
+    if (field->member->is_bit_field || field->member->is_reversed ||
+        field->type->alignment > type->alignment ||
+        field->bit_offset != rounded_up(end, field->type->alignment))
+      return false;
+    end = field->bit_offset + field->member->bit_size;
+  }
+  if (list->parts.count != 1)
+    return !list->parts.count;
+  const ada_variant_part *part = list->parts.items[0];
+  end = rounded_up(end, alignment_of_part(part));
+  ADA_EACH(i, part->variants)
+    if (!part->variants.items[i]->choices.count || !lies_naturally(type, &part->variants.items[i]->list, end))
+      return false;
+  return !ada_ghosts_of(type, part).count;
+}
+
+bool ada_mixes_components_and_variants(const ada_type *type) {
+  ADA_EACH(i, type->fields) {
+    const ada_variant_part *part = type->fields.items[i]->part;
+    const ada_variant *holder = part ? part->field->variant : NULL;
+    const ada_component_list *list = holder ? &holder->list : &type->list;
+    if (part &&  list->components.count + list->parts.count > 1)
+      return true;
+  }
+  return false;
+}
+
+bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent) {
+  for (size_t i = 0; parent && i < type->fields.count; i++) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role == ADA_COMPONENT && ada_find_counterpart(parent, field).bit_offset != field->bit_offset && field->variant)
+      return false;
+  }
+  return !type->is_reversed && lies_naturally(type, &type->list, 0);
 }

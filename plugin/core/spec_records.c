@@ -11,6 +11,7 @@ enum { BY_DISCRIMINANT, BY_COMPONENT, BY_DEFAULT };
 typedef struct clause {
   const char *name;
   ada_extent extent;
+ bool is_in_variant;
 } clause;
 
 /* An Ada record for a C type, or for one of its variant parts. */
@@ -22,7 +23,8 @@ typedef struct record {
   ada_scope scope;
   bool is_used[ADA_MAX_DISCRIMINANTS];
   bool is_reversed;
-  ADA_VECTOR(clause) clauses;
+ bool omits_variant_clauses, breaks_aggregates;
+ ADA_VECTOR(clause) clauses;
   ada_text components;
 } record;
 
@@ -62,33 +64,28 @@ static void name_list(record *record, const ada_component_list *list) {
       field_name(record, list->parts.items[i]->field);
 }
 
-static const char *order_aspects(ada_context context, bool is_reversed) {
-  return ada_format(",\n          Bit_Order => System.%s_Order_First,\n          %s",
-                    ada_host.is_big_endian != is_reversed ? "High" : "Low",
-                    ada_order_image(context, is_reversed));
-}
-
 /* Ada gives all the scalars of a record one byte order, so any other needs a record of its own. */
 static const char *wrapped(ada_context context, const ada_member *member) {
   ada_scope local = {0};
   ada_take_name(&local, "value");
+ const char *order = ada_order_image(context, member->is_reversed);
   const char *mark = ada_member_image((ada_context){context.spec, &local, context.hint}, member);
   return ada_declare_helper(
       context,
       ada_format("%s_%s_Endian", ada_stem_of(mark), ada_is_big_endian(member) ? "Big" : "Little"),
-      ada_format("record\n      value : %s;\n   end record\n     with Convention => C%s", mark,
-                 order_aspects(context, member->is_reversed)));
+      ada_format("record\n      value : %s;\n   end record\n     with Convention => C, Bit_Order => %s,\n"
+ "          Scalar_Storage_Order => %s", mark, order, order));
 }
 
-static void add_clause(record *record, const char *name, ada_extent extent) {
+static void add_clause(record *record, const char *name, ada_extent extent, bool is_in_variant) {
   extent.bit_offset -= record->part ? record->part->field->bit_offset : 0;
-  ADA_PUSH(record->clauses, (clause){name, extent});
+  ADA_PUSH(record->clauses, (clause){name, extent, is_in_variant});
 }
 
 static void put_component(record *record, int indent, const ada_field *field) {
   const char *name = field_name(record, field);
   const ada_member *member = field->member;
-  const ada_constraint *constraint = ada_constraint_of(member->subtype);
+  
   ada_context context = record->context;
   context.hint = ada_format("%s_%s", record->name, name);
   bool needs_wrapper = field->type->kind <= ADA_POINTER && field->type->size > 1 &&
@@ -97,11 +94,12 @@ static void put_component(record *record, int indent, const ada_field *field) {
                      : needs_wrapper                 ? wrapped(context, member)
                                                      : ada_member_image(context, member);
   ada_append(&record->components, "%*s%s : %s;", indent, "", name, mark);
-  if (constraint && constraint->is_per_object)
+  if (ada_loses_constraint(member->subtype))
     ada_append(&record->components, "  --  in C, constrained by (%s)",
                ada_printable(ada_join(ada_constraint_images(member->subtype), ", "), true));
   ada_append(&record->components, "\n");
-  add_clause(record, name, ada_extent_of(field));
+  add_clause(record, name, ada_extent_of(field), field->variant != NULL);
+ ada_map_put(context.spec->enclosed, ada_format("%p", ada_innermost(field->type)->identity), record);
 }
 
 static void put_list(record *record, int indent, const ada_component_list *list);
@@ -124,6 +122,7 @@ static void put_ghosts(record *record, int indent, const ada_variant_part *part)
 
 static void put_part(record *record, int indent, const ada_variant_part *part) {
   const ada_variant *others = NULL;
+  
   ada_append(&record->components, "%*scase %s is\n", indent, "",
              discriminant_name(record, part->discriminant));
   ADA_EACH(i, part->variants) {
@@ -167,7 +166,7 @@ static const char *discriminant_part(record *record, bool needs_defaults) {
     ada_context context = record->context;
     context.hint = ada_format("%s_%s", record->name, discriminant->name);
     const char *item = ada_format("%s : %s", discriminant_name(record, discriminant),
-                                  ada_subtype_image(context, discriminant->subtype, true));
+                                  ada_discriminant_mark(context, discriminant->subtype));
     ada_value value = discriminant->default_value;
     if (!value && needs_defaults)
       value = discriminant->values.items[0].low;
@@ -193,13 +192,13 @@ static record *new_record(ada_context context, const ada_type *type, const ada_v
 }
 
 /* What follows the type's name, up to its aspects. */
-static const char *definition_of(record *record) {
+static const char *definition_of(record *record, bool needs_defaults) {
   const ada_type *type = record->type;
-  const char *discriminants = discriminant_part(record, record->part != NULL);
+  const char *discriminants = discriminant_part(record, needs_defaults);
   for (size_t i = 0; !record->part && ada_is_checked(type) && i < type->discriminants.count; i++)
     add_clause(record, discriminant_name(record, type->discriminants.items[i]),
-               ada_extent_of_discriminant(type->discriminants.items[i]));
-  if (record->part)
+               ada_extent_of_discriminant(type->discriminants.items[i]), false);
+ if (record->part)
     put_part(record, 6, record->part);
   else
     put_list(record, 6, &type->list);
@@ -211,12 +210,18 @@ static void put_clauses(ada_text *body, const record *record) {
   ADA_EACH(i, record->clauses)
     if (ada_width(record->clauses.items[i].name) > width)
       width = ada_width(record->clauses.items[i].name);
-  if (record->clauses.count)
+  bool omits = record->omits_variant_clauses;
+  bool has_clause = record->clauses.count && !(omits && record->clauses.items[0].is_in_variant);
+  if (has_clause)
     ada_append(body, "   for %s use record\n", record->name);
-  ADA_EACH(i, record->clauses)
-    ada_append(body, "      %s at %s;\n", ada_padded(record->clauses.items[i].name, width),
-               ada_place_image(record->clauses.items[i].extent));
-  ada_append(body, "%s\n", record->clauses.count ? "   end record;\n" : "");
+  ADA_EACH(i, record->clauses) {
+    clause item = record->clauses.items[i];
+    if (omits && item.is_in_variant && (!i || !record->clauses.items[i - 1].is_in_variant))
+      ada_append(body, "      --  By convention C; with these as clauses, aggregates crash GNAT 12.\n");
+    ada_append(body, "      %s%s at %s;\n", omits && item.is_in_variant ? "--  " : "", ada_padded(item.name, width),
+               ada_place_image(item.extent));
+  }
+  ada_append(body, "%s\n", has_clause ? "   end record;\n" : "");
 }
 
 static bool has_tail_padding(const record *record, uint64_t size) {
@@ -226,14 +231,33 @@ static bool has_tail_padding(const record *record, uint64_t size) {
   return true;
 }
 
-static void put_remarks(ada_text *body, const ada_type *type) {
+static void put_remarks(ada_text *body, const record *record, const ada_type *type) {
   if (type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE))
     ada_append(body, "   --  C overrides an operation of this type or of a part of it.\n");
+  if (record->breaks_aggregates)
+    ada_append(body, "   --  Assign components one by one: a static aggregate can crash GNAT 12.\n");
   if (ada_find_passing_hazard(type))
     ada_append(body, "   --  Pass this by reference: GNAT would not pass it by value as C does.\n");
 }
 
-static void put_declaration(const record *record, const char *definition, bool states_order) {
+static const char *fragility_key(const ada_type *type) {
+  return ada_format("fragile %p", ada_innermost(type)->identity);
+}
+
+static void spare_aggregates(record *record, const ada_type *parent) {
+  const ada_type *type = record->type;
+  if (type->is_unchecked && !record->part && ada_mixes_components_and_variants(type)) {
+    record->omits_variant_clauses = ada_can_omit_variant_clauses(type, parent);
+    record->breaks_aggregates = !record->omits_variant_clauses;
+  }
+  ADA_EACH(i, type->fields)
+    record->breaks_aggregates |= type->fields.items[i]->role == ADA_COMPONENT && ada_declared(record->context.spec, fragility_key(type->fields.items[i]->type));
+  if (record->breaks_aggregates && !record->part)
+    ada_remember(record->context.spec, fragility_key(type), "");
+}
+
+/* PARENT is the type that it is derived from in Ada, or null. */
+static void put_declaration(record *record, const char *definition, const ada_type *parent) {
   ada_spec *spec = record->context.spec;
   const ada_type *type = record->type;
   const ada_type *laid_out = record->part ? record->part->field->type : type;
@@ -242,14 +266,18 @@ static void put_declaration(const record *record, const char *definition, bool s
     spec->needs |= ADA_NEEDS_QUIET_DISCRIMINANTS;
   if (has_tail_padding(record, laid_out->size))
     spec->needs |= ADA_NEEDS_QUIET_PADDING;
-  put_remarks(&spec->body, laid_out);
+  spare_aggregates(record, parent);
+ put_remarks(&spec->body, record, laid_out);
   ada_append(&spec->body,
              "   type %s%s\n     with %sConvention => %s,\n          Size => %" PRIu64
-             ", Alignment => %" PRIu64 "%s;\n",
-             record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
+             ", Alignment => %" PRIu64 ";\n", record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
              ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy", 8 * laid_out->size,
-             laid_out->alignment,
-             record->is_reversed || states_order ? order_aspects(record->context, record->is_reversed) : "");
+             laid_out->alignment);
+  /* As aspects these would take effect too late for a derived type (13.1). */
+  if (record->is_reversed || (parent && ada_is_record_reversed(parent))) {
+    const char *order = ada_order_image(record->context, record->is_reversed);
+    ada_append(&spec->body, "   for %s'Bit_Order use %s;\n   for %s'Scalar_Storage_Order use %s;\n", record->name, order, record->name, order);
+  }
   put_clauses(&spec->body, record);
 }
 
@@ -257,7 +285,7 @@ static const char *declare_part(const record *outer, const ada_variant_part *par
   const char *name = ada_take_name(outer->context.spec->names,
                                    ada_format("%s_%s", outer->name, ada_field_name(part->field)));
   record *inner = new_record(outer->context, outer->type, part, name);
-  put_declaration(inner, definition_of(inner), false);
+  put_declaration(inner, definition_of(inner, true), NULL);
   return name;
 }
 
@@ -288,17 +316,18 @@ const char *ada_declare_record(ada_context context, const ada_type *type) {
   const ada_type *parent = parent_in_ada(spec, type);
   const char *parent_name = parent ? ada_declare_record(context, parent) : NULL;
   record *record = new_record(context, type, NULL, name);
-  const char *definition = ada_remember(spec, key, definition_of(record));
-  /* A derived type has its parent's components, with the same subtypes and in the same order. */
-  bool is_derived =
-      parent && ada_same_string(definition, ada_declared(spec, ada_format("record %p", parent->identity)));
+  const char *definition = ada_remember(spec, key, definition_of(record, false));
+  /* A derived type has its parent's components, with the same subtypes and in the same order. GNAT 12
+     fails on a component of a derived unchecked type. */
+  bool is_derived = parent && !(type->is_unchecked && ada_map_get(spec->enclosed, ada_format("%p", type->identity))) && ada_same_string(definition, ada_declared(spec, ada_format("record %p", parent->identity)));
   if (parent && !is_derived)
-    ada_append(&spec->body, "   --  In C this converts to %s, but Ada cannot derive it.\n", parent_name);
+    ada_append(&spec->body, "   --  In C this converts to %s, but it cannot be derived here.\n", parent_name);
   put_declaration(record, is_derived ? ada_format(" is new %s", parent_name) : definition,
-                  is_derived && ada_is_record_reversed(parent));
+                  is_derived ? parent : NULL);
   return name;
 }
 
+/* A copy: GNAT 12 gets a derived type with new discriminants wrong. */
 const char *ada_declare_mutable(ada_context context, const ada_type *type) {
   const char *key = ada_format("mutable %p", type->identity);
   if (ada_declared(context.spec, key))
@@ -306,11 +335,6 @@ const char *ada_declare_mutable(ada_context context, const ada_type *type) {
   const char *parent = ada_declare_record(context, type);
   const char *name = ada_take_name(context.spec->names, ada_format("%s_Mutable", parent));
   record *twin = new_record(context, type, NULL, name);
-  ada_strings names = {0};
-  ADA_EACH(i, type->discriminants)
-    ADA_PUSH(names, discriminant_name(twin, type->discriminants.items[i]));
-  const char *discriminants = discriminant_part(twin, true);
-  ada_append(&context.spec->body, "   type %s%s is new %s (%s);\n\n", name, discriminants,
-             ada_own(twin->context, parent), ada_join(names, ", "));
+  put_declaration(twin, definition_of(twin, true), NULL);
   return ada_remember(context.spec, key, name);
 }

@@ -78,7 +78,7 @@ const char *ada_literal_image(ada_context context, const ada_subtype *subtype, a
   if (type->kind == ADA_ENUM)
     return ada_own(context, literal_name(context.spec, type, ada_find_literal(type, value)));
   if (type->kind == ADA_BOOLEAN)
-    return ada_from_c(context, mpz_sgn(value) ? "True" : "False");
+    return ada_from_standard(context, mpz_sgn(value) ? "True" : "False");
   if (!is_character(subtype))
     return integer_image(context, type, value);
   int code = (int)ada_value_bits(ada_value_wrap(value, 8, false));
@@ -111,7 +111,9 @@ static const char *base_mark(ada_context context, const ada_subtype *subtype) {
   const ada_type *type = subtype->type;
   if (type->kind == ADA_ENUM)
     return ada_own(context, declare_enum(context, type));
-  if (type->kind == ADA_FLOAT || type->kind == ADA_BOOLEAN)
+  if (type->kind == ADA_BOOLEAN && subtype->range)
+ return ada_from_standard(context, "Boolean");
+if (type->kind == ADA_FLOAT || type->kind == ADA_BOOLEAN)
     return ada_from_c(context, type->kind == ADA_FLOAT ? ada_float_name(type) : "C_bool");
   return is_character(subtype) ? ada_from_c(context, "char") : integer_mark(context, type, type->is_signed);
 }
@@ -125,6 +127,12 @@ static const char *with_range(ada_context context, const char *mark, const ada_s
 const char *ada_scalar_mark(ada_context context, const ada_subtype *subtype) {
   const char *mark = base_mark(context, subtype);
   return subtype->range ? with_range(context, mark, subtype, *subtype->range) : mark;
+}
+
+/* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
+const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
+  return subtype->type->kind == ADA_BOOLEAN && !subtype->range ? ada_from_standard(context, "Boolean")
+                                                               : ada_subtype_image(context, subtype, true);
 }
 
 /* A subtype of the declared type, so that it is streamed at that type's width. */

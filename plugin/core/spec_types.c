@@ -13,8 +13,8 @@ static ada_context at_package_level(ada_context context) {
 
 const char *ada_order_image(ada_context context, bool is_reversed) {
   const char *order = ada_host.is_big_endian != is_reversed ? "High" : "Low";
-  context.spec->needs |= ADA_NEEDS_SYSTEM;
-  return ada_format("Scalar_Storage_Order => System.%s_Order_First", order);
+  context.spec->needs |= ADA_NEEDS_SYSTEM | ADA_NEEDS_QUIET_ORDER;
+ return ada_format("System.%s_Order_First", order);
 }
 
 const char *ada_stem_of(const char *indication) {
@@ -25,8 +25,7 @@ const char *ada_stem_of(const char *indication) {
   return ada_format("%.*s", (int)(end - start), start);
 }
 
-const char *ada_declare_helper(ada_context context, const char *wanted,
-                                  const char *definition) {
+const char *ada_declare_helper(ada_context context, const char *wanted, const char *definition) {
   ada_spec *spec = context.spec;
   const char *name = ada_declared(spec, definition);
   if (!name) {
@@ -45,15 +44,27 @@ static const char *constraint_image(ada_context context, const ada_type *type,
   return ada_format(" (%s)", ada_join(values, ", "));
 }
 
-/* GNAT takes no component clause for a per-object constraint, so such a component goes without. */
+/* GNAT 12 takes no component clause for a per-object constraint. It also fails to compile the
+   equality of a constrained unchecked component, unless it has one discriminant with a default. */
+bool ada_loses_constraint(const ada_subtype *component) {
+  const ada_constraint *constraint = ada_constraint_of(component);
+  const ada_type *type = ada_innermost(component->type);
+  return constraint && (constraint->is_per_object || (type->is_unchecked && (constraint->values.count > 1 || !type->has_defaults)));
+}
+
 static const char *record_image(ada_context context, const ada_type *type,
                                 const ada_constraint *constraint, bool is_definite) {
   const char *name = ada_own(context, ada_declare_record(context, type));
-  if (constraint && !constraint->is_per_object)
-    return ada_format("%s%s", name, constraint_image(context, type, constraint));
+  if (constraint)
+ return ada_format("%s%s", name, constraint_image(context, type, constraint));
   if (is_definite && type->discriminants.count && !type->has_defaults)
     return ada_own(context, ada_declare_mutable(context, type));
   return name;
+}
+
+static const char *component_image(ada_context context, const ada_subtype *subtype) {
+  bool is_loosened = ada_is_record(subtype->type) && ada_loses_constraint(subtype);
+  return ada_subtype_image(context, is_loosened ? ada_base_subtype(subtype->type) : subtype, true);
 }
 
 static const char *array_image(ada_context context, const ada_subtype *subtype, bool is_reversed) {
@@ -74,12 +85,12 @@ static const char *array_image(ada_context context, const ada_subtype *subtype, 
     element.constraint = ada_constraint_of(subtype);
     element.name = element.constraint ? NULL : element.name;
   }
-  const char *mark = ada_subtype_image(outside, &element, true);
+  const char *mark = component_image(outside, &element);
   return ada_declare_helper(
       context, ada_format("%s_Array_%s", ada_stem_of(mark), ada_join(lengths, "_")),
       ada_format("array (%s) of %s\n     with Convention => C%s", ada_join(bounds, ", "), mark,
                  is_reversed && element.type->size > 1
-                     ? ada_format(", %s", ada_order_image(context, true))
+                     ? ada_format(", Scalar_Storage_Order => %s", ada_order_image(context, true))
                      : ""));
 }
 
@@ -203,7 +214,7 @@ const char *ada_member_image(ada_context context, const ada_member *member) {
     return ada_bit_field_mark(context, member);
   if (member->is_reversed && member->subtype->type->kind == ADA_ARRAY)
     return array_image(context, member->subtype, true);
-  return ada_subtype_image(context, member->subtype, true);
+  return component_image(context, member->subtype);
 }
 
 const char *ada_convention_of(const ada_type *profile) {

@@ -1,0 +1,155 @@
+#define _GNU_SOURCE
+#include "values.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+
+struct place {
+  const char *c, *ada;
+  const char *key; /* what the variants so far put before an Ada component's name */
+  bool is_outermost;
+};
+
+static struct value made;
+static int until_changed;
+
+const char *format(const char *pattern, ...) {
+  char *text;
+  va_list arguments;
+  va_start(arguments, pattern);
+  if (vasprintf(&text, pattern, arguments) < 0)
+    abort();
+  va_end(arguments);
+  return text;
+}
+
+static const char *joined(const char *first, const char *second) {
+  return format("%s%s%s", first, *first && *second ? ", " : "", second);
+}
+
+static void add(struct leaf **list, struct leaf leaf) {
+  leaf.next = *list;
+  *list = malloc(sizeof leaf);
+  **list = leaf;
+}
+
+static const char *invent_scalar(const struct member *member, const char *c, const char *ada) {
+  const struct scalar *scalar = member->scalar;
+  unsigned long long bits = (unsigned long long)pick(~0U) << 32;
+  bits += pick(~0U) + (until_changed-- == 0);
+  struct leaf leaf = {.c_path = c, .ada_path = ada};
+  int unused = 64 - (member->width ? member->width : scalar->bits);
+  if (scalar->is_float) {
+    leaf.c_value = leaf.ada_value = format("%d.5", (int)(bits % 2000) - 1000);
+  } else if (scalar->is_listed || !scalar->bits) {
+    leaf.c_value = scalar->c_samples[bits % scalar->sample_count];
+    leaf.ada_value = scalar->ada_samples[bits % scalar->sample_count];
+  } else if (scalar->is_signed) {
+    leaf.c_value = leaf.ada_value = format("%lld", (long long)(bits << unused) >> unused);
+  } else {
+    leaf.ada_value = format("%llu", bits << unused >> unused);
+    leaf.c_value = format("%sULL", leaf.ada_value);
+  }
+  add(&made.scalars, leaf);
+ return format("{%s}", leaf.ada_value);
+}
+
+static const char *invent_record(const struct type *type, const int *constraint, struct place place);
+
+static const char *invent_element(const struct member *member, const char *c, const char *ada) {
+  if (!member->record)
+    return invent_scalar(member, c, ada);
+  return invent_record(member->record, member->is_constrained ? member->constraint : NULL,
+                       (struct place){c, ada, "", false});
+}
+
+static const char *invent_array(const struct member *member, const char *c, const char *ada) {
+  const char *rows = "";
+  const char *row = "";
+  for (int i = 0; i < (member->rows ? member->rows : 1); i++) {
+    row = "";
+    for (int j = 0; j < member->columns; j++) {
+      const char *element =
+          member->rows ? invent_element(member, format("%s[%d][%d]", c, i, j), format("%s (%d, %d)", ada, i, j))
+                       : invent_element(member, format("%s[%d]", c, j), format("%s (%d)", ada, j));
+      row = joined(row, format("%d => %s\n", j, element));
+    }
+    rows = joined(rows, format("%d => (%s)", i, row));
+  }
+  return format("(%s)", member->rows ? rows : row);
+}
+
+static const char *invent_member(const struct member *member, struct place place) {
+  const char *name = format("%sm%d", place.key, member->id);
+  const char *c = format("%s.m%d", place.c, member->id);
+  const char *ada = format("%s.%s", place.ada, name);
+  if (place.is_outermost)
+    add(&made.components, (struct leaf){c, ada, .is_bit_field = member->width});
+  return format("%s => %s\n", name, member->columns ? invent_array(member, c, ada) : invent_element(member, c, ada));
+}
+
+static const char *invent_list(const struct type *type, const struct list *list, const int *samples,
+                               struct place place);
+
+static const char *invent_part(const struct type *type, const struct part *part, const int *samples,
+                               struct place place) {
+  const struct variant *variant = &part->variants[part->variant_of[samples[part->discriminant]]];
+  if (!part->is_anonymous && !(type->is_union && part == type->list.parts[0]))
+    place.c = format("%s.u%d", place.c, part->id);
+  if (!variant->is_bare && !variant->is_anonymous) {
+    place.c = format("%s.v%d", place.c, variant->id);
+    place.key = format("%sv%d_", place.key, variant->id);
+  }
+  return invent_list(type, &variant->list, samples, place);
+}
+
+static const char *association(const struct type *type, int index, const int *samples) {
+  return format("d%d => %s", index, type->discriminants[index].scalar->ada_samples[samples[index]]);
+}
+
+static const char *invent_list(const struct type *type, const struct list *list, const int *samples,
+                               struct place place) {
+  const char *all = "";
+  for (int i = 0; i < list->count; i++)
+    all = joined(all, invent_member(&list->members[i], place));
+  if (list->parts[0])
+    all = joined(all, invent_part(type, list->parts[0], samples, place));
+  const struct part *second = list->parts[1];
+  if (!second)
+    return all;
+  place.ada = format("%s.u%d", place.ada, second->id);
+  place.is_outermost = false;
+  const char *inner = invent_part(type, second, samples, place);
+  return joined(all, format("u%d => (%s)", second->id,
+                            joined(association(type, second->discriminant, samples), inner)));
+}
+
+static const char *invent_record(const struct type *type, const int *constraint, struct place place) {
+  int samples[MOST_DISCRIMINANTS] = {0};
+  const char *all = "";
+  for (int i = 0; i < type->discriminant_count; i++) {
+    const struct scalar *scalar = type->discriminants[i].scalar;
+    samples[i] = constraint ? constraint[i] : (int)pick(scalar->sample_count);
+    struct leaf leaf = {format("%s.d%d", place.c, i), format("%s.d%d", place.ada, i),
+                        scalar->c_samples[samples[i]], scalar->ada_samples[samples[i]],
+                        .is_bit_field = type->discriminants[i].is_bit_field};
+    all = joined(all, association(type, i, samples));
+    if (type->is_checked)
+      add(&made.scalars, leaf);
+    if (type->is_checked && place.is_outermost)
+      add(&made.components, leaf);
+    if (place.is_outermost) {
+      made.c_constraint = joined(made.c_constraint, leaf.c_value);
+      made.ada_constraint = joined(made.ada_constraint, leaf.ada_value);
+    }
+  }
+  return format("(%s)", joined(all, invent_list(type, &type->list, samples, place)));
+}
+
+struct value invent_value(const struct type *type, unsigned long from_seed, int changed) {
+  made = (struct value){.c_constraint = "", .ada_constraint = ""};
+  until_changed = changed;
+  seed(from_seed);
+  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true});
+  return made;
+}

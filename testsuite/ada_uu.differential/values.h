@@ -1,0 +1,26 @@
+/* A random value of a type, as each language writes it. */
+#ifndef VALUES_H
+#define VALUES_H
+
+#include "shapes.h"
+
+/* A scalar of the value, or a component whose place is compared. */
+struct leaf {
+  const char *c_path, *ada_path;
+  const char *c_value, *ada_value;
+  bool is_bit_field;
+  struct leaf *next;
+};
+
+struct value {
+  const char *aggregate;
+  const char *c_constraint, *ada_constraint;
+  struct leaf *scalars, *components;
+};
+
+const char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
+
+/* Two values from one seed differ in the scalar with the number CHANGED, if they have so many. */
+struct value invent_value(const struct type *type, unsigned long from_seed, int changed);
+
+#endif
