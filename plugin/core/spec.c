@@ -69,21 +69,17 @@ const char *ada_filled(const char *first, ada_strings items, const char *separat
   return ada_string(&text);
 }
 
-/* A static expression, in ASCII whatever the bytes of SYMBOL are. */
-static const char *string_image(const char *symbol) {
-  ada_text text = {0};
-  for (const unsigned char *c = (const unsigned char *)symbol; *c; c++)
-    if (*c >= ' ' && *c <= '~' && *c != '"')
-      ada_append(&text, "%c", *c);
-    else
-      ada_append(&text, "\" & Standard.Character'Val (%d) & \"", *c);
-  return ada_format("\"%s\"", ada_string(&text));
+/* GNAT encodes any other character in a name of its own making. */
+static bool is_plain_symbol(const char *symbol) {
+  while (*symbol > ' ' && *symbol <= '~' && *symbol != '"')
+    symbol++;
+  return !*symbol;
 }
 
 static void import(ada_spec *spec, const ada_function *function, ada_text *imports) {
-  const char *why = NULL;
-  ada_context context = {spec, NULL, function->name};
-  const char *profile = ada_profile_image(context, function->profile, function->parameter_names, &why);
+  const char *why = "GNAT cannot name its symbol";
+ ada_context context = {spec, NULL, function->name};
+  const char *profile = is_plain_symbol(function->symbol) ? ada_profile_image(context, function->profile, function->parameter_names, &why) : NULL;
   if (!profile) {
     ada_append(imports, "   --  Not imported: %s\n\n", ada_printable(function->name, true));
     if (spec->is_final)
@@ -94,9 +90,9 @@ static void import(ada_spec *spec, const ada_function *function, ada_text *impor
   const char *name = ada_name_for(spec->names, ada_format("function %s", function->name),
                                   function->name, ADA_RANK_OTHER);
   bool is_procedure = function->profile->element->type->kind == ADA_INCOMPLETE;
-  ada_append(imports, "   %s %s%s\n     with Import, Convention => %s, External_Name => %s;\n\n",
+  ada_append(imports, "   %s %s%s\n     with Import, Convention => %s, External_Name => \"%s\";\n\n",
              is_procedure ? "procedure" : "function", name, profile,
-             ada_convention_of(function->profile), string_image(function->symbol));
+             ada_convention_of(function->profile), function->symbol);
 }
 
 /* Imports come last, so that no derived type inherits them (13.1). */

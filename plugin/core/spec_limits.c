@@ -160,7 +160,9 @@ static const char *check_passing(const ada_type *type, const ada_field *field) {
   if (field->children && field->type->has_unnamed_bit_field && affects_passing(type, field))
     return "an unnamed bit-field of it has no Ada counterpart";
   if (type->size <= MOST_REGISTER_BYTES && (field->role == ADA_COMPONENT || field->role == ADA_STORED_DISCRIMINANT)) {
-    if (field->bit_offset % (8 * field->type->alignment) != 0 && !field->member->is_bit_field)
+    /* GNAT takes a bit-field as wide as an integer for that integer. */
+    uint64_t bits = field->member->is_bit_field ? field->member->bit_size : 8 * field->type->alignment;
+    if (bits >= 8 && (bits & (bits - 1)) == 0 && field->bit_offset % 8 == 0 && field->bit_offset % bits != 0)
       return "GNAT passes a misaligned component in another way";
     return ada_find_passing_hazard(field->type);
   }

@@ -85,6 +85,10 @@ static struct part *invent_part(struct type *type, int depth) {
       invent_member(&variant->list.members[variant->list.count++], type);
     else if (i != part->null)
       invent_list(&variant->list, type, 1, depth + 1);
+    /* GNAT 12 crashes on a store to a wide bit-field in a nested variant of an unchecked union. */
+    for (int j = 0; depth && !type->is_checked && j < variant->list.count; j++)
+      if (variant->list.members[j].width > 32)
+        variant->list.members[j].width -= 32;
   }
   return part;
 }

@@ -47,4 +47,10 @@ ADA_ANNOTATE_MEMBER(XEvent, xclient, ADA_WHEN(ClientMessage));
 ADA_ANNOTATE_MEMBER(XEvent, xmapping, ADA_WHEN(MappingNotify));
 ADA_ANNOTATE_MEMBER(XEvent, xcookie, ADA_WHEN(GenericEvent));
 
+/* Its `format` cannot be a discriminant, as other events use that place. The longs cover it all. */
+ADA_ANNOTATE_MEMBER(XEvent, xclient.data, ADA_CASE(type));
+ADA_ANNOTATE_MEMBER(XEvent, xclient.data.l, ADA_WHEN(ADA_OTHERS));
+ADA_ANNOTATE_MEMBER(XEvent, xclient.data.b, ADA_OVERLAY);
+ADA_ANNOTATE_MEMBER(XEvent, xclient.data.s, ADA_OVERLAY);
+
 #endif

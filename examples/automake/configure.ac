@@ -1,0 +1,6 @@
+AC_INIT([tokens], [1.0])
+AM_INIT_AUTOMAKE([foreign -Wall])
+AC_PROG_CC
+ADA_UNCHECKED_UNION
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,4 @@
+compilers: &tested
+  - gcc-11
+  - gcc-12
+supported: *tested

@@ -1,0 +1,24 @@
+// { dg-do run }
+// { dg-plugin-options "check" }
+#include <ada/annotate/elf.h>
+
+#include "check.h"
+
+#include <link.h>
+
+long wrong(const Elf32_Dyn *a, const Elf64_Dyn *b) {
+  if (a->d_tag == DT_STRTAB)
+    return (long)a->d_un.d_val;                               // { dg-warning {wrong-variant} }
+  return b->d_tag == DT_NEEDED ? (long)b->d_un.d_ptr : 0; // { dg-warning {wrong-variant} }
+}
+
+int main(void) {
+  const char *strings = NULL;
+  size_t size = 0;
+  for (const ElfW(Dyn) *entry = _DYNAMIC; entry->d_tag != DT_NULL; entry++)
+    if (entry->d_tag == DT_STRTAB)
+      strings = (const char *)entry->d_un.d_ptr;
+    else if (entry->d_tag == DT_STRSZ)
+      size = entry->d_un.d_val;
+  CHECK(strings && size);
+}

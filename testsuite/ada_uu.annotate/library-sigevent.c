@@ -1,0 +1,8 @@
+#include <ada/annotate/sigevent.h>
+
+void notify(const struct sigevent *e) {
+  if (e->sigev_notify == SIGEV_THREAD)
+    e->sigev_notify_function(e->sigev_value);
+  else
+    e->sigev_notify_function(e->sigev_value); // { dg-warning {wrong-variant} }
+}

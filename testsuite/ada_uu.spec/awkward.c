@@ -1,0 +1,5 @@
+#include "awkward.h"
+
+struct mixed make_mixed(void) { return (struct mixed){0x102, {3, 4}, {5}}; }
+int renamed(const struct holder *h) { return h->k; }
+int déjà(union cases cases) { return cases.a; }
