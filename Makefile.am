@@ -23,6 +23,11 @@ annotate_HEADERS = \
   include/ada/annotate/x11.h \
   include/ada/annotate/yaml.h
 
+aclocaldir = $(datadir)/aclocal
+dist_aclocal_DATA = m4/ada-unchecked-union.m4
+dist_pkgdata_DATA = dejagnu/ada-unchecked-union.exp
+dist_man7_MANS = docs/ada_unchecked_union.7
+
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = ada-unchecked-union.pc
 
@@ -30,6 +35,7 @@ pkgconfig_DATA = ada-unchecked-union.pc
 ada-unchecked-union.pc: ada-unchecked-union.pc.in FORCE
 	$(AM_V_at)sed -e 's|@prefix[@]|$(prefix)|' -e 's|@includedir[@]|$(includedir)|' \
 	  -e 's|@plugindir[@]|$(plugindir)|' -e 's|@pkgdatadir[@]|$(pkgdatadir)|' \
+	  -e 's|@aclocaldir[@]|$(aclocaldir)|' \
 	  -e 's|@VERSION[@]|$(VERSION)|' $(srcdir)/ada-unchecked-union.pc.in >$@.new && \
 	  if cmp -s $@.new $@; then rm -f $@.new; else mv -f $@.new $@; fi
 FORCE:
@@ -50,5 +56,7 @@ if SHORT_NAME
 endif
 
 include testsuite/Makefile.inc
+include bench/Makefile.inc
 
-.PHONY: FORCE
+
+.PHONY: FORCE bench check-differential check-mutation check-packaging

@@ -26,5 +26,20 @@ EXTRA_DIST += \
   testsuite/config \
   testsuite/lib
 
+installcheck-local:
+	ADA_INSTALLED_PC="$(pkgconfigdir)" $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=installed.exp
+
+check-packaging: all
+	ADA_TEST_PACKAGING=yes $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=packaging.exp
+
+TYPES = 2000
+check-differential: all
+	ADA_DIFFERENTIAL_TYPES=$(TYPES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=differential.exp
+
+MUTANTS = 20000
+check-mutation: all
+	ADA_MUTANTS=$(MUTANTS) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=mutation.exp
+
 clean-local:
 	rm -rf scratch
+

@@ -15,7 +15,12 @@ ada_override_kind ada_override_named(const char *name, ada_location location) {
   return ADA_OVERRIDE_COUNT;
 }
 
+/* Once, since each type inside the outermost would repeat it. */
 void ada_report_too_deep(ada_location location) {
+  static bool is_reported;
+  if (is_reported)
+    return;
+  is_reported = true;
   ada_error(location, "limit", "types are nested more than %d deep", ADA_MAX_DEPTH);
 }
 

@@ -15,6 +15,13 @@ inline tree as_tree(ada_handle handle) {
 }
 
 /* host.cc */
+
+/* Notes are grouped with the diagnostic before them. Each entry from GCC has one of these, which
+   ends the last group. */
+struct report_scope {
+  ~report_scope();
+};
+
 void install_host();
 void describe_target();
 bool is_cxx();

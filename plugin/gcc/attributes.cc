@@ -125,7 +125,8 @@ static ada_annotation_kind kind_named(tree name) {
 
 static tree handle_annotation(tree *node, tree name, tree arguments, int flags, bool *no_add) {
   *no_add = true;
-  ada_annotation_kind kind = kind_named(name);
+  report_scope reports;
+ada_annotation_kind kind = kind_named(name);
   annotation_site site = {*node, ADA_ON_OTHER, UNKNOWN_LOCATION, NULL_TREE, nullptr};
   if (*node == error_mark_node || (DECL_P(*node) && TREE_TYPE(*node) == error_mark_node))
     return NULL_TREE;
@@ -157,7 +158,8 @@ static tree handle_annotation(tree *node, tree name, tree arguments, int flags, 
 
 static tree handle_annotate(tree *node, tree, tree arguments, int, bool *no_add) {
   *no_add = true;
-  begin_proxy(*node, arguments);
+  report_scope reports;
+begin_proxy(*node, arguments);
   return NULL_TREE;
 }
 

@@ -75,9 +75,24 @@ static const char *as_format(const char *message) {
   return ada_string(&format);
 }
 
+static auto_diagnostic_group *open_group;
+
+static void end_group() {
+  delete open_group;
+  open_group = nullptr;
+}
+
+report_scope::~report_scope() {
+  end_group();
+}
+
 static bool report(ada_severity severity, ada_location where, const char *message) {
   location_t location = expansion_point_location_if_in_system_header(static_cast<location_t>(where));
   const char *format = as_format(message);
+  if (severity != ADA_NOTE) {
+    end_group();
+    open_group = new auto_diagnostic_group;
+  }
   /* The spare argument tells -Wformat-security that the format is meant as one. */
   if (severity == ADA_WARNING)
     return warning_at(location, 0, format, "");

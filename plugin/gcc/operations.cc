@@ -291,7 +291,8 @@ static bool are_usable(const char *name, const vec<tree> &arguments, location_t 
 }
 
 static tree expand(location_t location, vec<tree, va_gc> *given) {
-  auto_vec<tree> arguments;
+  report_scope reports;
+auto_vec<tree> arguments;
   for (unsigned i = 0; i < vec_safe_length(given); i++) {
     if (error_operand_p((*given)[i]))
       return error_mark_node;

@@ -137,7 +137,8 @@ static bool commit(const output &item) {
 }
 
 void write_outputs() {
-  bool is_well = !seen_error() && !werrorcount;
+  report_scope reports;
+bool is_well = !seen_error() && !werrorcount;
   for (unsigned i = 0; is_well && i < output_count; i++)
     is_well = stage(outputs[i]);
   for (unsigned i = 0; is_well && i < output_count; i++)

@@ -64,7 +64,8 @@ static void add_checks(const ada_flow_block &block) {
 }
 
 static void analyze(function *body) {
-  ada_arena scratch = {};
+  report_scope reports;
+ada_arena scratch = {};
   ada_arena_use(&scratch);
   graph_reader reader(body);
   ada_graph *graph = reader.read();

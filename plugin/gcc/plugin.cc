@@ -54,7 +54,8 @@ static void on_finish(void *, void *) {
 }
 
 static bool read_options(const plugin_name_args *plugin) {
-  bool are_valid = true;
+  report_scope reports;
+bool are_valid = true;
   for (int i = 0; i < plugin->argc; i++)
     are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
   if (ada_options.version)

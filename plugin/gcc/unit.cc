@@ -41,14 +41,16 @@ static void check_unclaimed() {
 }
 
 void check_redeclaration(tree variable) {
-  ada_annotations annotations = annotations_of(variable);
+  report_scope reports;
+ada_annotations annotations = annotations_of(variable);
   if (annotations.count > 1)
     ada_declare_subtype(read_subtype(TREE_TYPE(variable)), nullptr, location_of_entity(variable),
                         annotations, ADA_ON_OBJECT);
 }
 
 void finish_unit() {
-  set_freezing_point(UNKNOWN_LOCATION);
+  report_scope reports;
+set_freezing_point(UNKNOWN_LOCATION);
   auto_vec<tree> items;
   enrolled_in_order(ANNOTATED_TYPES, items);
   for (tree item : items)
