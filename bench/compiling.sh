@@ -1,0 +1,56 @@
+#!/bin/sh
+# compiling.sh COUNT ROUNDS: prints what the plugin costs the compiler. COUNT is the number of types.
+set -eu
+count=$1
+rounds=$2
+option=-fplugin-arg-ada_unchecked_union
+
+$CC -O2 "$TOP/bench/cost.c" -o cost
+
+source_of() {
+  "$TOP/bench/sources.sh" "$1" "$2" >"$1-$2.c"
+  echo "$1-$2.c"
+}
+
+compile() {
+  # shellcheck disable=SC2086 # lists of words
+  $runner $CC -I"$TOP/include" -S -o /dev/null $1
+}
+
+# race NAME OURS THEIRS: the ratios of the least time and memory, over rounds that take turns.
+race() {
+  runner=./cost
+  for _ in $(seq "$rounds"); do
+    compile "$2"
+    compile "$3"
+  done >costs.txt
+  awk -v name="$1" '
+    { who = NR % 2; if (NR <= 2 || $1 < time[who]) time[who] = $1; memory[who] = $2 }
+    END { printf "| %s | %.2f | %.2f |\n", name, time[1] / time[0], memory[1] / memory[0] }' costs.txt
+}
+
+instructions() {
+  rm -f compile.out.*
+  runner='valgrind -q --tool=callgrind --trace-children=yes --callgrind-out-file=compile.out.%p'
+  compile "$1"
+  sed -n 's/^summary: //p' compile.out.* | awk '{ sum += $1 } END { printf "%.0f", sum }'
+}
+
+echo '| Compiling / against | Time | Peak memory |'
+echo '|---|---|---|'
+race "$count types with equality and streams / by hand" "-O2 $PLUGIN $(source_of types "$count")" \
+  "-O2 $(source_of types-by-hand "$count")"
+for kind in types variants operations length; do
+  small=$count
+  [ "$kind" != length ] || small=$((count * 5))
+  flags="-O2 $PLUGIN $option-check $option-warn=unguarded"
+  race "$kind: $((small * 10)) / $small" "$flags $(source_of "$kind" $((small * 10)))" \
+    "$flags $(source_of "$kind" "$small")"
+done
+
+plain="-O2 $(source_of plain $((count * 3)))"
+with=$(instructions "$PLUGIN $plain")
+without=$(instructions "$plain")
+awk -v with="$with" -v without="$without" -v count=$((count * 3)) 'BEGIN {
+  printf "\nA unit of %d functions with no annotation takes %.4f times the instructions with the plugin.\n",
+    count, with / without }'
