@@ -1,4 +1,5 @@
-/* Equality and conversion by hand. As in the plugin's, a converted record's unused bytes are zero. */
+/* Equality and conversion by hand. As in the plugin's, a converted record's unused bytes are zero.
+ */
 #include "contenders.h"
 
 #include <string.h>
@@ -21,9 +22,15 @@ static inline bool equal_adjoining(const struct adjoining *a, const struct adjoi
   if (!SAME(kind) || !SAME(id))
     return false;
   switch (a->kind) {
-  case FIRST: return SAME(u.first.a) && SAME(u.first.b) && SAME(u.first.c) && SAME(u.first.d) && SAME(u.first.e) && SAME(u.first.f);
-  case SECOND: return SAME(u.second.a) && SAME(u.second.b) && SAME(u.second.c) && SAME(u.second.d) && SAME(u.second.e) && SAME(u.second.f);
-  case THIRD: return SAME(u.third.a) && SAME(u.third.b) && SAME(u.third.c) && SAME(u.third.d) && SAME(u.third.e);
+  case FIRST:
+    return SAME(u.first.a) && SAME(u.first.b) && SAME(u.first.c) && SAME(u.first.d) &&
+           SAME(u.first.e) && SAME(u.first.f);
+  case SECOND:
+    return SAME(u.second.a) && SAME(u.second.b) && SAME(u.second.c) && SAME(u.second.d) &&
+           SAME(u.second.e) && SAME(u.second.f);
+  case THIRD:
+    return SAME(u.third.a) && SAME(u.third.b) && SAME(u.third.c) && SAME(u.third.d) &&
+           SAME(u.third.e);
   }
   return true;
 }
@@ -32,7 +39,9 @@ static inline bool equal_bits(const struct bits *a, const struct bits *b) {
   if (!SAME(kind) || !SAME(mode))
     return false;
   switch (a->kind) {
-  case FIRST: return SAME(u.first.opcode) && SAME(u.first.source) && SAME(u.first.target) && SAME(u.first.offset);
+  case FIRST:
+    return SAME(u.first.opcode) && SAME(u.first.source) && SAME(u.first.target) &&
+           SAME(u.first.offset);
   case SECOND: return SAME(u.second.opcode) && SAME(u.second.address);
   case THIRD: return SAME(u.third.code);
   }
@@ -54,7 +63,8 @@ static inline bool equal_nested(const struct nested *a, const struct nested *b) 
   if (!SAME(kind) || !SAME(is_wide))
     return false;
   switch (a->kind) {
-  case FIRST: return SAME(u.first.scale) && (a->is_wide ? SAME(u.first.as.wide) : SAME(u.first.as.narrow));
+  case FIRST:
+    return SAME(u.first.scale) && (a->is_wide ? SAME(u.first.as.wide) : SAME(u.first.as.narrow));
   case SECOND: return a->is_wide ? SAME(u.second.wide) : SAME(u.second.narrow);
   case THIRD: break;
   }
@@ -82,7 +92,9 @@ static inline void convert_adjoining(struct adjoining_twin *to, const struct adj
 static inline void convert_bits(struct bits_twin *to, const struct bits *from) {
   COPY(mode);
   switch (from->kind) {
-  case FIRST: COPY(u.first.opcode), COPY(u.first.source), COPY(u.first.target), COPY(u.first.offset); break;
+  case FIRST:
+    COPY(u.first.opcode), COPY(u.first.source), COPY(u.first.target), COPY(u.first.offset);
+    break;
   case SECOND: COPY(u.second.opcode), COPY(u.second.address); break;
   case THIRD: COPY(u.third.code); break;
   }
@@ -111,24 +123,24 @@ static inline void convert_nested(struct nested_twin *to, const struct nested *f
   }
 }
 
-#define DEFINE(shape) \
-  size_t hand_equal_##shape(const void *from, void *to, size_t count, size_t room) { \
-    const struct shape *a = from, *b = to; \
-    size_t same = 0; \
-    (void)room; \
-    for (size_t i = 0; i < count; i++) \
-      same += equal_##shape(&a[i], &b[i]); \
-    return same; \
-  } \
+#define DEFINE(shape)                                                                  \
+  size_t hand_equal_##shape(const void *from, void *to, size_t count, size_t room) {   \
+    const struct shape *a = from, *b = to;                                             \
+    size_t same = 0;                                                                   \
+    (void)room;                                                                        \
+    for (size_t i = 0; i < count; i++)                                                 \
+      same += equal_##shape(&a[i], &b[i]);                                             \
+    return same;                                                                       \
+  }                                                                                    \
   size_t hand_convert_##shape(const void *from, void *to, size_t count, size_t room) { \
-    const struct shape *a = from; \
-    struct shape##_twin *b = to; \
-    (void)room; \
-    for (size_t i = 0; i < count; i++) { \
-      memset(&b[i], 0, sizeof *b); \
-      convert_##shape(&b[i], &a[i]); \
-    } \
-    return count * sizeof *b; \
+    const struct shape *a = from;                                                      \
+    struct shape##_twin *b = to;                                                       \
+    (void)room;                                                                        \
+    for (size_t i = 0; i < count; i++) {                                               \
+      memset(&b[i], 0, sizeof *b);                                                     \
+      convert_##shape(&b[i], &a[i]);                                                   \
+    }                                                                                  \
+    return count * sizeof *b;                                                          \
   }
 
 EACH_SHAPE(DEFINE)

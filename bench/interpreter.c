@@ -21,9 +21,15 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(form, enum form)) node {
   union ADA_CASE(form) {
     struct value literal ADA_WHEN(LITERAL);
     int slot ADA_WHEN(VARIABLE);
-    struct { const struct node *left, *right; } binary ADA_WHEN(ADD, SUBTRACT, LESS);
-    struct { const struct node *test, *then, *otherwise; } choice ADA_WHEN(IF);
-    struct { const struct node *body, *argument; } call ADA_WHEN(CALL);
+    struct {
+      const struct node *left, *right;
+    } binary ADA_WHEN(ADD, SUBTRACT, LESS);
+    struct {
+      const struct node *test, *then, *otherwise;
+    } choice ADA_WHEN(IF);
+    struct {
+      const struct node *body, *argument;
+    } call ADA_WHEN(CALL);
   };
 };
 
@@ -36,10 +42,12 @@ static double as_real(struct value value) {
 static struct value arithmetic(enum form form, struct value a, struct value b) {
   if (a.type == INTEGER && b.type == INTEGER)
     return form == LESS ? (struct value){TRUTH, .truth = a.integer < b.integer}
-                        : (struct value){INTEGER, .integer = form == ADD ? a.integer + b.integer : a.integer - b.integer};
+                        : (struct value){INTEGER, .integer = form == ADD ? a.integer + b.integer
+                                                                         : a.integer - b.integer};
   double x = as_real(a);
   double y = as_real(b);
-  return form == LESS ? (struct value){TRUTH, .truth = x < y} : (struct value){REAL, .real = form == ADD ? x + y : x - y};
+  return form == LESS ? (struct value){TRUTH, .truth = x < y}
+                      : (struct value){REAL, .real = form == ADD ? x + y : x - y};
 }
 
 static struct value evaluate(const struct node *node, const struct value *frame) {

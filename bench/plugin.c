@@ -1,46 +1,47 @@
 /* The plugin's operations. A stream comes from elsewhere, so its kind is not known in the loop. */
 #include "contenders.h"
 
-#define LOOP(name, shape, operation) \
-  __attribute__((noipa)) static size_t name(ada_stream *stream, struct shape *records, size_t count) { \
-    for (size_t i = 0; i < count; i++) \
-      if (operation(stream, records[i]) != ADA_OK) \
-        return 0; \
-    return ada_stream_position(stream); \
+#define LOOP(name, shape, operation)                                                   \
+  __attribute__((noipa)) static size_t name(ada_stream *stream, struct shape *records, \
+                                            size_t count) {                            \
+    for (size_t i = 0; i < count; i++)                                                 \
+      if (operation(stream, records[i]) != ADA_OK)                                     \
+        return 0;                                                                      \
+    return ada_stream_position(stream);                                                \
   }
 
-#define STREAMS(suffix, shape, format) \
+#define STREAMS(suffix, shape, format)                                                  \
   size_t plugin_write_##suffix(const void *from, void *to, size_t count, size_t room) { \
-    ada_stream stream = ada_memory_stream(to, room); \
-    ada_stream_set_format(&stream, format); \
-    return write_##shape(&stream, (struct shape *)from, count); \
-  } \
-  size_t plugin_read_##suffix(const void *from, void *to, size_t count, size_t room) { \
-    ada_stream stream = ada_memory_stream(from, room); \
-    ada_stream_set_format(&stream, format); \
-    return read_##shape(&stream, to, count); \
+    ada_stream stream = ada_memory_stream(to, room);                                    \
+    ada_stream_set_format(&stream, format);                                             \
+    return write_##shape(&stream, (struct shape *)from, count);                         \
+  }                                                                                     \
+  size_t plugin_read_##suffix(const void *from, void *to, size_t count, size_t room) {  \
+    ada_stream stream = ada_memory_stream(from, room);                                  \
+    ada_stream_set_format(&stream, format);                                             \
+    return read_##shape(&stream, to, count);                                            \
   }
 
-#define DEFINE(shape) \
-  size_t plugin_equal_##shape(const void *from, void *to, size_t count, size_t room) { \
-    const struct shape *a = from, *b = to; \
-    size_t same = 0; \
-    (void)room; \
-    for (size_t i = 0; i < count; i++) \
-      same += ada_equal(a[i], b[i]); \
-    return same; \
-  } \
+#define DEFINE(shape)                                                                    \
+  size_t plugin_equal_##shape(const void *from, void *to, size_t count, size_t room) {   \
+    const struct shape *a = from, *b = to;                                               \
+    size_t same = 0;                                                                     \
+    (void)room;                                                                          \
+    for (size_t i = 0; i < count; i++)                                                   \
+      same += ada_equal(a[i], b[i]);                                                     \
+    return same;                                                                         \
+  }                                                                                      \
   size_t plugin_convert_##shape(const void *from, void *to, size_t count, size_t room) { \
-    const struct shape *a = from; \
-    struct shape##_twin *b = to; \
-    (void)room; \
-    for (size_t i = 0; i < count; i++) \
-      b[i] = ada_convert(struct shape##_twin, a[i]); \
-    return count * sizeof *b; \
-  } \
-  LOOP(write_##shape, shape, ada_write) \
-  LOOP(read_##shape, shape, ada_read) \
-  STREAMS(shape, shape, ADA_FORMAT_NATIVE) \
+    const struct shape *a = from;                                                        \
+    struct shape##_twin *b = to;                                                         \
+    (void)room;                                                                          \
+    for (size_t i = 0; i < count; i++)                                                   \
+      b[i] = ada_convert(struct shape##_twin, a[i]);                                     \
+    return count * sizeof *b;                                                            \
+  }                                                                                      \
+  LOOP(write_##shape, shape, ada_write)                                                  \
+  LOOP(read_##shape, shape, ada_read)                                                    \
+  STREAMS(shape, shape, ADA_FORMAT_NATIVE)                                               \
   STREAMS(xdr_##shape, shape, ADA_FORMAT_XDR)
 
 EACH_SHAPE(DEFINE)

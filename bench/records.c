@@ -86,7 +86,8 @@ static void make_data(const struct shape *shape, bool is_random) {
   scramble(left, count * shape->size);
   scramble(right, count * shape->size);
   for (size_t i = 0; i < count; i++)
-    shape->make(left + i * shape->size, (enum kind)(is_random ? random_below(3) : i / RUN_LENGTH % 3));
+    shape->make(left + i * shape->size,
+                (enum kind)(is_random ? random_below(3) : i / RUN_LENGTH % 3));
   shape->write(left, input, count, room);
   shape->read(input, right, count, room);
   for (size_t i = ONE_DIFFERS_IN; i < count; i += ONE_DIFFERS_IN)
@@ -105,7 +106,9 @@ static void compare(const struct shape *shape, const char *tags, const char *wha
   race(name, &a, &b);
   require(a.result == b.result, name);
   require(outcome != SAME_BYTES || memcmp(a.to, b.to, a.result) == 0, name);
-  require(outcome != SAME_RECORDS || (shape->hand_equal(left, a.to, count, 0) == count && shape->hand_equal(left, b.to, count, 0) == count), name);
+  require(outcome != SAME_RECORDS || (shape->hand_equal(left, a.to, count, 0) == count &&
+                                      shape->hand_equal(left, b.to, count, 0) == count),
+          name);
 }
 
 /* The bytes differ, since rpcgen widens small scalars. Both must give their records back. */
@@ -114,11 +117,14 @@ static void compare_with_rpc(const struct shape *shape, const char *tags) {
   memset(imported, 0, room);
   size_t size = shape->rpc_import(left, imported, count, room);
   snprintf(name, sizeof name, "write / rpcgen|%s|%s", shape->name, tags);
-  race(name, &(struct entry){shape->write_xdr, left, outputs[0], 0}, &(struct entry){shape->rpc_write, imported, outputs[1], 0});
+  race(name, &(struct entry){shape->write_xdr, left, outputs[0], 0},
+       &(struct entry){shape->rpc_write, imported, outputs[1], 0});
   memset(input, 0, room);
   snprintf(name, sizeof name, "read / rpcgen|%s|%s", shape->name, tags);
-  race(name, &(struct entry){shape->read_xdr, outputs[0], right, 0}, &(struct entry){shape->rpc_read, outputs[1], input, 0});
-  require(shape->hand_equal(left, right, count, 0) == count && memcmp(imported, input, size) == 0, name);
+  race(name, &(struct entry){shape->read_xdr, outputs[0], right, 0},
+       &(struct entry){shape->rpc_read, outputs[1], input, 0});
+  require(shape->hand_equal(left, right, count, 0) == count && memcmp(imported, input, size) == 0,
+          name);
 }
 
 static void measure(const struct shape *shape, bool is_random) {
@@ -135,11 +141,11 @@ static void measure(const struct shape *shape, bool is_random) {
 }
 
 /* These make random bytes a valid record. */
-#define MAKE(shape, ...) \
+#define MAKE(shape, ...)                                   \
   static void make_##shape(void *record, enum kind kind) { \
-    struct shape *r = record; \
-    r->kind = kind; \
-    __VA_ARGS__; \
+    struct shape *r = record;                              \
+    r->kind = kind;                                        \
+    __VA_ARGS__;                                           \
   }
 MAKE(scalars, if (kind == FIRST) r->u.first.flag = random_below(2))
 MAKE(adjoining, (void)0)
@@ -147,10 +153,26 @@ MAKE(bits, (void)0)
 MAKE(array, (void)0)
 MAKE(nested, r->is_wide = (size_t)(r - (struct nested *)left) / (RUN_LENGTH / 2) % 2)
 
-#define SHAPE(s) \
-  {#s, sizeof(struct s), make_##s, plugin_equal_##s, hand_equal_##s, in_ada__of_##s##__equal, plugin_convert_##s, hand_convert_##s, \
-   plugin_write_##s, hand_write_##s, in_ada__of_##s##__write, plugin_read_##s, hand_read_##s, in_ada__of_##s##__read, \
-   plugin_write_xdr_##s, rpc_write_##s, plugin_read_xdr_##s, rpc_read_##s, rpc_import_##s},
+#define SHAPE(s)            \
+  {#s,                      \
+   sizeof(struct s),        \
+   make_##s,                \
+   plugin_equal_##s,        \
+   hand_equal_##s,          \
+   in_ada__of_##s##__equal, \
+   plugin_convert_##s,      \
+   hand_convert_##s,        \
+   plugin_write_##s,        \
+   hand_write_##s,          \
+   in_ada__of_##s##__write, \
+   plugin_read_##s,         \
+   hand_read_##s,           \
+   in_ada__of_##s##__read,  \
+   plugin_write_xdr_##s,    \
+   rpc_write_##s,           \
+   plugin_read_xdr_##s,     \
+   rpc_read_##s,            \
+   rpc_import_##s},
 static const struct shape shapes[] = {EACH_SHAPE(SHAPE)};
 
 int main(int argc, char **argv) {

@@ -9,22 +9,36 @@ enum sym_kind { OBJ, PKG };
 struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum sym_kind, OBJ)) sym {
   int id;
   union ADA_CASE(kind) {
-    struct { struct sym *type; int value; } obj ADA_WHEN(OBJ);
-    struct { struct sym *first; int count; } pkg ADA_WHEN(PKG);
+    struct {
+      struct sym *type;
+      int value;
+    } obj ADA_WHEN(OBJ);
+    struct {
+      struct sym *first;
+      int count;
+    } pkg ADA_WHEN(PKG);
   } u;
 };
 typedef struct sym obj_sym ADA_CONSTRAINT(OBJ);
 ADA_DERIVE_CHECKED(tagged_sym, struct sym);
 
-bool same(const obj_sym *a, const obj_sym *b) { return ada_equal(*a, *b); }
+bool same(const obj_sym *a, const obj_sym *b) {
+  return ada_equal(*a, *b);
+}
 
 /* Nothing says which variant *a has, so this raises Program_Error. */
-bool oops(struct sym *a, const obj_sym *b) { return ada_equal(*a, *b); }
+bool oops(struct sym *a, const obj_sym *b) {
+  return ada_equal(*a, *b);
+}
 
-tagged_sym tag(const obj_sym *a) { return ada_convert(tagged_sym, *a); }
+tagged_sym tag(const obj_sym *a) {
+  return ada_convert(tagged_sym, *a);
+}
 
 /* The members are swapped. */
-int size(tagged_sym s) { return s.kind == OBJ ? s.u.pkg.count : 1; }
+int size(tagged_sym s) {
+  return s.kind == OBJ ? s.u.pkg.count : 1;
+}
 
 static void fill(obj_sym *s, int padding) {
   memset(s, padding, sizeof *s);

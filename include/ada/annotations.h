@@ -76,7 +76,7 @@
 
 #else
 
-#define ADA__DERIVE(how, name, Parent)                                                      \
+#define ADA__DERIVE(how, name, Parent)                                                     \
   ADA__ERROR("a derived type needs the ada_unchecked_union plugin: compile with -fplugin") \
   typedef Parent name
 

@@ -41,7 +41,8 @@ typedef void (*ada_handler)(const ada_exception *);
 extern ada_handler __ada_handler ADA__ATTRIBUTE(__ada_support__);
 __attribute__((__weak__, __visibility__("default"))) ada_handler __ada_handler;
 
-/* Returns the previous handler. A handler may longjmp; if it returns, the default action follows. */
+/* Returns the previous handler. A handler may longjmp; if it returns, the default action follows.
+ */
 static __inline__ ada_handler ada_set_handler(ada_handler handler) {
   return __atomic_exchange_n(&__ada_handler, handler, __ATOMIC_ACQ_REL);
 }

@@ -33,7 +33,7 @@ extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
 #define ada_qualify(Subtype, ...) \
   ADA__OPERATION((__VA_ARGS__), "ada_qualify", ADA__TYPE(Subtype), __VA_ARGS__)
 #define ada_view(x, ...) ADA__OPERATION(x, "ada_view", x, __VA_ARGS__)
-#define ada_delta(x, member, ...)                                                                  \
+#define ada_delta(x, member, ...) \
   ADA__OPERATION(x, "ada_delta", __ada_operation("ada_delta base", x).member = (__VA_ARGS__))
 #define ada_convert(Target, ...) \
   ADA__OPERATION(*ADA__TYPE(Target), "ada_convert", ADA__TYPE(Target), __VA_ARGS__)

@@ -1,7 +1,8 @@
 /* What generated stream code calls. None of it is public.
 
    A routine moves bytes between __next and __end. For a memory stream that is the user's buffer.
-   For any other it is a window on the stack of the operation, and it is empty between operations. */
+   For any other it is a window on the stack of the operation, and it is empty between operations.
+ */
 #ifndef ADA_STREAM_SUPPORT_H
 #define ADA_STREAM_SUPPORT_H
 
@@ -112,9 +113,10 @@ ADA__SUPPORT int __ada_stream_run_memory(ada_stream *stream, void *object, void 
   return is_writing ? ADA_DEVICE_ERROR : ADA_END_ERROR;
 }
 
-ADA__SUPPORT __attribute__((__cold__)) int
-__ada_stream_run_windowed(ada_stream *stream, void *object, void *constraint,
-                          __ada_stream_routine routine, bool is_writing) {
+ADA__SUPPORT __attribute__((__cold__)) int __ada_stream_run_windowed(ada_stream *stream,
+                                                                     void *object, void *constraint,
+                                                                     __ada_stream_routine routine,
+                                                                     bool is_writing) {
   unsigned char window[ADA__WINDOW_BYTES];
   unsigned char *outer = stream->__window;
   int status;

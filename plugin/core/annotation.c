@@ -78,7 +78,7 @@ const char *ada_macro_name(ada_annotation_kind kind) {
 }
 
 ada_annotation *ada_find_annotation(ada_annotations annotations, ada_annotation_kind kind) {
-  ADA_EACH(i, annotations)
+  ADA_EACH (i, annotations)
     if (annotations.items[i]->kind == kind)
       return annotations.items[i];
   return NULL;
@@ -118,7 +118,7 @@ static size_t match_form(const syntax *syntax, const ada_annotation *annotation,
 }
 
 static bool has_argument(const ada_annotation *annotation, ada_argument_kind kind) {
-  ADA_EACH(i, annotation->arguments)
+  ADA_EACH (i, annotation->arguments)
     if (annotation->arguments.items[i].kind == kind)
       return true;
   return false;

@@ -29,7 +29,7 @@ void *ada_allocate(size_t size) {
   if (!current->chunks || size > current->room) {
     size_t room = size > CHUNK_BYTES ? size : CHUNK_BYTES;
     struct ada_chunk *chunk = ada_allocate_alone(sizeof *chunk + room);
-chunk->next = current->chunks;
+    chunk->next = current->chunks;
     current->chunks = chunk;
     current->room = room;
   }

@@ -32,7 +32,7 @@ void ada_arena_release(ada_arena *arena);
     size_t count;        \
   }
 void ada_vector_grow(void *items, size_t count, size_t item_size);
-#define ADA_PUSH(vector, ...)                                                 \
+#define ADA_PUSH(vector, ...)                                                \
   (ada_vector_grow(&(vector).items, (vector).count, sizeof *(vector).items), \
    (vector).items[(vector).count] = (__VA_ARGS__), (void)(vector).count++)
 #define ADA_EACH(index, vector) for (size_t index = 0; (index) < (vector).count; (index)++)

@@ -11,14 +11,16 @@ static ada_expr *text(const char *string) {
 
 /* Yields the name of an enum's value, or "". */
 static ada_routine *literal_routine(const ada_type *type, ada_mode mode) {
-  const char *key = ada_format("literal %p %d %d", (const void *)type, (int)mode.kind, (int)mode.bytes);
+  const char *key =
+      ada_format("literal %p %d %d", (const void *)type, (int)mode.kind, (int)mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
-  routine = ada_new_routine(key, "literal", ada_pointer_mode(), ADA_ROUTINE_COLD | ADA_ROUTINE_PURE);
+  routine =
+      ada_new_routine(key, "literal", ada_pointer_mode(), ADA_ROUTINE_COLD | ADA_ROUTINE_PURE);
   ada_statement *dispatch = ada_switch(&routine->body, ada_new_parameter(routine, mode));
   ada_choices possible = ada_choices_of_width(8 * mode.bytes, mode.kind == ADA_MODE_SIGNED);
-  ADA_EACH(i, type->literals) {
+  ADA_EACH (i, type->literals) {
     ada_literal literal = type->literals.items[i];
     if (ada_choices_contain(possible, literal.value))
       ada_return(ada_add_case(dispatch, ada_choices_range(literal.value, literal.value)),
@@ -49,13 +51,13 @@ static ada_expr *live_member(ada_routine *routine, const ada_variant_part *part,
       ada_choices_of_width(8 * value->mode.bytes, value->mode.kind == ADA_MODE_SIGNED);
   ada_expr *live = ada_let(routine, &routine->body, text("no member"));
   ada_statement *dispatch = ada_switch(&routine->body, value);
-  ADA_EACH(i, part->variants) {
+  ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     ada_choices choices = ada_choices_intersect(variant->choices, possible);
     if (variant->is_others || choices.count)
-      ada_assign(variant->is_others ? &dispatch->body : ada_add_case(dispatch, choices), live,
-                 text(variant->field ? ada_format("'%s'", ada_field_name(variant->field))
-                                     : "no member"));
+      ada_assign(
+          variant->is_others ? &dispatch->body : ada_add_case(dispatch, choices), live,
+          text(variant->field ? ada_format("'%s'", ada_field_name(variant->field)) : "no member"));
   }
   return live;
 }
@@ -66,10 +68,10 @@ static ada_expr *describe(ada_routine *routine, const ada_variant_part *part, ad
   ada_expr *message = ada_new_buffer(routine, MESSAGE_BYTES, 1);
   ada_expr *number = number_image(routine, value);
   ada_expr *live = live_member(routine, part, value);
-  ada_expr *literal =
-      type->literals.count
-          ? ADA_CALL(ada_pointer_mode(), ada_routine_address(literal_routine(type, value->mode)), value)
-          : text("");
+  ada_expr *literal = type->literals.count
+                          ? ADA_CALL(ada_pointer_mode(),
+                                     ada_routine_address(literal_routine(type, value->mode)), value)
+                          : text("");
   const char *format =
       ada_format("discriminant check failed: '%%s' is read, but '%s' is %%s%%s and %%s is live",
                  part->discriminant->name);
@@ -90,7 +92,8 @@ static ada_routine *new_routine(const char *key, const char *name, ada_mode mode
 }
 
 static ada_routine *failure_routine(const ada_variant_part *part, ada_mode mode) {
-  const char *key = ada_format("fail %p %d %d", (const void *)part, (int)mode.kind, (int)mode.bytes);
+  const char *key =
+      ada_format("fail %p %d %d", (const void *)part, (int)mode.kind, (int)mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
@@ -103,7 +106,8 @@ static ada_routine *failure_routine(const ada_variant_part *part, ada_mode mode)
 }
 
 static ada_routine *check_routine(const ada_variant *variant, ada_mode mode) {
-  const char *key = ada_format("check %p %d %d", (const void *)variant, (int)mode.kind, (int)mode.bytes);
+  const char *key =
+      ada_format("check %p %d %d", (const void *)variant, (int)mode.kind, (int)mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
@@ -111,11 +115,12 @@ static ada_routine *check_routine(const ada_variant *variant, ada_mode mode) {
   ada_expr *value = routine->parameters.items[0];
   ada_expr *is_dead =
       variant->is_others
-          ? ada_is_member(value, ada_choices_subtract(variant->part->discriminant->values,
-                                                      variant->choices))
+          ? ada_is_member(
+                value, ada_choices_subtract(variant->part->discriminant->values, variant->choices))
           : ada_unary(ADA_OP_NOT, ada_is_member(value, variant->choices));
   ada_perform(ada_if_rarely(&routine->body, is_dead),
-              ada_call_with(ada_void_mode(), ada_routine_address(failure_routine(variant->part, mode)),
+              ada_call_with(ada_void_mode(),
+                            ada_routine_address(failure_routine(variant->part, mode)),
                             routine->parameters));
   return routine;
 }

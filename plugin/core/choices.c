@@ -96,7 +96,7 @@ static bool touches(ada_range earlier, ada_range later) {
 ada_choices ada_choices_of(ada_ranges ranges) {
   ADA_SORT(ranges, by_low);
   size_t count = 0;
-  ADA_EACH(i, ranges) {
+  ADA_EACH (i, ranges) {
     ada_range range = ranges.items[i];
     if (is_null(range))
       continue;
@@ -126,7 +126,7 @@ ada_choices ada_choices_doubled(ada_ranges ranges) {
   ADA_SORT(ranges, by_low);
   ada_ranges doubled = {0};
   ada_value reach = NULL;
-  ADA_EACH(i, ranges) {
+  ADA_EACH (i, ranges) {
     ada_range range = ranges.items[i];
     if (reach && mpz_cmp(range.low, reach) <= 0)
       ADA_PUSH(doubled, (ada_range){range.low, lesser(reach, range.high)});
@@ -157,9 +157,9 @@ ada_choices ada_choices_union(ada_choices a, ada_choices b) {
   if (ada_choices_within(b, a))
     return a;
   ada_ranges both = {0};
-  ADA_EACH(i, a)
+  ADA_EACH (i, a)
     ADA_PUSH(both, a.items[i]);
-  ADA_EACH(i, b)
+  ADA_EACH (i, b)
     ADA_PUSH(both, b.items[i]);
   return ada_choices_of(both);
 }
@@ -172,7 +172,7 @@ ada_choices ada_choices_intersect(ada_choices a, ada_choices b) {
       mpz_cmp(a.items[0].high, b.items[b.count - 1].high) >= 0)
     return b;
   ada_ranges common = {0};
-  ADA_EACH(i, a) {
+  ADA_EACH (i, a) {
     ada_range range = a.items[i];
     for (size_t j = first_reaching(b, range.low); starts_by(b, j, range.high); j++)
       ADA_PUSH(common, (ada_range){greater(range.low, b.items[j].low),
@@ -183,7 +183,7 @@ ada_choices ada_choices_intersect(ada_choices a, ada_choices b) {
 
 ada_choices ada_choices_subtract(ada_choices a, ada_choices b) {
   ada_ranges rest = {0};
-  ADA_EACH(i, a) {
+  ADA_EACH (i, a) {
     ada_range range = a.items[i];
     for (size_t j = first_reaching(b, range.low); starts_by(b, j, range.high); j++) {
       if (mpz_cmp(range.low, b.items[j].low) < 0)
@@ -201,7 +201,7 @@ ada_choices ada_choices_shift(ada_choices set, ada_value offset, uint64_t bits, 
   ada_range bounds = all.items[0];
   ada_value span = ada_value_subtract(bounds.high, bounds.low);
   ada_ranges shifted = {0};
-  ADA_EACH(i, set) {
+  ADA_EACH (i, set) {
     if (mpz_cmp(ada_value_subtract(set.items[i].high, set.items[i].low), span) >= 0)
       return all;
     ada_range range = {ada_value_wrap(ada_value_add(set.items[i].low, offset), bits, is_signed),
@@ -220,7 +220,7 @@ bool ada_choices_contain(ada_choices set, ada_value value) {
 }
 
 bool ada_choices_within(ada_choices a, ada_choices b) {
-  ADA_EACH(i, a)
+  ADA_EACH (i, a)
     if (!starts_by(b, first_reaching(b, a.items[i].high), a.items[i].low))
       return false;
   return true;
@@ -229,7 +229,7 @@ bool ada_choices_within(ada_choices a, ada_choices b) {
 bool ada_choices_meet(ada_choices a, ada_choices b) {
   if (a.count > b.count)
     return ada_choices_meet(b, a);
-  ADA_EACH(i, a)
+  ADA_EACH (i, a)
     if (starts_by(b, first_reaching(b, a.items[i].low), a.items[i].high))
       return true;
   return false;

@@ -13,7 +13,8 @@ static bool confirm(const ada_annotation *clause, const char *name, const char *
   return false;
 }
 
-bool ada_check_size_clauses(ada_annotations annotations, const char *name, uint64_t size, uint64_t alignment) {
+bool ada_check_size_clauses(ada_annotations annotations, const char *name, uint64_t size,
+                            uint64_t alignment) {
   bool size_holds =
       confirm(ada_find_annotation(annotations, ADA_A_SIZE), name, "size", 8 * size, "bits");
   bool alignment_holds = confirm(ada_find_annotation(annotations, ADA_A_ALIGNMENT), name,
@@ -34,8 +35,7 @@ static bool confirm_place(const ada_annotation *clause, const char *path, uint64
       ada_value_equals(ada_value_plus(ada_value_add(position, given[2].value), 1), offset + size);
   mpz_clear(position);
   if (!holds)
-    ada_error(clause->location, "13.5.1",
-              "`%s` is declared at %s range %s .. %s but is at %s",
+    ada_error(clause->location, "13.5.1", "`%s` is declared at %s range %s .. %s but is at %s",
               path, ada_value_image(given[0].value), ada_value_image(given[1].value),
               ada_value_image(given[2].value), ada_place_image((ada_extent){offset, size}));
   return holds;
@@ -43,7 +43,7 @@ static bool confirm_place(const ada_annotation *clause, const char *path, uint64
 
 static bool check_members(const ada_type *type, const char *prefix, uint64_t offset) {
   bool all_hold = true;
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     const ada_type *inner = member->subtype->type;
     ada_annotation *clause = ada_member_annotation(member, ADA_A_AT);

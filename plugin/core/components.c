@@ -43,7 +43,7 @@ static ada_field *new_field(ada_type *type, ada_field *parent, const ada_member 
 
 static const ada_discriminant *overlapped_discriminant(const ada_type *type,
                                                        const ada_field *field) {
-  ADA_EACH(i, type->discriminants) {
+  ADA_EACH (i, type->discriminants) {
     const ada_discriminant *discriminant = type->discriminants.items[i];
     const ada_member *storage = ada_storage_of(discriminant);
     if (storage && field->bit_offset < discriminant->bit_offset + storage->bit_size &&
@@ -75,7 +75,7 @@ static bool add_stored_discriminant(ada_field *field, const ada_discriminant *di
 static bool add_group(ada_type *type, ada_field *group, ada_component_list *list) {
   group->role = ADA_GROUP;
   group->children = ADA_NEW_ARRAY(ada_field *, group->type->members.count);
-  ADA_EACH(i, group->type->members)
+  ADA_EACH (i, group->type->members)
     if (!add_member(type, new_field(type, group, group->type->members.items[i]), list))
       return false;
   return true;
@@ -109,7 +109,7 @@ static ada_choice_list implicit_choices(size_t number, bool is_last) {
 static bool is_numbered(const ada_type *type, const ada_type *united) {
   if (!type->has_implicit_discriminant)
     return false;
-  ADA_EACH(i, united->members)
+  ADA_EACH (i, united->members)
     if (type->is_annotated && ada_member_annotation(united->members.items[i], ADA_A_WHEN))
       return false;
   return true;
@@ -127,8 +127,9 @@ static void report_no_choice(const ada_field *field) {
   if (member->name)
     ada_note(member->location, "add `ADA_WHEN(...)` or `ADA_OVERLAY` after its declarator");
   else
-    ada_note(member->location, "an anonymous member takes it after the keyword: `%s ADA_WHEN(...) "
-                               "{ ... };`",
+    ada_note(member->location,
+             "an anonymous member takes it after the keyword: `%s ADA_WHEN(...) "
+             "{ ... };`",
              field->type->kind == ADA_UNION ? "union" : "struct");
 }
 
@@ -178,7 +179,7 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
 
 static bool read_null_choices(ada_variant_part *part, ada_annotations annotations,
                               ada_choice_list *list, ada_location *location) {
-  ADA_EACH(i, annotations) {
+  ADA_EACH (i, annotations) {
     if (annotations.items[i]->kind != ADA_A_NULL_WHEN)
       continue;
     *location = claim(annotations.items[i])->location;
@@ -244,7 +245,7 @@ static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotat
 
   choice_lists lists = {0};
   bool numbered = is_numbered(type, field->type);
-  ADA_EACH(i, field->type->members)
+  ADA_EACH (i, field->type->members)
     if (!add_alternative(type, new_field(type, field, field->type->members.items[i]), numbered,
                          &lists))
       return false;
@@ -257,7 +258,7 @@ static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotat
 static bool is_only_union(const ada_type *type, const ada_field *field) {
   if (!type->has_implicit_discriminant || type->kind != ADA_STRUCT || field->parent != type->root)
     return false;
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     const ada_type *other = type->members.items[i]->subtype->type;
     if (i != field->member->index && other->kind == ADA_UNION && !other->is_annotated)
       return false;
@@ -312,9 +313,9 @@ static bool check_nothing_stray(const ada_field *field) {
   if (inner->is_annotated || !(inner->traits & ADA_HAS_ENCLOSED_ANNOTATION ||
                                ada_find_annotation(inner->annotations, ADA_A_CASE)))
     return true;
-  ada_error(member->location, "3.8.1",
-            "`%s` holds a variant part or `ADA_OWN`, which cannot stand in %s",
-            ada_field_name(field), inner == field->type ? "a union without `ADA_CASE`" : "an array");
+  ada_error(
+      member->location, "3.8.1", "`%s` holds a variant part or `ADA_OWN`, which cannot stand in %s",
+      ada_field_name(field), inner == field->type ? "a union without `ADA_CASE`" : "an array");
   return false;
 }
 
@@ -340,7 +341,7 @@ static bool add_member(ada_type *type, ada_field *field, ada_component_list *lis
 }
 
 static void index_fields(ada_type *type) {
-  ADA_EACH(i, type->fields) {
+  ADA_EACH (i, type->fields) {
     ada_field *field = type->fields.items[i];
     if (!field->member->name && field->role != ADA_COMPONENT)
       continue;

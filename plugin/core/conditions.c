@@ -137,7 +137,7 @@ static ada_choices unpacked(ada_choices values, ada_packed_quantity tag) {
   ada_ranges ranges = {0};
   mpz_t bound;
   mpz_init(bound);
-  ADA_EACH(i, values) {
+  ADA_EACH (i, values) {
     mpz_cdiv_q_2exp(bound, values.items[i].low, tag.shift);
     ada_value low = ada_value_copy(bound);
     mpz_fdiv_q_2exp(bound, values.items[i].high, tag.shift);
@@ -159,18 +159,20 @@ static bool assume_packed(ada_facts *facts, const ada_quantity *word, uint64_t m
   ada_value single = ada_choices_single(values);
   bool is_difference = word->kind == ADA_T_XOR;
   const ada_quantity *first = is_difference ? word->left : word;
-  ADA_EACH(i, first->tags) {
+  ADA_EACH (i, first->tags) {
     ada_packed_quantity tag = first->tags.items[i];
     uint64_t own = low_bits(tag.bits) << tag.shift;
     bool is_possible = true;
     if ((mask & own) != own)
       continue;
     if (is_difference) {
-      const ada_packed_quantity *twin = i < word->right->tags.count ? &word->right->tags.items[i] : NULL;
+      const ada_packed_quantity *twin =
+          i < word->right->tags.count ? &word->right->tags.items[i] : NULL;
       if (twin && twin->shift == tag.shift && twin->bits == tag.bits && single && !mpz_sgn(single))
         is_possible = assume_equal(facts, tag.discriminant, twin->discriminant, location);
     } else if (single || mask == own) {
-      ada_choices bits = single ? only(ada_value_of_unsigned(ada_value_bits(single) & own)) : values;
+      ada_choices bits =
+          single ? only(ada_value_of_unsigned(ada_value_bits(single) & own)) : values;
       is_possible = ada_assume(facts, tag.discriminant, unpacked(bits, tag), location);
     }
     if (!is_possible)
@@ -217,7 +219,8 @@ bool ada_assume(ada_facts *facts, ada_quantity *quantity, ada_choices values,
   if (quantity->kind == ADA_T_ADD && quantity->right->value)
     return ada_assume(
         facts, left,
-        wrapped(values, ada_value_subtract(ada_value_of(0), quantity->right->value), left), location);
+        wrapped(values, ada_value_subtract(ada_value_of(0), quantity->right->value), left),
+        location);
   if (!is_comparison(quantity) || (!left->value && !quantity->right->value))
     ada_set_bound(facts, (ada_bound){quantity, values, NULL, location});
   if (is_comparison(quantity))

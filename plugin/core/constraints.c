@@ -6,9 +6,9 @@ bool ada_check_in_subtype(const ada_discriminant *discriminant, ada_value value,
                           ada_location location, const char *rule) {
   if (ada_choices_contain(discriminant->values, value))
     return true;
-  ada_error(location, rule, "%s `%s` is not a value of `%s`, the subtype of discriminant `%s`", what,
-            ada_image(discriminant->subtype->type, value), ada_spelling_of(discriminant->subtype),
-            discriminant->name);
+  ada_error(location, rule, "%s `%s` is not a value of `%s`, the subtype of discriminant `%s`",
+            what, ada_image(discriminant->subtype->type, value),
+            ada_spelling_of(discriminant->subtype), discriminant->name);
   if (discriminant->location != location)
     ada_note_discriminant(discriminant);
   return false;
@@ -58,9 +58,11 @@ static bool can_be_constrained(const ada_subtype *parent, const ada_annotation *
               ada_spelling_of(parent));
     ada_note(earlier->location, "constrained here");
   } else if (given != type->discriminants.count) {
-    ada_error(annotation->location, "3.7.1", "constraint has %zu value%s, but `%s` has %zu "
-              "discriminant%s", given, given == 1 ? "" : "s", type->spelling,
-              type->discriminants.count, type->discriminants.count == 1 ? "" : "s");
+    ada_error(annotation->location, "3.7.1",
+              "constraint has %zu value%s, but `%s` has %zu "
+              "discriminant%s",
+              given, given == 1 ? "" : "s", type->spelling, type->discriminants.count,
+              type->discriminants.count == 1 ? "" : "s");
     ada_note(type->location, "declared here");
   } else {
     return true;
@@ -75,7 +77,7 @@ static bool apply_constraint(ada_subtype *subtype, const ada_annotation *annotat
   const ada_type *type = ada_innermost(subtype->type);
   ada_constraint *constraint = ADA_NEW(ada_constraint);
   constraint->location = annotation->location;
-  ADA_EACH(i, annotation->arguments) {
+  ADA_EACH (i, annotation->arguments) {
     const ada_argument *argument = &annotation->arguments.items[i];
     if (argument->string && !(target & (ADA_ON_MEMBER | ADA_ON_UNION_MEMBER))) {
       ada_error(annotation->location, "3.7.1", "`ADA_OWN` may only constrain a member");
@@ -94,7 +96,7 @@ static bool apply_constraint(ada_subtype *subtype, const ada_annotation *annotat
 static bool same_arguments(const ada_annotation *a, const ada_annotation *b) {
   if (a->arguments.count != b->arguments.count)
     return false;
-  ADA_EACH(i, a->arguments) {
+  ADA_EACH (i, a->arguments) {
     ada_value left = a->arguments.items[i].value;
     ada_value right = b->arguments.items[i].value;
     if (!left || !right || mpz_cmp(left, right) != 0)
@@ -106,7 +108,7 @@ static bool same_arguments(const ada_annotation *a, const ada_annotation *b) {
 static bool apply(ada_subtype *subtype, ada_annotations annotations, ada_target target) {
   const ada_annotation *range = ada_find_annotation(annotations, ADA_A_RANGE);
   const ada_annotation *constraint = ada_find_annotation(annotations, ADA_A_CONSTRAINT);
-  ADA_EACH(i, annotations) {
+  ADA_EACH (i, annotations) {
     const ada_annotation *annotation = annotations.items[i];
     if (annotation->is_malformed)
       return false;
@@ -133,7 +135,7 @@ const ada_subtype *ada_declare_subtype(const ada_subtype *parent, const char *na
   if (!ada_is_erroneous(parent) && apply(subtype, annotations, target))
     return subtype;
   subtype->is_erroneous = true;
-  ADA_EACH(i, annotations)
+  ADA_EACH (i, annotations)
     annotations.items[i]->is_malformed = annotations.items[i]->is_claimed = true;
   return subtype;
 }
@@ -172,16 +174,15 @@ static bool check_own(const ada_type *type, const ada_field *field, const char *
 }
 
 bool ada_check_per_object_constraints(const ada_type *type) {
-  ADA_EACH(i, type->fields) {
+  ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     const ada_constraint *constraint = field->member->subtype->constraint;
     if (!constraint || !constraint->is_per_object)
       continue;
     ada_find_annotation(field->member->annotations, ADA_A_CONSTRAINT)->is_claimed = true;
-    ADA_EACH(j, constraint->values) {
+    ADA_EACH (j, constraint->values) {
       const char *name = constraint->values.items[j].own;
-      if (name &&
-          !check_own(type, field, name, ada_innermost(field->type)->discriminants.items[j]))
+      if (name && !check_own(type, field, name, ada_innermost(field->type)->discriminants.items[j]))
         return false;
     }
   }

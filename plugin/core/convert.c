@@ -121,7 +121,7 @@ ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
 
 static const ada_variant_part *find_in_list(const ada_component_list *list, const ada_type *from,
                                             bool has_discriminants) {
-  ADA_EACH(i, list->components) {
+  ADA_EACH (i, list->components) {
     const ada_field *field = list->components.items[i];
     const ada_member *twin = ada_find_counterpart(from, field).member;
     const ada_constraint *constraint = ada_constraint_of(field->member->subtype);
@@ -134,7 +134,7 @@ static const ada_variant_part *find_in_list(const ada_component_list *list, cons
     if (found)
       return found;
   }
-  ADA_EACH(i, list->parts) {
+  ADA_EACH (i, list->parts) {
     const ada_variant_part *part = list->parts.items[i];
     uint64_t offset;
     if (!has_discriminants && !ada_has_same_layout(part, from, &offset))

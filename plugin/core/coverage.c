@@ -36,7 +36,7 @@ bool ada_read_choices(const ada_discriminant *discriminant, const ada_annotation
 static void report_doubled(const ada_variant_part *part, ada_choices doubled) {
   const ada_variant *first = NULL;
   const ada_variant *last = NULL;
-  ADA_EACH(i, part->variants)
+  ADA_EACH (i, part->variants)
     if (ada_choices_meet(part->variants.items[i]->choices, doubled))
       last = part->variants.items[i];
   if (!last)
@@ -67,7 +67,7 @@ bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists) {
   ada_choices values = part->discriminant->values;
   ada_ranges all = {0};
   ada_variant *others = NULL;
-  ADA_EACH(i, part->variants) {
+  ADA_EACH (i, part->variants) {
     ada_variant *variant = part->variants.items[i];
     if (lists[i].has_others && others) {
       ada_error(variant->location, "3.8.1", "variant part has `ADA_OTHERS` more than once");
@@ -76,7 +76,7 @@ bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists) {
     }
     if (lists[i].has_others)
       others = variant;
-    ADA_EACH(j, lists[i].ranges)
+    ADA_EACH (j, lists[i].ranges)
       ADA_PUSH(all, lists[i].ranges.items[j]);
     variant->choices = ada_choices_intersect(ada_choices_of(lists[i].ranges), values);
   }

@@ -20,8 +20,9 @@ bool ada_check_parent(const ada_subtype *subtype, ada_location location) {
   if (subtype && ada_is_erroneous(subtype))
     return false;
   if (!subtype || !subtype->type->is_annotated) {
-    ada_error(location, "3.4", "the parent of a derived type must be a complete type with "
-                               "discriminants");
+    ada_error(location, "3.4",
+              "the parent of a derived type must be a complete type with "
+              "discriminants");
     return false;
   }
   if (subtype->type->traits & ADA_HAS_FOREIGN && !subtype->type->size) {
@@ -33,7 +34,7 @@ bool ada_check_parent(const ada_subtype *subtype, ada_location location) {
 }
 
 bool ada_is_dropped_by_derivation(const ada_type *parent, ada_handle member) {
-  ADA_EACH(i, parent->discriminants) {
+  ADA_EACH (i, parent->discriminants) {
     const ada_discriminant *discriminant = parent->discriminants.items[i];
     const ada_member *storage = ada_storage_of(discriminant);
     if (!storage || storage->handle != member)
@@ -126,7 +127,7 @@ static bool same_variant(const ada_variant *a, const ada_variant *b) {
 static bool same_constraint(const ada_constraint *a, const ada_constraint *b) {
   if (!a || !b)
     return a == b;
-  ADA_EACH(i, a->values) {
+  ADA_EACH (i, a->values) {
     ada_constraint_value left = a->values.items[i];
     ada_constraint_value right = b->values.items[i];
     if (left.own || right.own ? !ada_same_string(left.own, right.own)
@@ -165,7 +166,7 @@ static bool types_match(const ada_subtype *left, const ada_subtype *right) {
 
 /* A component of A that B does not have in the same form. */
 static const ada_field *find_mismatch(const ada_type *a, const ada_type *b, const char **reason) {
-  ADA_EACH(i, a->fields) {
+  ADA_EACH (i, a->fields) {
     const ada_field *field = a->fields.items[i];
     if (field->role != ADA_COMPONENT)
       continue;
@@ -210,7 +211,7 @@ bool ada_check_derivation(const ada_type *type) {
 
 static bool lies_alike(const ada_component_list *list, const ada_type *other, bool *is_placed,
                        uint64_t *shift) {
-  ADA_EACH(i, list->components) {
+  ADA_EACH (i, list->components) {
     const ada_field *field = list->components.items[i];
     ada_counterpart twin = ada_find_counterpart(other, field);
     if (!twin.member || !ada_same_type(twin.member->subtype->type, field->type) ||
@@ -221,8 +222,8 @@ static bool lies_alike(const ada_component_list *list, const ada_type *other, bo
     *shift = twin.bit_offset - field->bit_offset;
     *is_placed = true;
   }
-  ADA_EACH(i, list->parts)
-    ADA_EACH(j, list->parts.items[i]->variants)
+  ADA_EACH (i, list->parts)
+    ADA_EACH (j, list->parts.items[i]->variants)
       if (!lies_alike(&list->parts.items[i]->variants.items[j]->list, other, is_placed, shift))
         return false;
   return true;
@@ -231,7 +232,7 @@ static bool lies_alike(const ada_component_list *list, const ada_type *other, bo
 bool ada_has_same_layout(const ada_variant_part *part, const ada_type *other, uint64_t *offset) {
   bool is_placed = false;
   uint64_t shift = 0;
-  ADA_EACH(i, part->variants)
+  ADA_EACH (i, part->variants)
     if (!lies_alike(&part->variants.items[i]->list, other, &is_placed, &shift))
       return false;
   *offset = part->field->bit_offset + shift;

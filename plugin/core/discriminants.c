@@ -51,8 +51,9 @@ static bool declare(ada_type *type, const char *name, const ada_subtype *subtype
   else if (!ada_values_of(subtype).count)
     ada_error(location, "3.7", "the subtype of discriminant `%s` has no values", name);
   else if (type->discriminants.count && type->has_defaults != (default_value != NULL))
-    ada_error(location, "3.7", "all discriminants must have defaults or none; `%s` differs from `%s`",
-              name, type->discriminants.items[0]->name);
+    ada_error(location, "3.7",
+              "all discriminants must have defaults or none; `%s` differs from `%s`", name,
+              type->discriminants.items[0]->name);
   else {
     add(type, name, subtype, default_value, location);
     return !default_value || ada_check_in_subtype(ada_find_discriminant(type, name), default_value,
@@ -83,7 +84,7 @@ typedef struct search {
 /* Looks through anonymous members and variant parts, and through NAMED_LEVELS other members. */
 static bool find_storage(search *search, const ada_type *type, int named_levels) {
   ada_discriminant *discriminant = search->discriminant;
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     if (member->name)
       ADA_PUSH(search->seen, member->name);
@@ -92,7 +93,7 @@ static bool find_storage(search *search, const ada_type *type, int named_levels)
       return true;
     }
   }
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     const ada_type *inner = member->subtype->type;
     int left = named_levels - (member->name && !ada_member_annotation(member, ADA_A_CASE));
@@ -114,7 +115,7 @@ static bool store(const ada_type *type, ada_discriminant *discriminant) {
     return false;
   }
   const ada_member *member = ada_storage_of(discriminant);
-  ADA_EACH(i, discriminant->storage) {
+  ADA_EACH (i, discriminant->storage) {
     const ada_member *step = discriminant->storage.items[i];
     discriminant->bit_offset += step->bit_offset;
     discriminant->is_stored_in_variant |= ada_member_annotation(step, ADA_A_WHEN) != NULL;
@@ -178,7 +179,7 @@ bool ada_declare_discriminants(ada_type *type) {
     if (!declare_all(type, own))
       return false;
   } else if (derivation) {
-    ADA_EACH(i, type->parent->discriminants) {
+    ADA_EACH (i, type->parent->discriminants) {
       const ada_discriminant *inherited = type->parent->discriminants.items[i];
       add(type, inherited->name, inherited->subtype, inherited->default_value, location);
     }
@@ -186,7 +187,7 @@ bool ada_declare_discriminants(ada_type *type) {
     type->has_implicit_discriminant = true;
     add(type, "discr", ada_host.unsigned_subtype(), ada_value_of(0), location);
   }
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     if (!type->is_unchecked && !store(type, type->discriminants.items[i]))
       return false;
   return true;

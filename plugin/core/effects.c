@@ -26,7 +26,7 @@ static ada_quantity *evaluate_load(ada_machine *machine, const ada_term *term) {
     return load(machine, region, term);
   }
   ada_quantity *word = ada_fresh(term->bits, term->is_signed);
-  ADA_EACH(i, access->tags) {
+  ADA_EACH (i, access->tags) {
     ada_packed_tag tag = access->tags.items[i];
     ada_packed_quantity packed = {ada_evaluate(machine, tag.discriminant), tag.shift, tag.bits};
     ADA_PUSH(word->tags, packed);
@@ -46,7 +46,8 @@ static ada_quantity *evaluate_variable(ada_machine *machine, const ada_term *ter
 ada_quantity *ada_evaluate(ada_machine *machine, const ada_term *term) {
   switch (term->kind) {
   case ADA_T_UNKNOWN: return ada_fresh(term->bits, term->is_signed);
-  case ADA_T_CONSTANT: return ada_known(&machine->numbers, term->bits, term->is_signed, term->value);
+  case ADA_T_CONSTANT:
+    return ada_known(&machine->numbers, term->bits, term->is_signed, term->value);
   case ADA_T_VARIABLE: return evaluate_variable(machine, term);
   case ADA_T_OBJECT: return ada_object_address(term->variable);
   case ADA_T_LOAD: return evaluate_load(machine, term);
@@ -86,15 +87,16 @@ static bool still_applies(const ada_claim *claim, ada_region region) {
 
 ada_reach ada_reach_of(ada_machine *machine, const ada_access *access) {
   ada_quantity *pointer = ada_evaluate(machine, access->place.address);
-  ada_reach reach = {ada_region_at(pointer, access->place.bit_offset, access->place.bit_size), {0}, 0};
+  ada_reach reach = {
+      ada_region_at(pointer, access->place.bit_offset, access->place.bit_size), {0}, 0};
   reach.region.is_member = access->is_member;
   if (access->is_unchecked)
     return reach;
-  ADA_EACH(i, pointer->claims)
+  ADA_EACH (i, pointer->claims)
     if (i < ADA_MAX_DEPTH && still_applies(&pointer->claims.items[i], reach.region))
       ADA_PUSH(reach.claims, pointer->claims.items[i]);
   reach.inherited = reach.claims.count;
-  ADA_EACH(i, access->guards)
+  ADA_EACH (i, access->guards)
     ADA_PUSH(reach.claims, claim_of(machine, &access->guards.items[i], access->name));
   return reach;
 }
@@ -165,8 +167,8 @@ static size_t marks_for(ada_machine *machine, const ada_reach *reach, const ada_
     const ada_variant *variant = claim->flow->guard.variant;
     if (ada_is_proved(machine, claim))
       continue;
-    ada_mark mark = {claim->part, variant->part, variant->choices, claim->tag, certainty,
-                     .name = claim->name, .location = step->location};
+    ada_mark mark = {claim->part, variant->part,       variant->choices,          claim->tag,
+                     certainty,   .name = claim->name, .location = step->location};
     for (size_t j = 0; certainty != ADA_CERTAIN && j < machine->facts.mark_count; j++) {
       const ada_mark *old = &machine->facts.marks[j];
       if (old->part == mark.part && ada_same_region(old->region, mark.region))
@@ -177,7 +179,8 @@ static size_t marks_for(ada_machine *machine, const ada_reach *reach, const ada_
   return count;
 }
 
-static void mark_possible_write(ada_machine *machine, const ada_reach *reach, const ada_step *step) {
+static void mark_possible_write(ada_machine *machine, const ada_reach *reach,
+                                const ada_step *step) {
   ada_mark marks[ADA_MOST_MARKS];
   size_t count = marks_for(machine, reach, step, ADA_POSSIBLE, marks);
   for (size_t i = 0; i < count; i++)
@@ -257,8 +260,9 @@ static void store(ada_machine *machine, const ada_step *step) {
   for (size_t i = 0; i < count; i++)
     ada_set_mark(facts, marks[i]);
   if (was_raw && !(reach.region.base->root && reach.region.base->root->is_scalar))
-    ada_set_mark(facts, (ada_mark){reach.region, .certainty = ADA_CERTAIN,
-                                   .is_blank = step->kind == ADA_STEP_CLEAR, .within = reach.claims});
+    ada_set_mark(facts,
+                 (ada_mark){reach.region, .certainty = ADA_CERTAIN,
+                            .is_blank = step->kind == ADA_STEP_CLEAR, .within = reach.claims});
   if (is_copy && source.bit_size == reach.region.bit_size && source.bit_size != ADA_UNKNOWN_SIZE)
     copy_facts(facts, &before, source, reach.region);
   else if (content && (!access->is_volatile || machine->is_lenient))
@@ -269,7 +273,7 @@ static void lend(ada_machine *machine, const ada_step *step) {
   ada_facts *facts = &machine->facts;
   ada_reach reach = ada_reach_of(machine, step->access);
   for (size_t i = 0; i < facts->mark_count; i++)
- if (!facts->marks[i].is_blank && ada_encloses(reach.region, facts->marks[i].region))
+    if (!facts->marks[i].is_blank && ada_encloses(reach.region, facts->marks[i].region))
       facts->marks[i].certainty = ADA_STALE;
   mark_possible_write(machine, &reach, step);
 }
@@ -302,7 +306,8 @@ static const ada_variable *object_of(const ada_term *address) {
 }
 
 static bool may_be_in_object(ada_region region, const void *variable) {
-  ada_region whole = ada_region_at(ada_object_address((ada_variable *)variable), 0, ADA_UNKNOWN_SIZE);
+  ada_region whole =
+      ada_region_at(ada_object_address((ada_variable *)variable), 0, ADA_UNKNOWN_SIZE);
   return ada_may_alias(region, whole);
 }
 

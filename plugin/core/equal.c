@@ -59,7 +59,8 @@ static void compare_record(ada_walk *walk, ada_pair pair) {
 static const ada_steps steps = {.whole = compare_whole,
                                 .scalar = compare_scalar,
                                 .record = compare_record,
-                                .own_routine_traits = ADA_HAS_DISCRIMINANTS | ADA_HAS_EQUAL_OVERRIDE,
+                                .own_routine_traits =
+                                    ADA_HAS_DISCRIMINANTS | ADA_HAS_EQUAL_OVERRIDE,
                                 .flush = flush};
 
 static ada_routine *new_equal(const char *key, ada_pair operands) {

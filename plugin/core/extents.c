@@ -48,9 +48,9 @@ ada_choices ada_holes_in(const ada_type *type, const ada_variant *variant) {
   const ada_component_list *list = variant ? &variant->list : &type->list;
   const ada_field *field = variant ? variant->field : type->root;
   ada_ranges used = {0};
-  ADA_EACH(i, list->components)
+  ADA_EACH (i, list->components)
     ADA_PUSH(used, ada_bits_of(ada_extent_of(list->components.items[i])));
-  ADA_EACH(i, list->parts)
+  ADA_EACH (i, list->parts)
     ADA_PUSH(used, ada_bits_of(ada_extent_of(list->parts.items[i]->field)));
   return field ? unused(type, field, used) : (ada_choices){0};
 }

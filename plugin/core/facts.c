@@ -111,7 +111,8 @@ void ada_set_bound(ada_facts *facts, ada_bound bound) {
 }
 
 static bool same_mark(const ada_mark *a, const ada_mark *b) {
-  return a->part == b->part && a->is_blank == b->is_blank && a->within.count == b->within.count && ada_same_region(a->region, b->region);
+  return a->part == b->part && a->is_blank == b->is_blank && a->within.count == b->within.count &&
+         ada_same_region(a->region, b->region);
 }
 
 static const ada_mark *find_mark(const ada_facts *facts, const ada_mark *like) {

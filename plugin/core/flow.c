@@ -56,20 +56,22 @@ static void place_check(analysis *analysis, const ada_claim *claim, const ada_st
     return;
   if (kind == ADA_ONCE_FILLED && claim->tag.base) {
     ADA_PUSH(analysis->waiting, *claim);
-} else if (kind <= ADA_UNDECIDED && !variant->is_others) {
+  } else if (kind <= ADA_UNDECIDED && !variant->is_others) {
     ada_assume(&analysis->machine.facts, discriminant, variant->choices, step->location);
   }
 }
 
 static void visit_step(analysis *analysis, const ada_step *step) {
-  if (analysis->purpose == PLACE_CHECKS && step->kind == ADA_STEP_STORE && step->access->owner.address)
-    ada_map_put(&analysis->set_tags, key_of(ada_reach_of(&analysis->machine, step->access).region), analysis);
-if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
+  if (analysis->purpose == PLACE_CHECKS && step->kind == ADA_STEP_STORE &&
+      step->access->owner.address)
+    ada_map_put(&analysis->set_tags, key_of(ada_reach_of(&analysis->machine, step->access).region),
+                analysis);
+  if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
     ada_execute(&analysis->machine, step);
     return;
   }
   ada_reach reach = ada_reach_of(&analysis->machine, step->access);
-  ADA_EACH(i, reach.claims)
+  ADA_EACH (i, reach.claims)
     if (analysis->purpose != PLACE_CHECKS) {
       if (report_claim(analysis, &reach.claims.items[i], step))
         return;
@@ -80,9 +82,9 @@ if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
 
 static void for_each_step(analysis *analysis, const ada_loop *loop,
                           void (*apply)(ada_machine *, const ada_step *)) {
-  ADA_EACH(i, loop->body) {
+  ADA_EACH (i, loop->body) {
     const ada_flow_block *block = &analysis->graph->blocks.items[loop->body.items[i]];
-    ADA_EACH(j, block->steps)
+    ADA_EACH (j, block->steps)
       apply(&analysis->machine, &block->steps.items[j]);
   }
 }
@@ -91,11 +93,12 @@ static void follow_edges(analysis *analysis, size_t index) {
   const ada_flow_block *block = &analysis->graph->blocks.items[index];
   ada_facts facts;
   ada_facts earlier;
-  ADA_EACH(i, block->edges) {
+  ADA_EACH (i, block->edges) {
     const ada_edge *edge = &block->edges.items[i];
     if (edge->target <= index)
       continue;
-    ada_quantity *condition = edge->condition ? ada_evaluate(&analysis->machine, edge->condition) : NULL;
+    ada_quantity *condition =
+        edge->condition ? ada_evaluate(&analysis->machine, edge->condition) : NULL;
     ada_copy_facts(&facts, &analysis->machine.facts);
     if (edge->is_abnormal)
       ada_forget_changeable(&facts);
@@ -123,7 +126,7 @@ static void visit_block(analysis *analysis, size_t index) {
     for_each_step(analysis, loop, ada_forget_effect);
     for_each_step(analysis, loop, ada_allow_for_write);
   }
-  ADA_EACH(i, analysis->graph->blocks.items[index].steps)
+  ADA_EACH (i, analysis->graph->blocks.items[index].steps)
     visit_step(analysis, &analysis->graph->blocks.items[index].steps.items[i]);
   follow_edges(analysis, index);
 }
@@ -133,14 +136,14 @@ static void run(analysis *analysis, purpose purpose) {
   analysis->purpose = purpose;
   analysis->machine.is_lenient = purpose == FIND_UNGUARDED;
   analysis->entries = ADA_NEW_ARRAY(ada_saved_facts *, graph->blocks.count);
-  ADA_EACH(i, graph->variables)
+  ADA_EACH (i, graph->variables)
     graph->variables.items[i]->value = NULL;
-  ADA_EACH(i, graph->blocks)
+  ADA_EACH (i, graph->blocks)
     visit_block(analysis, i);
 }
 
 static void ask_for_checks(const ada_flow_block *block) {
-  ADA_EACH(i, block->steps) {
+  ADA_EACH (i, block->steps) {
     const ada_step *step = &block->steps.items[i];
     for (size_t j = 0; step->kind == ADA_STEP_READ && j < step->access->guards.count; j++) {
       ada_flow_guard *guard = &step->access->guards.items[j];
@@ -157,10 +160,10 @@ void ada_analyze(ada_graph *graph) {
     run(&analysis, FIND_UNGUARDED);
   if (!ada_options.check)
     return;
-  ADA_EACH(i, graph->blocks)
+  ADA_EACH (i, graph->blocks)
     ask_for_checks(&graph->blocks.items[i]);
   run(&analysis, PLACE_CHECKS);
-  ADA_EACH(i, analysis.waiting)
+  ADA_EACH (i, analysis.waiting)
     if (ada_map_get(&analysis.set_tags, key_of(analysis.waiting.items[i].tag)))
       analysis.waiting.items[i].flow->needs_check = false;
 }

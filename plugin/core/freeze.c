@@ -15,12 +15,13 @@ ada_override_kind ada_override_named(const char *name, ada_location location) {
   return ADA_OVERRIDE_COUNT;
 }
 
+static bool was_too_deep;
+
 /* Once, since each type inside the outermost would repeat it. */
 void ada_report_too_deep(ada_location location) {
-  static bool is_reported;
-  if (is_reported)
+  if (was_too_deep)
     return;
-  is_reported = true;
+  was_too_deep = true;
   ada_error(location, "limit", "types are nested more than %d deep", ADA_MAX_DEPTH);
 }
 
@@ -34,12 +35,12 @@ static int by_value_then_order(const void *left, const void *right) {
 static ada_choices freeze_literals(ada_type *type) {
   ADA_SORT(type->literals, by_value_then_order);
   ada_ranges ranges = {0};
-  ADA_EACH(i, type->literals) {
+  ADA_EACH (i, type->literals) {
     ada_literal literal = type->literals.items[i];
     if (ranges.count && mpz_cmp(ranges.items[ranges.count - 1].low, literal.value) == 0) {
- ADA_PUSH(type->aliases, literal);
- continue;
- }
+      ADA_PUSH(type->aliases, literal);
+      continue;
+    }
     type->literals.items[ranges.count] = literal;
     ADA_PUSH(ranges, (ada_range){literal.value, literal.value});
   }
@@ -75,7 +76,7 @@ static void freeze_array(ada_type *type) {
 }
 
 static bool collect_overrides(ada_type *type) {
-  ADA_EACH(i, type->annotations) {
+  ADA_EACH (i, type->annotations) {
     const ada_annotation *annotation = type->annotations.items[i];
     if (annotation->kind != ADA_A_OVERRIDE)
       continue;
@@ -96,7 +97,7 @@ static bool collect_overrides(ada_type *type) {
 }
 
 static bool has_malformed(ada_annotations annotations) {
-  ADA_EACH(i, annotations)
+  ADA_EACH (i, annotations)
     if (annotations.items[i]->is_malformed)
       return true;
   return false;
@@ -105,7 +106,7 @@ static bool has_malformed(ada_annotations annotations) {
 /* What must be known before the components are: which members hold annotations, and errors. */
 static void survey_members(ada_type *type) {
   const unsigned passed_up = ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_ERROR;
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     const ada_constraint *constraint = ada_constraint_of(member->subtype);
     type->traits |= ada_traits_of(member->subtype) & passed_up;
@@ -122,7 +123,7 @@ static void survey_members(ada_type *type) {
 
 static void summarize_components(ada_type *type) {
   uint64_t bits = 0;
-  ADA_EACH(i, type->fields) {
+  ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     if (field->role != ADA_COMPONENT)
       continue;
@@ -177,7 +178,7 @@ static bool freeze(ada_type *type) {
 }
 
 static void claim(ada_annotations annotations) {
-  ADA_EACH(i, annotations)
+  ADA_EACH (i, annotations)
     annotations.items[i]->is_claimed = true;
 }
 
@@ -187,7 +188,7 @@ void ada_claim_all(ada_type *type) {
     return;
   type->is_claimed = true;
   claim(type->annotations);
-  ADA_EACH(i, type->members) {
+  ADA_EACH (i, type->members) {
     claim(type->members.items[i]->annotations);
     ada_claim_all(type->members.items[i]->subtype->type);
   }
@@ -196,7 +197,8 @@ void ada_claim_all(ada_type *type) {
 void ada_settle_unclaimed(ada_annotation *annotation, ada_type *type, bool is_on_type,
                           bool is_last_call) {
   bool is_reusable = type->name && !type->is_annotated;
-  if (annotation->is_claimed)
+  /* A type that was too deep to read could not claim what it encloses. */
+  if (annotation->is_claimed || was_too_deep)
     return;
   if (is_reusable && annotation->kind == ADA_A_AT && !is_on_type) {
     ada_check_component_clauses(type);

@@ -28,7 +28,6 @@ typedef struct ada_host_interface {
   /* The type `unsigned`, for the implicit discriminant. */
   const struct ada_subtype *(*unsigned_subtype)(void);
 
-  
   bool is_big_endian;
   bool is_hosted;
   unsigned int_bytes, pointer_bytes, word_bytes, long_double_bits;

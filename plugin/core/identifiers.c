@@ -87,12 +87,12 @@ void ada_settle_names(ada_scope *scope) {
   scope->taken = (ada_map){0};
   ADA_SORT(scope->requests, by_priority);
   /* A number must not use up a name that is wanted as it is. */
-  ADA_EACH(i, scope->requests) {
+  ADA_EACH (i, scope->requests) {
     ada_identifier *request = scope->requests.items[i];
     bool is_free = !ada_declares(scope, ada_mended(request->wanted));
     request->given = is_free ? ada_take_name(scope, request->wanted) : NULL;
   }
-  ADA_EACH(i, scope->requests)
+  ADA_EACH (i, scope->requests)
     if (!scope->requests.items[i]->given)
       scope->requests.items[i]->given = ada_take_name(scope, scope->requests.items[i]->wanted);
 }

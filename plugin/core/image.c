@@ -29,7 +29,7 @@ const char *ada_image(const ada_type *type, ada_value value) {
 
 ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const char *range_format) {
   ada_strings images = {0};
-  ADA_EACH(i, choices) {
+  ADA_EACH (i, choices) {
     ada_range range = choices.items[i];
     const ada_literal *first = ada_find_literal(type, range.low);
     const ada_literal *last = ada_find_literal(type, range.high);

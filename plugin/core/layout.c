@@ -10,17 +10,19 @@ enum { PLACE_COLUMN = 32, TYPE_COLUMN = 22 };
 
 static void put_line(ada_text *text, int depth, const char *name, ada_extent extent,
                      const char *rest) {
-  ada_append(text, "%s at %s %s\n", ada_padded(ada_format("%*s%s", 2 * depth, "", name), PLACE_COLUMN),
+  ada_append(text, "%s at %s %s\n",
+             ada_padded(ada_format("%*s%s", 2 * depth, "", name), PLACE_COLUMN),
              ada_padded(ada_place_image(extent), TYPE_COLUMN), rest);
 }
 
 static void put_unused(ada_text *text, int depth, const char *name, ada_choices bits) {
-  ADA_EACH(i, bits) {
+  ADA_EACH (i, bits) {
     ada_extent extent = ada_extent_of_range(bits.items[i]);
     bool is_bytes = extent.bit_offset % 8 == 0 && extent.bit_size % 8 == 0;
     uint64_t count = is_bytes ? extent.bit_size / 8 : extent.bit_size;
-    put_line(text, depth, name, extent,
-             ada_format("%" PRIu64 " %s%s", count, is_bytes ? "byte" : "bit", count == 1 ? "" : "s"));
+    put_line(
+        text, depth, name, extent,
+        ada_format("%" PRIu64 " %s%s", count, is_bytes ? "byte" : "bit", count == 1 ? "" : "s"));
   }
 }
 
@@ -39,27 +41,30 @@ static void put_field(ada_text *text, int depth, const char *prefix, const ada_f
 
 static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant);
 
-static void put_part(ada_text *text, int depth, const ada_type *type, const ada_variant_part *part) {
+static void put_part(ada_text *text, int depth, const ada_type *type,
+                     const ada_variant_part *part) {
   ada_append(text, "%*scase %s\n", 2 * depth, "", part->discriminant->name);
-  ADA_EACH(i, part->variants) {
+  ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     ada_strings images =
         ada_choice_images(part->discriminant->subtype->type, variant->choices, "%s .. %s");
     ada_append(text, "%*swhen %s\n", 2 * depth + 2, "",
-               variant->is_others ? "others" : images.count ? ada_join(images, " | ") : "(no value)");
+               variant->is_others ? "others"
+               : images.count     ? ada_join(images, " | ")
+                                  : "(no value)");
     put_list(text, depth + 2, type, variant);
     put_unused(text, depth + 2, "(dead)", ada_dead_bits(type, variant));
   }
-  ADA_EACH(i, part->overlays)
+  ADA_EACH (i, part->overlays)
     put_field(text, depth + 1, "overlay ", part->overlays.items[i]);
 }
 
 static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant) {
   const ada_component_list *list = variant ? &variant->list : &type->list;
-  ADA_EACH(i, list->components)
+  ADA_EACH (i, list->components)
     put_field(text, depth, "", list->components.items[i]);
   put_unused(text, depth, "(hole)", ada_holes_in(type, variant));
-  ADA_EACH(i, list->parts)
+  ADA_EACH (i, list->parts)
     put_part(text, depth, type, list->parts.items[i]);
 }
 
@@ -78,7 +83,7 @@ static void put_discriminant(ada_text *text, const ada_discriminant *discriminan
 
 const char *ada_layout_text(const ada_unit *unit) {
   ada_text text = {0};
-  ADA_EACH(i, unit->types) {
+  ADA_EACH (i, unit->types) {
     const ada_type *type = unit->types.items[i];
     ada_position position = ada_host.position(type->location);
     ada_append(&text, "%s%s: %s, size %" PRIu64 ", alignment %" PRIu64, i ? "\n" : "",
@@ -87,7 +92,7 @@ const char *ada_layout_text(const ada_unit *unit) {
     if (type->parent)
       ada_append(&text, ", derived from %s", type->parent->spelling);
     ada_append(&text, " (%s:%d)\n", ada_printable(position.file, false), position.line);
-    ADA_EACH(j, type->discriminants)
+    ADA_EACH (j, type->discriminants)
       put_discriminant(&text, type->discriminants.items[j]);
     put_list(&text, 1, type, NULL);
     ada_draw_variants(&text, type);

@@ -61,7 +61,7 @@ static void end(json *out, const char *bracket) {
 
 static void put_strings(json *out, const char *key, ada_strings strings) {
   ada_strings items = {0};
-  ADA_EACH(i, strings)
+  ADA_EACH (i, strings)
     ADA_PUSH(items, quoted(strings.items[i]));
   put(out, key, ada_format("[%s]", ada_join(items, ", ")));
 }
@@ -78,7 +78,7 @@ static void put_order(json *out, const ada_member *member) {
 
 static void put_unused(json *out, const char *key, ada_choices bits) {
   begin(out, key, "[");
-  ADA_EACH(i, bits) {
+  ADA_EACH (i, bits) {
     begin(out, NULL, "{");
     put_place(out, ada_extent_of_range(bits.items[i]));
     end(out, "}");
@@ -103,13 +103,14 @@ static void put_fields(json *out, const char *key, ada_field *const *fields, siz
 /* Values are strings, since they can have 128 bits. */
 static void put_choices(json *out, const ada_type *type, ada_choices choices) {
   begin(out, "choices", "[");
-  ADA_EACH(i, choices) {
+  ADA_EACH (i, choices) {
     ada_choices range = {&choices.items[i], 1};
     begin(out, NULL, "{");
     put(out, "low", quoted(ada_value_image(range.items->low)));
     put(out, "high", quoted(ada_value_image(range.items->high)));
     put_strings(out, "names",
-                type->kind == ADA_ENUM ? ada_choice_images(type, range, "%s .. %s") : (ada_strings){0});
+                type->kind == ADA_ENUM ? ada_choice_images(type, range, "%s .. %s")
+                                       : (ada_strings){0});
     end(out, "}");
   }
   end(out, "]");
@@ -124,7 +125,7 @@ static void put_part(json *out, const ada_type *type, const ada_variant_part *pa
   put_place(out, ada_extent_of(part->field));
   put_fields(out, "overlays", part->overlays.items, part->overlays.count);
   begin(out, "variants", "[");
-  ADA_EACH(i, part->variants) {
+  ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     begin(out, NULL, "{");
     put(out, "member", quoted(variant->field ? ada_field_name(variant->field) : NULL));
@@ -143,7 +144,7 @@ static void put_list(json *out, const ada_type *type, const ada_variant *variant
   put_fields(out, "components", list->components.items, list->components.count);
   put_unused(out, "holes", ada_holes_in(type, variant));
   begin(out, "variant_parts", "[");
-  ADA_EACH(i, list->parts)
+  ADA_EACH (i, list->parts)
     put_part(out, type, list->parts.items[i]);
   end(out, "]");
 }
@@ -174,7 +175,7 @@ static void put_type(json *out, const ada_type *type) {
   put_number(out, "size", (int64_t)type->size);
   put_number(out, "alignment", (int64_t)type->alignment);
   begin(out, "discriminants", "[");
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     put_discriminant(out, type->discriminants.items[i]);
   end(out, "]");
   put_list(out, type, NULL);
@@ -187,7 +188,7 @@ const char *ada_layout_json(const ada_unit *unit) {
   put(&out, "format", quoted("ada_unchecked_union layout"));
   put_number(&out, "version", SCHEMA_VERSION);
   begin(&out, "types", "[");
-  ADA_EACH(i, unit->types)
+  ADA_EACH (i, unit->types)
     put_type(&out, unit->types.items[i]);
   end(&out, "]");
   end(&out, "}\n");

@@ -64,7 +64,7 @@ bool ada_report_clause_for_discriminant(ada_annotations type_annotations, const 
   if (!unchecked)
     return false;
   bool is_discriminant = !unchecked->arguments.count && ada_same_string(name, "discr");
-  ADA_EACH(i, unchecked->arguments)
+  ADA_EACH (i, unchecked->arguments)
     is_discriminant |= ada_same_string(unchecked->arguments.items[i].string, name);
   if (is_discriminant)
     report_clause(name, location);
@@ -74,10 +74,10 @@ bool ada_report_clause_for_discriminant(ada_annotations type_annotations, const 
 /* B.3.3(10) */
 static bool check_no_finalization(const ada_field *field) {
   const ada_type *type = field->type;
-  bool is_controlled = field->role == ADA_COMPONENT
-                           ? type->traits & ADA_HAS_CONTROLLED
-                           : field->role == ADA_GROUP &&
-                                 ada_find_annotation(type->annotations, ADA_A_CONTROLLED);
+  bool is_controlled =
+      field->role == ADA_COMPONENT
+          ? type->traits & ADA_HAS_CONTROLLED
+          : field->role == ADA_GROUP && ada_find_annotation(type->annotations, ADA_A_CONTROLLED);
   if (!field->variant || !is_controlled)
     return true;
   const ada_member *member;
@@ -119,12 +119,12 @@ static bool check_not_stored(const ada_type *type, const ada_field *field) {
 
 bool ada_check_unchecked_union(const ada_type *type) {
   bool is_legal = check_variant_part(type);
-  ADA_EACH(i, type->fields) {
+  ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     is_legal &= check_not_stored(type, field) && check_no_finalization(field) &&
-                (field->role != ADA_COMPONENT || (check_c_compatible(field) &&
-                                                  check_per_object_constraint(field) &&
-                                                  check_fixed_size(field)));
+                (field->role != ADA_COMPONENT ||
+                 (check_c_compatible(field) && check_per_object_constraint(field) &&
+                  check_fixed_size(field)));
   }
   return is_legal;
 }

@@ -22,7 +22,7 @@ static bool check_discriminant(const ada_name *target, ada_value value, ada_loca
 
 bool ada_check_write(const ada_name *target, ada_value value, ada_location location) {
   ada_guards guards = ada_guards_of(target);
-  ADA_EACH(i, guards) {
+  ADA_EACH (i, guards) {
     ada_guard guard = guards.items[i];
     if (!guard.source || !guard.source->value ||
         ada_choices_contain(guard.variant->choices, guard.source->value))
@@ -55,7 +55,7 @@ bool ada_check_assignment(const ada_source *target, const ada_name *value, ada_l
 }
 
 bool ada_check_initializer(ada_associations associations, ada_location location) {
-  ADA_EACH(i, associations) {
+  ADA_EACH (i, associations) {
     ada_association item = associations.items[i];
     if (ada_check_write(item.name, item.value, location) ||
         (item.object &&

@@ -55,7 +55,7 @@ const char *ada_spelling_of(const ada_subtype *subtype) {
 }
 
 const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name) {
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     if (ada_same_string(type->discriminants.items[i]->name, name))
       return type->discriminants.items[i];
   return NULL;
@@ -63,7 +63,7 @@ const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *
 
 const char *ada_suggest_discriminant(const ada_type *type, const char *name) {
   ada_strings names = {0};
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     ADA_PUSH(names, type->discriminants.items[i]->name);
   return ada_suggestion(name, names);
 }
@@ -91,7 +91,8 @@ static void add_tags(ada_tags *tags, ada_path prefix, const ada_type *type, int6
     int64_t offset = (int64_t)member->bit_offset;
     if (member->subtype->type->traits & ADA_HAS_DISCRIMINANTS && offset < end &&
         first < offset + (int64_t)member->bit_size)
-      add_tags(tags, joined(prefix, &member, 1), member->subtype->type, first - offset, end - offset);
+      add_tags(tags, joined(prefix, &member, 1), member->subtype->type, first - offset,
+               end - offset);
   }
 }
 
@@ -115,7 +116,7 @@ const ada_variant *ada_enclosing_variant(const ada_variant *variant) {
 }
 
 const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value) {
-  ADA_EACH(i, part->variants)
+  ADA_EACH (i, part->variants)
     if (ada_choices_contain(part->variants.items[i]->choices, value))
       return part->variants.items[i];
   return NULL;
@@ -123,7 +124,7 @@ const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value va
 
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found) {
   type = ada_innermost(type);
-  ADA_EACH(i, type->fields) {
+  ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     if (field->role != ADA_COMPONENT || !(field->type->traits & trait))
       continue;

@@ -61,7 +61,7 @@ typedef enum ada_trait {
   ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
   ADA_HAS_CALLBACK = 1 << 16,
- ADA_HAS_ERROR = 1 << 17                /* which was reported */
+  ADA_HAS_ERROR = 1 << 17 /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {
@@ -179,7 +179,7 @@ struct ada_type {
   ada_annotations annotations;
 
   bool is_signed, is_long;
- unsigned precision;               /* the bits of a scalar that hold its value */
+  unsigned precision;               /* the bits of a scalar that hold its value */
   ADA_VECTOR(ada_literal) literals; /* once frozen: ascending, without aliases */
   ADA_VECTOR(ada_literal) aliases;
   ada_choices values;

@@ -36,7 +36,7 @@ static const ada_source *resolve(const ada_constraint *constraint, const ada_nam
   const ada_source *outer =
       constraint->is_per_object && enclosing ? ada_discriminants_of(enclosing) : NULL;
   ada_source *sources = ADA_NEW_ARRAY(ada_source, constraint->values.count);
-  ADA_EACH(i, constraint->values) {
+  ADA_EACH (i, constraint->values) {
     ada_constraint_value item = constraint->values.items[i];
     if (!item.own)
       sources[i] = (ada_source){ADA_STATIC, item.value, .location = constraint->location};
@@ -59,9 +59,9 @@ static const ada_source *infer_from_variants(const ada_name *aggregate) {
   if (!type->is_annotated || !type->is_unchecked)
     return NULL;
   ada_choices *possible = ADA_NEW_ARRAY(ada_choices, type->discriminants.count);
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     possible[i] = type->discriminants.items[i]->values;
-  ADA_EACH(i, aggregate->associations)
+  ADA_EACH (i, aggregate->associations)
     for (const ada_name *name = aggregate->associations.items[i].name; name; name = name->prefix) {
       const ada_variant *variant = name->object == aggregate ? name->field->variant : NULL;
       if (variant && variant->field == name->field) {
@@ -70,7 +70,7 @@ static const ada_source *infer_from_variants(const ada_name *aggregate) {
       }
     }
   ada_source *sources = ADA_NEW_ARRAY(ada_source, type->discriminants.count);
-  ADA_EACH(i, type->discriminants) {
+  ADA_EACH (i, type->discriminants) {
     sources[i] = (ada_source){ADA_STATIC, ada_choices_single(possible[i]),
                               .location = aggregate->declared_at};
     if (!sources[i].value)
@@ -86,7 +86,8 @@ const ada_source *ada_nominal_constraint(const ada_name *name) {
   switch (name->kind) {
   case ADA_NAME_VALUE: return NULL;
   case ADA_NAME_VIEW: return name->sources;
-  case ADA_NAME_AGGREGATE: return constraint ? resolve(constraint, NULL) : infer_from_variants(name);
+  case ADA_NAME_AGGREGATE:
+    return constraint ? resolve(constraint, NULL) : infer_from_variants(name);
   case ADA_NAME_INDEXED:
     return constraint ? resolve(constraint, NULL) : ada_nominal_constraint(name->prefix);
   default: return resolve(constraint, name->object);
@@ -99,7 +100,7 @@ const ada_source *ada_discriminants_of(const ada_name *name) {
   if (!ada_is_checked(type))
     return constraint;
   ada_source *sources = ADA_NEW_ARRAY(ada_source, type->discriminants.count);
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     sources[i] = (ada_source){.kind = ADA_STORED,
                               .value = constraint ? constraint[i].value : NULL,
                               .location = constraint ? constraint[i].location : 0,

@@ -21,7 +21,7 @@ typedef struct ada_source {
 /* One initialized member of an aggregate, at any depth. */
 typedef struct ada_association {
   const ada_name *name;
-  ada_value value; /* if it is a discrete constant */
+  ada_value value;        /* if it is a discrete constant */
   const ada_name *object; /* if it is another object */
 } ada_association;
 

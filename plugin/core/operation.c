@@ -17,9 +17,9 @@ ada_expr *ada_source_value(const ada_source *source, const ada_discriminant *dis
   if (source->kind == ADA_DYNAMIC)
     return ada_from_host(ADA_OP_HOST, mode, source->handle);
   const ada_member *storage = ada_storage_of(source->discriminant);
-  ada_expr *stored =
-      ada_from_host(ADA_OP_STORED, ada_integer_mode(storage->subtype->type->size, storage->is_signed),
-                    source->object->handle);
+  ada_expr *stored = ada_from_host(
+      ADA_OP_STORED, ada_integer_mode(storage->subtype->type->size, storage->is_signed),
+      source->object->handle);
   stored->discriminant = source->discriminant;
   return stored;
 }
@@ -142,7 +142,7 @@ static void warn_constraint_error(const ada_site *site, ada_location where, cons
 
 static void warn_if_unsatisfied(const ada_site *site, const ada_name *operand, ada_exprs wanted) {
   const ada_source *given = ada_discriminants_of(operand);
-  ADA_EACH(i, wanted) {
+  ADA_EACH (i, wanted) {
     if (!given[i].value || !ada_is_constant(wanted.items[i]) ||
         mpz_cmp(given[i].value, wanted.items[i]->value) == 0)
       continue;
@@ -177,7 +177,7 @@ static bool raise_for_subcomponent(ada_site *site, const ada_type *type) {
   const ada_member *member = NULL;
   const char *path = ada_find_trait(type, ADA_HAS_UNCONSTRAINED_UNION, &member);
   const ada_type *holder = ada_innermost(member ? member->subtype->type : type);
-  ADA_EACH(i, holder->fields) {
+  ADA_EACH (i, holder->fields) {
     const ada_field *field = holder->fields.items[i];
     if (field->role != ADA_COMPONENT || !ada_innermost(field->type)->is_unchecked ||
         ada_constraint_of(field->member->subtype))
@@ -297,7 +297,7 @@ bool ada_do_view(ada_site *site, const ada_name *operand, ada_integer_operands v
               values.count);
     return false;
   }
-  ADA_EACH(i, values) {
+  ADA_EACH (i, values) {
     const ada_discriminant *discriminant = type->discriminants.items[i];
     if (!ada_is_discrete(values.items[i].type)) {
       ada_error(site->location, "3.7.1", "the value for discriminant `%s` has type `%s`",
@@ -315,7 +315,8 @@ bool ada_do_delta_base(ada_site *site, const ada_name *base) {
   if (!has_complete_type(site, base->subtype))
     return false;
   if (!ada_is_record(type_of(base))) {
-    ada_error(site->location, "4.3.4", "the base of `ada_delta` must be a struct or union, not `%s`",
+    ada_error(site->location, "4.3.4",
+              "the base of `ada_delta` must be a struct or union, not `%s`",
               type_of(base)->spelling);
     return false;
   }
@@ -330,7 +331,7 @@ bool ada_do_delta_component(ada_site *site, const ada_name *component) {
     return false;
   }
   ada_guards guards = ada_guards_of(component);
-  ADA_EACH(i, guards) {
+  ADA_EACH (i, guards) {
     ada_guard guard = guards.items[i];
     if (ada_is_checked(type_of(guard.object)))
       raise_unless(site,
@@ -349,8 +350,10 @@ static bool are_convertible(const ada_site *site, const ada_name *result, const 
   if (type_of(result)->is_annotated &&
       ada_root_type(type_of(result)) == ada_root_type(type_of(operand)))
     return true;
-  ada_error(site->location, "4.6", "cannot convert `%s` to `%s`: they have no common ancestor with "
-            "discriminants", ada_spelling_of(operand->subtype), ada_spelling_of(result->subtype));
+  ada_error(site->location, "4.6",
+            "cannot convert `%s` to `%s`: they have no common ancestor with "
+            "discriminants",
+            ada_spelling_of(operand->subtype), ada_spelling_of(result->subtype));
   return false;
 }
 
@@ -433,8 +436,9 @@ static void warn_of_pointer(const ada_site *site, ada_override_kind attribute,
 bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
                    const ada_name *operand) {
   const ada_type *type = type_of(operand);
-  if (ada_stream_rule_for(attribute, type).owner == type ? !has_complete_type(site, operand->subtype)
-                                                         : !is_traversable(site, operand->subtype))
+  if (ada_stream_rule_for(attribute, type).owner == type
+          ? !has_complete_type(site, operand->subtype)
+          : !is_traversable(site, operand->subtype))
     return false;
   if (type->kind == ADA_ARRAY && (attribute == ADA_OUTPUT || attribute == ADA_INPUT)) {
     ada_error(site->location, "13.13.2", "a C array has no bounds for `%s` to move; use `%s`",
@@ -445,10 +449,9 @@ bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle strea
   const ada_type *unchecked = ada_find_unstreamable(attribute, type, &paragraph);
   if (unchecked) {
     const char *why = paragraph == 28 ? "without default discriminants" : "with no function for it";
-    raise_program_error(site, paragraph,
-                        ada_format("`%s` is an unchecked union %s", unchecked->spelling, why),
-                        unchecked->location,
-                        "stream a type from `ADA_DERIVE_CHECKED`, or use `ADA_OVERRIDE`");
+    raise_program_error(
+        site, paragraph, ada_format("`%s` is an unchecked union %s", unchecked->spelling, why),
+        unchecked->location, "stream a type from `ADA_DERIVE_CHECKED`, or use `ADA_OVERRIDE`");
     site->result = ada_status(ADA_STATUS_PROGRAM_ERROR);
     return true;
   }

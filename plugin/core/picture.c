@@ -30,11 +30,11 @@ static void add_piece(column *column, ada_extent extent, const char *label) {
 
 /* A variant part that the column does not choose in is shown as a whole. */
 static void add_list(column *column, const ada_component_list *list, const ada_variant_part *open) {
-  ADA_EACH(i, list->components) {
+  ADA_EACH (i, list->components) {
     const ada_field *field = list->components.items[i];
     add_piece(column, ada_extent_of(field), field->key);
   }
-  ADA_EACH(i, list->parts)
+  ADA_EACH (i, list->parts)
     if (list->parts.items[i] != open)
       add_piece(column, ada_extent_of(list->parts.items[i]->field),
                 ada_format("(%s)", ada_field_name(list->parts.items[i]->field)));
@@ -66,8 +66,8 @@ static column new_column(const ada_type *type, const ada_variant *leaf) {
 }
 
 static void add_columns(columns *all, const ada_type *type, const ada_component_list *list) {
-  ADA_EACH(i, list->parts)
-    ADA_EACH(j, list->parts.items[i]->variants) {
+  ADA_EACH (i, list->parts)
+    ADA_EACH (j, list->parts.items[i]->variants) {
       const ada_variant *variant = list->parts.items[i]->variants.items[j];
       if (variant->list.parts.count)
         add_columns(all, type, &variant->list);
@@ -78,7 +78,7 @@ static void add_columns(columns *all, const ada_type *type, const ada_component_
 
 static const char *label_at(const column *column, uint64_t byte) {
   ada_strings labels = {0};
-  ADA_EACH(i, column->pieces)
+  ADA_EACH (i, column->pieces)
     if (column->pieces.items[i].first <= byte && byte < column->pieces.items[i].end)
       ADA_PUSH(labels, column->pieces.items[i].label);
   return labels.count ? ada_join(labels, ",") : ".";
@@ -96,12 +96,12 @@ static offsets boundaries_of(const column *columns, size_t count, uint64_t size)
   ADA_PUSH(all, 0);
   ADA_PUSH(all, size);
   for (size_t i = 0; i < count; i++)
-    ADA_EACH(j, columns[i].pieces) {
+    ADA_EACH (j, columns[i].pieces) {
       ADA_PUSH(all, columns[i].pieces.items[j].first);
       ADA_PUSH(all, columns[i].pieces.items[j].end);
     }
   ADA_SORT(all, ascending);
-  ADA_EACH(i, all)
+  ADA_EACH (i, all)
     if (!i || all.items[i] != all.items[i - 1])
       ADA_PUSH(distinct, all.items[i]);
   return distinct;
@@ -145,7 +145,7 @@ void ada_draw_variants(ada_text *text, const ada_type *type) {
   size_t count = all.count < MOST_COLUMNS ? all.count : MOST_COLUMNS;
   size_t margin = 2 * ada_width(ada_format("%" PRIu64, type->size)) + 1;
   margin = margin > ada_width("bytes") ? margin : ada_width("bytes");
-  ADA_EACH(i, all)
+  ADA_EACH (i, all)
     measure(&all.items[i], type->size);
   for (size_t first = 0, end = 0; first < count; first = end) {
     size_t width = margin + 4;

@@ -182,7 +182,8 @@ static ada_expr *is_in_range(ada_expr *value, ada_range range) {
   if (mpz_cmp(range.low, range.high) == 0)
     return ada_binary(ADA_OP_EQUAL, value, ada_constant(value->mode, range.low));
   ada_mode mode = ada_unsigned_mode(value->mode.bytes);
-  ada_expr *rank = ada_binary(ADA_OP_SUBTRACT, ada_cast(mode, value), ada_constant(mode, range.low));
+  ada_expr *rank =
+      ada_binary(ADA_OP_SUBTRACT, ada_cast(mode, value), ada_constant(mode, range.low));
   return ada_binary(ADA_OP_AT_MOST, rank,
                     ada_constant(mode, ada_value_subtract(range.high, range.low)));
 }
@@ -203,7 +204,8 @@ static ada_routine *membership_routine(ada_mode mode, ada_choices choices) {
 ada_expr *ada_is_member(ada_expr *value, ada_choices choices) {
   if (ada_is_constant(value))
     return ada_truth(ada_choices_contain(choices, value->value));
-  ada_choices all = ada_choices_of_width(8 * value->mode.bytes, value->mode.kind == ADA_MODE_SIGNED);
+  ada_choices all =
+      ada_choices_of_width(8 * value->mode.bytes, value->mode.kind == ADA_MODE_SIGNED);
   if (ada_choices_within(all, choices))
     return ada_truth(true);
   choices = ada_choices_intersect(all, choices);
@@ -211,7 +213,7 @@ ada_expr *ada_is_member(ada_expr *value, ada_choices choices) {
     return ADA_CALL(ada_bool_mode(), ada_routine_address(membership_routine(value->mode, choices)),
                     value);
   ada_expr *test = ada_truth(false);
-  ADA_EACH(i, choices)
+  ADA_EACH (i, choices)
     test = ada_binary(ADA_OP_OR_ELSE, test, is_in_range(value, choices.items[i]));
   return test;
 }
@@ -282,7 +284,7 @@ ada_block *ada_add_case(ada_statement *statement, ada_choices choices) {
 }
 
 void ada_splice(ada_block *to, ada_block *from) {
-  ADA_EACH(i, *from)
+  ADA_EACH (i, *from)
     ADA_PUSH(*to, from->items[i]);
   *from = (ada_block){0};
 }

@@ -35,7 +35,7 @@ typedef enum ada_operator {
   ADA_OP_WEAK_FUNCTION,
   ADA_OP_GLOBAL, /* a variable that holds a pointer */
   ADA_OP_WEAK_GLOBAL,
-  ADA_OP_LOAD,   /* at LEFT + OFFSET, of any alignment */
+  ADA_OP_LOAD, /* at LEFT + OFFSET, of any alignment */
   ADA_OP_CALL,
   ADA_OP_CAST,
   ADA_OP_SWAP,

@@ -59,8 +59,9 @@ static ada_quantity *advance(ada_map *numbers, ada_quantity *pointer, ada_quanti
   if (step && mpz_sizeinbase(step, 2) < MOST_OFFSET_BITS)
     region.bit_offset += 8 * (int64_t)ada_value_bits(step);
   else
-    region.base = operation(numbers, (ada_quantity){ADA_T_ADVANCE, pointer->bits, .left = region.base,
-                                                    .right = bytes, .root = region.base->root});
+    region.base =
+        operation(numbers, (ada_quantity){ADA_T_ADVANCE, pointer->bits, .left = region.base,
+                                          .right = bytes, .root = region.base->root});
   return ada_address_in(region, pointer->claims);
 }
 

@@ -5,8 +5,8 @@ static const struct {
   ada_status_code status;
   const char *exception, *message, *gnat_function;
 } reasons[] = {
-    {"raise.program_error", ADA_STATUS_PROGRAM_ERROR, "PROGRAM_ERROR", "unchecked union restriction",
-     "__gnat_rcheck_PE_Unchecked_Union_Restriction"},
+    {"raise.program_error", ADA_STATUS_PROGRAM_ERROR, "PROGRAM_ERROR",
+     "unchecked union restriction", "__gnat_rcheck_PE_Unchecked_Union_Restriction"},
     {"raise.discriminant_check", ADA_STATUS_CONSTRAINT_ERROR, "CONSTRAINT_ERROR",
      "discriminant check failed", "__gnat_rcheck_CE_Discriminant_Check"},
     {"raise.range_check", ADA_STATUS_CONSTRAINT_ERROR, "CONSTRAINT_ERROR", "range check failed",
@@ -25,21 +25,21 @@ static void call_handler(ada_routine *routine, ada_exprs members) {
   ada_expr *handler = ada_let(routine, block, ada_load_at(ada_pointer_mode(), global, 0));
   block = ada_if(block, ada_is_nonzero(handler));
   ada_expr *exception = ada_new_buffer(routine, members.count * word, word);
-  ADA_EACH(i, members)
+  ADA_EACH (i, members)
     ada_assign(block, ada_load_at(members.items[i]->mode, exception, i * word), members.items[i]);
   ada_perform(block, ADA_CALL(ada_void_mode(), handler, exception));
 }
 
 static void print(ada_block *block, const char *exception, ada_expr *file, ada_expr *line,
-                            ada_expr *message) {
+                  ada_expr *message) {
   ada_expr *stream = ada_symbol(ADA_OP_GLOBAL, "stderr");
   const char *format = ada_format("raised %s : %%s:%%d %%s\n", exception);
-  ada_perform(block,
-              ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_BUILTIN, "fprintf"),
-                       ada_load_at(ada_pointer_mode(), stream, 0),
-                       ada_symbol(ADA_OP_STRING, format), file, line, message));
+  ada_perform(block, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_BUILTIN, "fprintf"),
+                              ada_load_at(ada_pointer_mode(), stream, 0),
+                              ada_symbol(ADA_OP_STRING, format), file, line, message));
   /* abort would lose what the program has printed. */
-  ada_perform(block, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_FUNCTION, "fflush"), ada_number(ada_pointer_mode(), 0)));
+  ada_perform(block, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_FUNCTION, "fflush"),
+                              ada_number(ada_pointer_mode(), 0)));
 }
 
 static ada_routine *raise_routine(ada_reason reason) {

@@ -5,8 +5,9 @@
 
 #include <string.h>
 
-const char *const ada_warning_names[ADA_WARNING_COUNT] = {
-    "program-error", "constraint-error", "wrong-variant", "bytewise", "stream-pointer", "unguarded"};
+const char *const ada_warning_names[ADA_WARNING_COUNT] = {"program-error",  "constraint-error",
+                                                          "wrong-variant",  "bytewise",
+                                                          "stream-pointer", "unguarded"};
 
 static bool last_was_shown;
 

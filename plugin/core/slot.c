@@ -73,11 +73,11 @@ static piece piece_at(uint64_t offset, uint64_t bit_offset, uint64_t bit_size, b
   return (piece){offset, bytes, high - low, low - start, low - bit_offset};
 }
 
-#define EACH_PIECE(p, where)                                                                    \
-  for (piece p = {(where).bit_offset / 8, 0, 0, 0, 0};                                          \
-       ((p).offset += (p).bytes) < end_byte((where).bit_offset, (where).bit_size) &&            \
-       ((p) = piece_at((p).offset, (where).bit_offset, (where).bit_size, (where).is_reversed)). \
-           bytes;)
+#define EACH_PIECE(p, where)                                                                   \
+  for (piece p = {(where).bit_offset / 8, 0, 0, 0, 0};                                         \
+       ((p).offset += (p).bytes) < end_byte((where).bit_offset, (where).bit_size) &&           \
+       ((p) = piece_at((p).offset, (where).bit_offset, (where).bit_size, (where).is_reversed)) \
+           .bytes;)
 
 static ada_expr *piece_mask(piece p, bool is_reversed) {
   return in_order(is_reversed,
@@ -141,8 +141,8 @@ void ada_add_run(ada_runs *runs, ada_slot slot, ada_slot twin) {
       last->twin_bit_offset + last->bit_size == twin.bit_offset)
     last->bit_size += slot.bit_size;
   else if (slot.bit_size)
-    ADA_PUSH(*runs, (ada_run){slot.base, twin.base, slot.bit_offset, twin.bit_offset,
-                              slot.bit_size, slot.is_reversed});
+    ADA_PUSH(*runs, (ada_run){slot.base, twin.base, slot.bit_offset, twin.bit_offset, slot.bit_size,
+                              slot.is_reversed});
 }
 
 /* In pieces, since the target may have no integer as wide as a float. */
@@ -202,7 +202,7 @@ static void bulk_loop(bulk_operation operation, ada_routine *routine, ada_block 
   }
   ada_run rest = {.bit_size = 8 * size};
   EACH_PIECE(p, rest)
-    bulk_step(operation, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
+  bulk_step(operation, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
 }
 
 static void bulk(bulk_operation operation, ada_routine *routine, ada_block *block, ada_expr *to,
@@ -212,10 +212,10 @@ static void bulk(bulk_operation operation, ada_routine *routine, ada_block *bloc
     bulk_loop(operation, routine, block, to, from, size);
     return;
   }
-  ada_expr *call = ADA_CALL(operation == COMPARE ? ada_int_mode() : ada_pointer_mode(),
-                            ada_symbol(ADA_OP_BUILTIN, names[operation]), to,
-                            operation == ZERO ? ada_number(ada_int_mode(), 0) : from,
-                            ada_size(size));
+  ada_expr *call =
+      ADA_CALL(operation == COMPARE ? ada_int_mode() : ada_pointer_mode(),
+               ada_symbol(ADA_OP_BUILTIN, names[operation]), to,
+               operation == ZERO ? ada_number(ada_int_mode(), 0) : from, ada_size(size));
   if (operation == COMPARE)
     ada_return(ada_if(block, ada_is_nonzero(call)), ada_truth(false));
   else
@@ -242,7 +242,7 @@ static ada_run part_of(ada_run run, uint64_t skipped, uint64_t bit_size) {
 static ada_runs take_bulk(bulk_operation operation, ada_runs *runs, ada_routine *routine,
                           ada_block *block, uint64_t least) {
   ada_runs rest = {0};
-  ADA_EACH(i, *runs) {
+  ADA_EACH (i, *runs) {
     ada_run run = runs->items[i];
     uint64_t head = -run.bit_offset % 8;
     uint64_t bytes = run.bit_size > head ? (run.bit_size - head) / 8 : 0;
@@ -268,18 +268,18 @@ static ada_expr *twin_piece(ada_run run, piece p) {
 
 void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block) {
   ada_runs rest = take_bulk(COPY, runs, routine, block, ada_host.word_bytes);
-  ADA_EACH(i, rest) {
+  ADA_EACH (i, rest) {
     ada_run run = rest.items[i];
     EACH_PIECE(p, run)
-      store_piece(block, ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset), p,
-                  run.is_reversed, twin_piece(run, p));
+    store_piece(block, ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset), p,
+                run.is_reversed, twin_piece(run, p));
   }
 }
 
 void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block) {
   ada_block *first = ada_nested_block(block);
   ada_runs rest = take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES);
-  ADA_EACH(i, rest) {
+  ADA_EACH (i, rest) {
     ada_run run = rest.items[i];
     EACH_PIECE(p, run) {
       ada_expr *place = ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset);

@@ -21,9 +21,10 @@ const char *ada_type_name(ada_context context, const ada_type *type) {
     return name;
   ada_scope *names = context.spec->names;
   return ada_remember(context.spec, key,
-                      type->name ? ada_name_for(names, key, type->name,
-                                                type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE)
-                                 : ada_take_name(names, context.hint));
+                      type->name
+                          ? ada_name_for(names, key, type->name,
+                                         type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE)
+                          : ada_take_name(names, context.hint));
 }
 
 static bool hides(ada_context context, const char *name) {
@@ -35,7 +36,8 @@ const char *ada_own(ada_context context, const char *name) {
   if (!hides(context, name))
     return name;
   const char *root = ada_format("%.*s", (int)strcspn(package, "."), package);
-  bool is_hidden = hides(context, root) || ada_declares(context.spec->names, root) || strchr(package, '.');
+  bool is_hidden =
+      hides(context, root) || ada_declares(context.spec->names, root) || strchr(package, '.');
   return ada_format("%s%s.%s", is_hidden ? "Standard." : "", package, name);
 }
 
@@ -59,11 +61,11 @@ const char *ada_filled(const char *first, ada_strings items, const char *separat
   const char *last_line = strrchr(first, '\n');
   size_t column = strlen(last_line ? last_line + 1 : first);
   ada_append(&text, "%s", first);
-  ADA_EACH(i, items) {
+  ADA_EACH (i, items) {
     size_t width = strlen(items.items[i]) + strlen(separator) + 1;
     bool is_full = i && column + width + 2 > LINE_LENGTH;
-    ada_append(&text, "%s%s%*s%s", i ? separator : "", is_full ? "\n" : "", is_full ? indent : i > 0,
-               "", items.items[i]);
+    ada_append(&text, "%s%s%*s%s", i ? separator : "", is_full ? "\n" : "",
+               is_full ? indent : i > 0, "", items.items[i]);
     column = (is_full ? (size_t)indent : column) + width;
   }
   return ada_string(&text);
@@ -78,8 +80,11 @@ static bool is_plain_symbol(const char *symbol) {
 
 static void import(ada_spec *spec, const ada_function *function, ada_text *imports) {
   const char *why = "GNAT cannot name its symbol";
- ada_context context = {spec, NULL, function->name};
-  const char *profile = is_plain_symbol(function->symbol) ? ada_profile_image(context, function->profile, function->parameter_names, &why) : NULL;
+  ada_context context = {spec, NULL, function->name};
+  const char *profile =
+      is_plain_symbol(function->symbol)
+          ? ada_profile_image(context, function->profile, function->parameter_names, &why)
+          : NULL;
   if (!profile) {
     ada_append(imports, "   --  Not imported: %s\n\n", ada_printable(function->name, true));
     if (spec->is_final)
@@ -90,7 +95,8 @@ static void import(ada_spec *spec, const ada_function *function, ada_text *impor
   const char *name = ada_name_for(spec->names, ada_format("function %s", function->name),
                                   function->name, ADA_RANK_OTHER);
   bool is_procedure = function->profile->element->type->kind == ADA_INCOMPLETE;
-  ada_append(imports, "   %s %s%s\n     with Import, Convention => %s, External_Name => \"%s\";\n\n",
+  ada_append(imports,
+             "   %s %s%s\n     with Import, Convention => %s, External_Name => \"%s\";\n\n",
              is_procedure ? "procedure" : "function", name, profile,
              ada_convention_of(function->profile), function->symbol);
 }
@@ -100,13 +106,13 @@ static void declare_all(ada_spec *spec) {
   const ada_unit *unit = spec->unit;
   ada_context context = {spec, NULL, "anonymous"};
   ada_text imports = {0};
-  ADA_EACH(i, unit->types)
+  ADA_EACH (i, unit->types)
     ada_declare_record(context, unit->types.items[i]);
-  ADA_EACH(i, unit->typedefs)
+  ADA_EACH (i, unit->typedefs)
     ada_subtype_image(context, unit->typedefs.items[i], false);
-  ADA_EACH(i, unit->functions)
+  ADA_EACH (i, unit->functions)
     import(spec, &unit->functions.items[i], &imports);
-  ADA_EACH(i, spec->postponed)
+  ADA_EACH (i, spec->postponed)
     ada_declare_record(context, spec->postponed.items[i]);
   ada_append(&spec->body, "%s", ada_string(&imports));
 }
@@ -121,7 +127,8 @@ static const char *package_named_after(const char *path) {
   name[length - strlen(".ads")] = 0;
   for (const char *rest = name; rest; rest = strchr(rest, '-') ? strchr(rest, '-') + 1 : NULL) {
     const char *unit = ada_format("%.*s", (int)strcspn(rest, "-"), rest);
-    if (!ada_same_string(unit, ada_mended(unit)) || (rest == name && ada_same_identifier(unit, "ada")))
+    if (!ada_same_string(unit, ada_mended(unit)) ||
+        (rest == name && ada_same_identifier(unit, "ada")))
       return NULL;
   }
   for (char *c = name; *c; c++) {
@@ -141,7 +148,7 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
                   {ADA_NEEDS_QUIET_DISCRIMINANTS, "use of convention for type*"},
                   {ADA_NEEDS_QUIET_PADDING, "*bits of*unused*"},
                   {ADA_NEEDS_QUIET_NULL_RANGE, "choice is an empty range*"},
- {ADA_NEEDS_QUIET_ORDER, "scalar storage order specified*"}};
+                  {ADA_NEEDS_QUIET_ORDER, "scalar storage order specified*"}};
   size_t before = text->length;
   for (size_t i = 0; i < ADA_COUNT(expected); i++)
     if (needs & expected[i].need)
@@ -158,9 +165,11 @@ static const char *assemble(const ada_spec *spec) {
   ada_append(&text, "pragma Style_Checks (Off);\n\n");
   size_t before = text.length;
   if (needs & ADA_NEEDS_INTERFACES)
-    ada_append(&text, "with Interfaces;%s\n", needs & ADA_NEEDS_USE_INTERFACES ? " use Interfaces;" : "");
+    ada_append(&text, "with Interfaces;%s\n",
+               needs & ADA_NEEDS_USE_INTERFACES ? " use Interfaces;" : "");
   if (needs & ADA_NEEDS_C)
-    ada_append(&text, "with Interfaces.C;%s\n", needs & ADA_NEEDS_USE_C ? " use Interfaces.C;" : "");
+    ada_append(&text, "with Interfaces.C;%s\n",
+               needs & ADA_NEEDS_USE_C ? " use Interfaces.C;" : "");
   ada_append(&text, "%s%s", needs & ADA_NEEDS_STRINGS ? "with Interfaces.C.Strings;\n" : "",
              needs & ADA_NEEDS_SYSTEM ? "with System;\n" : "");
   ada_append(&text, "%spackage %s is\n\n", text.length > before ? "\n" : "", spec->package);
@@ -175,9 +184,9 @@ const char *ada_spec_text(const ada_unit *unit, const char *path) {
   const char *package = package_named_after(path);
   bool is_possible = package != NULL;
   if (!package)
-    ada_error(0, "ada-spec", "`%s` must be an Ada identifier followed by `.ads`, to name the package",
-              path);
-  ADA_EACH(i, unit->types) {
+    ada_error(0, "ada-spec",
+              "`%s` must be an Ada identifier followed by `.ads`, to name the package", path);
+  ADA_EACH (i, unit->types) {
     const ada_type *type = unit->types.items[i];
     const char *why = ada_find_inexpressible(type);
     if (why)
@@ -187,7 +196,7 @@ const char *ada_spec_text(const ada_unit *unit, const char *path) {
   if (!is_possible)
     return NULL;
   ada_scope names = {0};
- ada_map enclosed = {0};
+  ada_map enclosed = {0};
   declare_all(&(ada_spec){unit, package, false, .names = &names, &enclosed});
   ada_settle_names(&names);
   ada_spec spec = {unit, package, true, .names = &names, &enclosed};

@@ -1,12 +1,18 @@
 /* The writer of Ada specs. It goes through the unit twice: first to learn which names are wanted,
-   then to write. Each type is declared when it is first needed, so it follows what it depends on. */
+   then to write. Each type is declared when it is first needed, so it follows what it depends on.
+ */
 #ifndef ADA_CORE_SPEC_H
 #define ADA_CORE_SPEC_H
 
 #include "identifiers.h"
 #include "unit.h"
 
-typedef enum ada_rank { ADA_RANK_ANNOTATED, ADA_RANK_TYPE, ADA_RANK_TYPEDEF, ADA_RANK_OTHER } ada_rank;
+typedef enum ada_rank {
+  ADA_RANK_ANNOTATED,
+  ADA_RANK_TYPE,
+  ADA_RANK_TYPEDEF,
+  ADA_RANK_OTHER
+} ada_rank;
 
 typedef enum ada_need {
   ADA_NEEDS_INTERFACES = 1 << 0,
@@ -18,7 +24,7 @@ typedef enum ada_need {
   ADA_NEEDS_QUIET_DISCRIMINANTS = 1 << 6,
   ADA_NEEDS_QUIET_PADDING = 1 << 7,
   ADA_NEEDS_QUIET_NULL_RANGE = 1 << 8,
- ADA_NEEDS_QUIET_ORDER = 1 << 9
+  ADA_NEEDS_QUIET_ORDER = 1 << 9
 } ada_need;
 
 typedef struct ada_spec {
@@ -26,8 +32,8 @@ typedef struct ada_spec {
   const char *package;
   bool is_final;
   ada_scope *names;
- ada_map *enclosed; /* the types of components; the first round fills it */
-  ada_map declared; /* from a key of the writer's choice to a name */
+  ada_map *enclosed;                      /* the types of components; the first round fills it */
+  ada_map declared;                       /* from a key of the writer's choice to a name */
   ADA_VECTOR(const ada_type *) postponed; /* records with only an incomplete declaration so far */
   ada_text body;
   unsigned needs;
@@ -60,7 +66,8 @@ const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtyp
 const char *ada_bit_field_mark(ada_context context, const ada_member *member);
 const char *ada_float_name(const ada_type *type);
 const char *ada_literal_image(ada_context context, const ada_subtype *subtype, ada_value value);
-ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtype, ada_choices choices);
+ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtype,
+                                  ada_choices choices);
 
 /* spec_types.c */
 

@@ -20,9 +20,9 @@ static const char *integer_mark(ada_context context, const ada_type *type, bool 
     return is_signed ? "Interfaces.Integer_128" : "Interfaces.Unsigned_128";
   }
   const char *name = type->size == ada_host.int_bytes && !type->is_long ? "int"
-                     : type->size == 2                  ? "short"
-                     : type->is_long                    ? "long"
-                                                        : "long_long";
+                     : type->size == 2                                  ? "short"
+                     : type->is_long                                    ? "long"
+                                                                        : "long_long";
   if (type->size == 1)
     name = is_signed ? "signed_char" : "unsigned_char";
   else if (!is_signed)
@@ -49,15 +49,15 @@ static const char *declare_enum(ada_context context, const ada_type *type) {
   const char *name = ada_remember(spec, key, ada_type_name(context, type));
   ada_strings literals = {0};
   ada_strings codes = {0};
-  ADA_EACH(i, type->literals) {
+  ADA_EACH (i, type->literals) {
     ADA_PUSH(literals, literal_name(spec, type, &type->literals.items[i]));
-    ADA_PUSH(codes,
-             ada_format("%s => %s", literals.items[i], ada_value_image(type->literals.items[i].value)));
+    ADA_PUSH(codes, ada_format("%s => %s", literals.items[i],
+                               ada_value_image(type->literals.items[i].value)));
   }
-  ada_append(&spec->body, "   type %s is\n%s)\n     with Convention => C, Size => %" PRIu64 ";\n", name,
-             ada_filled("     (", literals, ",", 6), 8 * type->size);
+  ada_append(&spec->body, "   type %s is\n%s)\n     with Convention => C, Size => %" PRIu64 ";\n",
+             name, ada_filled("     (", literals, ",", 6), 8 * type->size);
   ada_append(&spec->body, "   for %s use\n%s);\n", name, ada_filled("     (", codes, ",", 6));
-  ADA_EACH(i, type->aliases) {
+  ADA_EACH (i, type->aliases) {
     const ada_literal *alias = &type->aliases.items[i];
     ada_append(&spec->body, "   %s : constant %s := %s;\n", literal_name(spec, type, alias), name,
                literal_name(spec, type, ada_find_literal(type, alias->value)));
@@ -83,7 +83,8 @@ const char *ada_literal_image(ada_context context, const ada_subtype *subtype, a
     return integer_image(context, type, value);
   int code = (int)ada_value_bits(ada_value_wrap(value, 8, false));
   const char *mark = ada_from_c(context, "char");
-  return code >= ' ' && code <= '~' ? ada_format("'%c'", code) : ada_format("%s'Val (%d)", mark, code);
+  return code >= ' ' && code <= '~' ? ada_format("'%c'", code)
+                                    : ada_format("%s'Val (%d)", mark, code);
 }
 
 ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtype,
@@ -92,17 +93,19 @@ ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtyp
   ada_strings images = {0};
   if (is_character(subtype))
     choices = ada_choices_shift(choices, ada_value_of(0), 8, false);
-  ADA_EACH(i, choices) {
+  ADA_EACH (i, choices) {
     ada_range range = choices.items[i];
     const ada_literal *last = ada_find_literal(type, range.high);
-    for (const ada_literal *literal = ada_find_literal(type, range.low); literal && literal <= last; literal++)
+    for (const ada_literal *literal = ada_find_literal(type, range.low); literal && literal <= last;
+         literal++)
       ADA_PUSH(images, ada_literal_image(context, subtype, literal->value));
     if (last)
       continue;
     const char *low = ada_literal_image(context, subtype, range.low);
-    ADA_PUSH(images, mpz_cmp(range.low, range.high) == 0
-                         ? low
-                         : ada_format("%s .. %s", low, ada_literal_image(context, subtype, range.high)));
+    ADA_PUSH(images,
+             mpz_cmp(range.low, range.high) == 0
+                 ? low
+                 : ada_format("%s .. %s", low, ada_literal_image(context, subtype, range.high)));
   }
   return images;
 }
@@ -112,15 +115,17 @@ static const char *base_mark(ada_context context, const ada_subtype *subtype) {
   if (type->kind == ADA_ENUM)
     return ada_own(context, declare_enum(context, type));
   if (type->kind == ADA_BOOLEAN && subtype->range)
- return ada_from_standard(context, "Boolean");
-if (type->kind == ADA_FLOAT || type->kind == ADA_BOOLEAN)
+    return ada_from_standard(context, "Boolean");
+  if (type->kind == ADA_FLOAT || type->kind == ADA_BOOLEAN)
     return ada_from_c(context, type->kind == ADA_FLOAT ? ada_float_name(type) : "C_bool");
-  return is_character(subtype) ? ada_from_c(context, "char") : integer_mark(context, type, type->is_signed);
+  return is_character(subtype) ? ada_from_c(context, "char")
+                               : integer_mark(context, type, type->is_signed);
 }
 
 static const char *with_range(ada_context context, const char *mark, const ada_subtype *subtype,
                               ada_choices values) {
-  return ada_format("%s range %s .. %s", mark, ada_literal_image(context, subtype, values.items[0].low),
+  return ada_format("%s range %s .. %s", mark,
+                    ada_literal_image(context, subtype, values.items[0].low),
                     ada_literal_image(context, subtype, values.items[values.count - 1].high));
 }
 
@@ -131,13 +136,15 @@ const char *ada_scalar_mark(ada_context context, const ada_subtype *subtype) {
 
 /* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
 const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
-  return subtype->type->kind == ADA_BOOLEAN && !subtype->range ? ada_from_standard(context, "Boolean")
-                                                               : ada_subtype_image(context, subtype, true);
+  return subtype->type->kind == ADA_BOOLEAN && !subtype->range
+             ? ada_from_standard(context, "Boolean")
+             : ada_subtype_image(context, subtype, true);
 }
 
 /* A subtype of the declared type, so that it is streamed at that type's width. */
 const char *ada_bit_field_mark(ada_context context, const ada_member *member) {
-  ada_choices values = ada_choices_intersect(ada_values_of(member->subtype), ada_capacity_of(member));
+  ada_choices values =
+      ada_choices_intersect(ada_values_of(member->subtype), ada_capacity_of(member));
   if (ada_choices_equal(values, ada_values_of(member->subtype)))
     return ada_subtype_image(context, member->subtype, true);
   ada_subtype narrowed = *member->subtype;

@@ -14,7 +14,7 @@ static ada_context at_package_level(ada_context context) {
 const char *ada_order_image(ada_context context, bool is_reversed) {
   const char *order = ada_host.is_big_endian != is_reversed ? "High" : "Low";
   context.spec->needs |= ADA_NEEDS_SYSTEM | ADA_NEEDS_QUIET_ORDER;
- return ada_format("System.%s_Order_First", order);
+  return ada_format("System.%s_Order_First", order);
 }
 
 const char *ada_stem_of(const char *indication) {
@@ -38,7 +38,7 @@ const char *ada_declare_helper(ada_context context, const char *wanted, const ch
 static const char *constraint_image(ada_context context, const ada_type *type,
                                     const ada_constraint *constraint) {
   ada_strings values = {0};
-  ADA_EACH(i, constraint->values)
+  ADA_EACH (i, constraint->values)
     ADA_PUSH(values, ada_literal_image(context, type->discriminants.items[i]->subtype,
                                        constraint->values.items[i].value));
   return ada_format(" (%s)", ada_join(values, ", "));
@@ -49,14 +49,16 @@ static const char *constraint_image(ada_context context, const ada_type *type,
 bool ada_loses_constraint(const ada_subtype *component) {
   const ada_constraint *constraint = ada_constraint_of(component);
   const ada_type *type = ada_innermost(component->type);
-  return constraint && (constraint->is_per_object || (type->is_unchecked && (constraint->values.count > 1 || !type->has_defaults)));
+  return constraint &&
+         (constraint->is_per_object ||
+          (type->is_unchecked && (constraint->values.count > 1 || !type->has_defaults)));
 }
 
 static const char *record_image(ada_context context, const ada_type *type,
                                 const ada_constraint *constraint, bool is_definite) {
   const char *name = ada_own(context, ada_declare_record(context, type));
   if (constraint)
- return ada_format("%s%s", name, constraint_image(context, type, constraint));
+    return ada_format("%s%s", name, constraint_image(context, type, constraint));
   if (is_definite && type->discriminants.count && !type->has_defaults)
     return ada_own(context, ada_declare_mutable(context, type));
   return name;
@@ -79,8 +81,10 @@ static const char *array_image(ada_context context, const ada_subtype *subtype, 
                                 (int64_t)length - 1));
     ADA_PUSH(lengths, ada_format("%" PRIu64, length));
   }
-  if (element.type->kind == ADA_CHARACTER && !element.range && bounds.count == 1 && subtype->type->size)
-    return ada_format("%s (0 .. %" PRIu64 ")", ada_from_c(context, "char_array"), subtype->type->size - 1);
+  if (element.type->kind == ADA_CHARACTER && !element.range && bounds.count == 1 &&
+      subtype->type->size)
+    return ada_format("%s (0 .. %" PRIu64 ")", ada_from_c(context, "char_array"),
+                      subtype->type->size - 1);
   if (!element.constraint) {
     element.constraint = ada_constraint_of(subtype);
     element.name = element.constraint ? NULL : element.name;
@@ -103,7 +107,7 @@ static bool has_many_declarators(const ada_type *type, int budget) {
     return true;
   if (type->kind == ADA_POINTER)
     return has_many_declarators(ada_host.designated(type)->type, budget - 1);
-  ADA_EACH(i, type->parameters)
+  ADA_EACH (i, type->parameters)
     if (has_many_declarators(type->parameters.items[i].subtype->type, budget / 2))
       return true;
   return type->element && has_many_declarators(type->element->type, budget - 1);
@@ -133,8 +137,9 @@ static const char *designated_mark(ada_context context, const ada_type *pointer)
     return NULL;
   if (type->kind != ADA_INCOMPLETE && ada_find_inexpressible(type))
     return NULL;
-  return type->kind == ADA_INCOMPLETE || ada_is_record(type) ? mention_record(context, type)
-                                                             : ada_subtype_image(context, target, false);
+  return type->kind == ADA_INCOMPLETE || ada_is_record(type)
+             ? mention_record(context, type)
+             : ada_subtype_image(context, target, false);
 }
 
 static bool is_string(const ada_type *pointer) {
@@ -145,7 +150,8 @@ static bool is_string(const ada_type *pointer) {
 static bool waits_for_record(const ada_spec *spec, const ada_type *profile) {
   for (size_t i = 0; i <= profile->parameters.count; i++) {
     const ada_type *type = (i ? profile->parameters.items[i - 1].subtype : profile->element)->type;
-    if (ada_is_record(type) && type->traits & ADA_HAS_CALLBACK && !ada_declared(spec, ada_format("record %p", type->identity)))
+    if (ada_is_record(type) && type->traits & ADA_HAS_CALLBACK &&
+        !ada_declared(spec, ada_format("record %p", type->identity)))
       return true;
   }
   return false;
@@ -161,31 +167,34 @@ static const char *pointer_image(ada_context context, const ada_type *pointer) {
   const char *why;
   const char *mark = designated_mark(outside, pointer);
   if (mark)
-    return ada_declare_helper(
-        context,
-        ada_format("%s%s_Access", ada_stem_of(mark), pointer->designates_constant ? "_Constant" : ""),
-        ada_format("access %s %s\n     with Convention => C",
-                   pointer->designates_constant ? "constant" : "all", mark));
-  const char *profile = target->kind == ADA_FUNCTION && !has_many_declarators(pointer, MOST_DECLARATORS) &&
+    return ada_declare_helper(context,
+                              ada_format("%s%s_Access", ada_stem_of(mark),
+                                         pointer->designates_constant ? "_Constant" : ""),
+                              ada_format("access %s %s\n     with Convention => C",
+                                         pointer->designates_constant ? "constant" : "all", mark));
+  const char *profile = target->kind == ADA_FUNCTION &&
+                                !has_many_declarators(pointer, MOST_DECLARATORS) &&
                                 !waits_for_record(context.spec, target)
                             ? ada_profile_image(outside, target, (ada_strings){0}, &why)
                             : NULL;
   if (profile)
     return ada_declare_helper(context, ada_format("%s_Callback", context.hint),
-                          ada_format("access %s%s\n     with Convention => %s",
-                                     is_void(target->element->type) ? "procedure" : "function",
-                                     profile, ada_convention_of(target)));
+                              ada_format("access %s%s\n     with Convention => %s",
+                                         is_void(target->element->type) ? "procedure" : "function",
+                                         profile, ada_convention_of(target)));
   context.spec->needs |= ADA_NEEDS_SYSTEM;
   return "System.Address";
 }
 
-static const char *unnamed_image(ada_context context, const ada_subtype *subtype, bool is_definite) {
+static const char *unnamed_image(ada_context context, const ada_subtype *subtype,
+                                 bool is_definite) {
   const ada_type *type = subtype->type;
   if (ada_is_record(type))
     return record_image(context, type, subtype->constraint, is_definite);
   if (type->kind == ADA_ARRAY)
     return array_image(context, subtype, false);
-  return type->kind == ADA_POINTER ? pointer_image(context, type) : ada_scalar_mark(context, subtype);
+  return type->kind == ADA_POINTER ? pointer_image(context, type)
+                                   : ada_scalar_mark(context, subtype);
 }
 
 /* A typedef is a subtype, unless it only repeats the name of its type. */
@@ -202,9 +211,10 @@ const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, b
     const char *image = unnamed_image((ada_context){spec, NULL, subtype->name}, subtype, false);
     /* Declaring the type may have needed the typedef already. */
     if (!ada_declared(spec, key))
-      ada_append(&spec->body, "   subtype %s is %s;\n\n",
-                 ada_remember(spec, key, ada_name_for(spec->names, key, subtype->name, ADA_RANK_TYPEDEF)),
-                 image);
+      ada_append(
+          &spec->body, "   subtype %s is %s;\n\n",
+          ada_remember(spec, key, ada_name_for(spec->names, key, subtype->name, ADA_RANK_TYPEDEF)),
+          image);
   }
   return ada_own(context, ada_declared(spec, key));
 }
@@ -244,22 +254,26 @@ const char *ada_profile_image(ada_context context, const ada_type *profile, ada_
   enum { MOST_FIXED_PARAMETERS = 16 };
   const ada_subtype *result = is_void(profile->element->type) ? NULL : profile->element;
   *why = result ? why_not_passed(result->type) : NULL;
-  if (profile->is_variadic && (!profile->parameters.count || profile->parameters.count > MOST_FIXED_PARAMETERS))
+  if (profile->is_variadic &&
+      (!profile->parameters.count || profile->parameters.count > MOST_FIXED_PARAMETERS))
     *why = "Ada has no convention for its parameters";
   ada_scope local = {0};
   for (size_t i = 0; i < profile->parameters.count && !*why; i++) {
     bool is_named = i < names.count && names.items[i];
     *why = why_not_passed(profile->parameters.items[i].subtype->type);
-    ada_name_for(&local, ada_format("%zu", i), is_named ? names.items[i] : ada_format("arg%zu", i + 1), !is_named);
+    ada_name_for(&local, ada_format("%zu", i),
+                 is_named ? names.items[i] : ada_format("arg%zu", i + 1), !is_named);
   }
   if (*why)
     return NULL;
   ada_settle_names(&local);
   context.local = &local;
   ada_strings parameters = {0};
-  ADA_EACH(i, profile->parameters)
-    ADA_PUSH(parameters, ada_format("%s : %s", ada_name_for(&local, ada_format("%zu", i), NULL, 0),
-                                    parameter_image(context, profile->parameters.items[i].subtype)));
-  return ada_format("%s%s", parameters.count ? ada_format("%s)", ada_filled("\n     (", parameters, ";", 6)) : "",
-                    result ? ada_format(" return %s", ada_subtype_image(context, result, true)) : "");
+  ADA_EACH (i, profile->parameters)
+    ADA_PUSH(parameters,
+             ada_format("%s : %s", ada_name_for(&local, ada_format("%zu", i), NULL, 0),
+                        parameter_image(context, profile->parameters.items[i].subtype)));
+  return ada_format(
+      "%s%s", parameters.count ? ada_format("%s)", ada_filled("\n     (", parameters, ";", 6)) : "",
+      result ? ada_format(" return %s", ada_subtype_image(context, result, true)) : "");
 }

@@ -23,9 +23,9 @@ static ada_expr *constraint_item(ada_slot slot, ada_expr *array, size_t index) {
 static ada_expr *pass_constraint(ada_routine *caller, ada_block *block, ada_slot slot) {
   if (!ada_is_dynamic(slot.constraint))
     return ada_number(ada_pointer_mode(), 0);
-  ada_expr *array = ada_new_buffer(caller, slot.constraint.count * CONSTRAINT_STRIDE,
-                                   ada_host.word_bytes);
-  ADA_EACH(i, slot.constraint)
+  ada_expr *array =
+      ada_new_buffer(caller, slot.constraint.count * CONSTRAINT_STRIDE, ada_host.word_bytes);
+  ADA_EACH (i, slot.constraint)
     ada_assign(block, constraint_item(slot, array, i), slot.constraint.items[i]);
   return array;
 }
@@ -35,7 +35,7 @@ static ada_exprs receive_constraint(ada_routine *routine, ada_slot slot) {
   if (!ada_is_dynamic(slot.constraint))
     return slot.constraint;
   ada_exprs values = {0};
-  ADA_EACH(i, slot.constraint)
+  ADA_EACH (i, slot.constraint)
     ADA_PUSH(values, ada_let(routine, &routine->body, constraint_item(slot, array, i)));
   return values;
 }
@@ -61,9 +61,8 @@ static void stream_record(ada_walk *walk, ada_pair pair) {
   ada_wire_step(wire);
   if (wire->is_direct)
     return;
-  ada_override_kind attribute =
-      ada_component_attribute(wire->is_writing ? ADA_WRITE : ADA_READ, pair.self.subtype->type,
-                              pair.self.constraint.count);
+  ada_override_kind attribute = ada_component_attribute(
+      wire->is_writing ? ADA_WRITE : ADA_READ, pair.self.subtype->type, pair.self.constraint.count);
   ada_routine *routine = stream_routine(attribute, wire->is_xdr, pair.self);
   walk->routine->flags |= routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER);
   ada_expr *constraint = pass_constraint(walk->routine, walk->block, pair.self);
@@ -88,21 +87,21 @@ static void refuse_discriminant(ada_walk *walk) {
   ada_return(walk->block, ada_status(ADA_STATUS_CONSTRAINT_ERROR));
 }
 
-static const ada_steps steps = {
-    .whole = stream_whole,
-    .scalar = stream_scalar,
-    .record = stream_record,
-    .own_routine_traits = ADA_HAS_DISCRIMINANTS | ADA_HAS_STREAM_OVERRIDE,
-    .flush = flush,
-    .variant = stream_variant,
-    .before_loop = before_loop,
-    .invalid = refuse_discriminant};
+static const ada_steps steps = {.whole = stream_whole,
+                                .scalar = stream_scalar,
+                                .record = stream_record,
+                                .own_routine_traits =
+                                    ADA_HAS_DISCRIMINANTS | ADA_HAS_STREAM_OVERRIDE,
+                                .flush = flush,
+                                .variant = stream_variant,
+                                .before_loop = before_loop,
+                                .invalid = refuse_discriminant};
 
 static bool is_checked_by_switch(const ada_type *type, const ada_discriminant *discriminant) {
   const ada_variant_part *part = type->list.parts.count ? type->list.parts.items[0] : NULL;
   if (!part || part->discriminant != discriminant)
     return false;
-  ADA_EACH(i, part->variants)
+  ADA_EACH (i, part->variants)
     if (part->variants.items[i]->is_others)
       return false;
   return true;
@@ -138,10 +137,10 @@ static ada_expr *stream_discriminant(ada_wire *wire, ada_stream_rule rule, ada_s
 static ada_exprs stream_discriminants(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
   ada_exprs values = {0};
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     ADA_PUSH(values, stream_discriminant(wire, rule, slot, type->discriminants.items[i]));
   /* A per-object constraint needs them before the next bounds check. */
-  ADA_EACH(i, type->list.components)
+  ADA_EACH (i, type->list.components)
     if (type->list.components.items[i]->type->traits & ADA_HAS_DISCRIMINANTS) {
       ada_wire_flush(wire);
       break;
@@ -191,9 +190,9 @@ static void call_user(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
   if (wire->is_writing)
     return;
   if (ada_is_checked(rule.owner))
-    ada_wire_require(wire, ada_discriminants_agree(
-                               ada_discriminants_at(routine, wire->walk.block, operand),
-                               slot.constraint));
+    ada_wire_require(
+        wire, ada_discriminants_agree(ada_discriminants_at(routine, wire->walk.block, operand),
+                                      slot.constraint));
   copy_back(wire, slot, operand);
 }
 
@@ -271,9 +270,9 @@ static ada_routine *staged(ada_routine *read, const ada_type *type) {
     copy = ada_new_buffer(routine, type->size, type->alignment);
   }
   ada_copy_bytes(routine, body, copy, target, type->size);
-  ada_expr *status = ada_let(
-      routine, body,
-      ada_call_routine(routine, read, ADA_LIST(stream, copy, constraint), (ada_exprs){0}));
+  ada_expr *status =
+      ada_let(routine, body,
+              ada_call_routine(routine, read, ADA_LIST(stream, copy, constraint), (ada_exprs){0}));
   ada_copy_bytes(routine, ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(status))), target, copy,
                  type->size);
   if (memory)

@@ -89,7 +89,8 @@ const char *ada_printable(const char *text, bool is_ascii) {
   while (*text) {
     const char *start = text;
     uint32_t code = ada_next_character(&text);
-    if (code < ' ' || code == ADA_REPLACEMENT_CHARACTER || (code > '~' && (is_ascii || code < 0xa0)))
+    if (code < ' ' || code == ADA_REPLACEMENT_CHARACTER ||
+        (code > '~' && (is_ascii || code < 0xa0)))
       ada_append(&printable, "\\u%04lx", (unsigned long)code);
     else
       ada_append(&printable, "%.*s", (int)(text - start), start);
@@ -99,7 +100,7 @@ const char *ada_printable(const char *text, bool is_ascii) {
 
 const char *ada_join(ada_strings items, const char *separator) {
   ada_text text = {0};
-  ADA_EACH(i, items)
+  ADA_EACH (i, items)
     ada_append(&text, "%s%s", i ? separator : "", items.items[i]);
   return ada_string(&text);
 }
@@ -134,7 +135,7 @@ static size_t edit_distance(const char *a, const char *b) {
 const char *ada_suggestion(const char *name, ada_strings candidates) {
   const char *best = NULL;
   size_t best_distance = least(strlen(name) / 2, 4) + 1;
-  ADA_EACH(i, candidates) {
+  ADA_EACH (i, candidates) {
     size_t distance = edit_distance(name, candidates.items[i]);
     if (distance < best_distance) {
       best = candidates.items[i];

@@ -14,9 +14,9 @@ typedef struct ada_function {
 
 typedef struct ada_unit {
   const char *file;
-  ADA_VECTOR(const ada_type *) types;         /* those with discriminants, in order */
-  ADA_VECTOR(const ada_subtype *) typedefs;   /* of those types */
-  ADA_VECTOR(ada_function) functions;         /* that take or return them, or pointers to them */
+  ADA_VECTOR(const ada_type *) types;       /* those with discriminants, in order */
+  ADA_VECTOR(const ada_subtype *) typedefs; /* of those types */
+  ADA_VECTOR(ada_function) functions;       /* that take or return them, or pointers to them */
 } ada_unit;
 
 const char *ada_layout_text(const ada_unit *unit);

@@ -39,7 +39,7 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
   pair.self.constraint = ada_constraint_parameters(routine, operand);
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
-    ADA_EACH(i, frame.discriminants)
+    ADA_EACH (i, frame.discriminants)
       require(&walk,
               ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
     if (ada_is_checked(type))

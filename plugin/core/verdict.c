@@ -4,7 +4,7 @@
 
 /* Whether a write that chose no variant may have filled any variant of the claim's part. */
 static bool fills_any(const ada_mark *mark, const ada_claim *claim) {
-  ADA_EACH(i, mark->within)
+  ADA_EACH (i, mark->within)
     if (mark->within.items[i].flow->guard.variant->part == claim->flow->guard.variant->part)
       return false;
   return !mark->part && ada_overlaps(mark->region, claim->part) &&
@@ -18,9 +18,9 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
   for (size_t i = 0; i < facts->mark_count; i++) {
     const ada_mark *mark = &facts->marks[i];
     bool is_own = mark->part == variant->part && ada_same_region(mark->region, claim->part);
-    bool fills = is_own ? ada_choices_meet(mark->choices, variant->choices)
-                        : fills_any(mark, claim);
-if (is_own && !fills && mark->certainty == ADA_CERTAIN)
+    bool fills =
+        is_own ? ada_choices_meet(mark->choices, variant->choices) : fills_any(mark, claim);
+    if (is_own && !fills && mark->certainty == ADA_CERTAIN)
       return (ada_verdict){ADA_DEAD_BY_WRITE, .written = mark->name, .location = mark->location};
     if (fills && verdict.kind != ADA_BEING_FILLED)
       verdict.kind = mark->certainty == ADA_STALE ? ADA_ONCE_FILLED : ADA_BEING_FILLED;
@@ -34,11 +34,10 @@ ada_verdict ada_judge(ada_machine *machine, const ada_claim *claim) {
   if (ada_is_proved(machine, claim))
     return (ada_verdict){.kind = ADA_LIVE};
   if (source && source->value)
-    return (ada_verdict){ada_choices_contain(variant->choices, source->value)
-                             ? ADA_DECLARED_LIVE
-                             : ADA_DEAD_BY_CONSTRAINT,
-                         ada_choices_range(source->value, source->value),
-                         .location = source->location};
+    return (ada_verdict){
+        ada_choices_contain(variant->choices, source->value) ? ADA_DECLARED_LIVE
+                                                             : ADA_DEAD_BY_CONSTRAINT,
+        ada_choices_range(source->value, source->value), .location = source->location};
   ada_verdict verdict = judge_by_marks(&machine->facts, claim);
   const ada_quantity *discriminant = ada_discriminant_of(machine, claim);
   if (verdict.kind < ADA_UNDECIDED || !discriminant || !discriminant->bits)

@@ -1,4 +1,5 @@
-/* Whether the variant that a read claims is live (B.3.3, note 11), and what is said if it is not. */
+/* Whether the variant that a read claims is live (B.3.3, note 11), and what is said if it is not.
+ */
 #ifndef ADA_CORE_VERDICT_H
 #define ADA_CORE_VERDICT_H
 

@@ -78,7 +78,7 @@ static ada_exprs component_constraint(ada_walk *walk, const ada_frame *frame,
   ada_exprs values = {0};
   if (!constraint || (constraint->is_per_object && !frame->discriminants.count))
     return values;
-  ADA_EACH(i, constraint->values) {
+  ADA_EACH (i, constraint->values) {
     ada_constraint_value item = constraint->values.items[i];
     ada_mode mode = ada_mode_of(ada_innermost(field->type)->discriminants.items[i]->subtype->type);
     ada_expr *value = item.own ? ada_new_variable(walk->routine, mode) : NULL;
@@ -120,7 +120,7 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
   ada_block *outer = walk->block;
   ada_statement *dispatch = ada_switch(outer, discriminant);
   const ada_variant *others = NULL;
-  ADA_EACH(i, part->variants) {
+  ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     if (variant->is_others && variant->choices.count)
       others = variant;
@@ -151,9 +151,9 @@ static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_
 }
 
 void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list) {
-  ADA_EACH(i, list->components)
+  ADA_EACH (i, list->components)
     walk_component(walk, frame, list->components.items[i]);
-  ADA_EACH(i, list->parts)
+  ADA_EACH (i, list->parts)
     walk_part(walk, frame, list->parts.items[i]);
 }
 
@@ -162,7 +162,7 @@ ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot 
   if (!ada_is_checked(type))
     return slot.constraint;
   ada_exprs values = {0};
-  ADA_EACH(i, type->discriminants) {
+  ADA_EACH (i, type->discriminants) {
     ada_slot stored = ada_discriminant_slot(slot, type->discriminants.items[i]);
     ADA_PUSH(values, ada_let(routine, block, ada_load(stored)));
   }
@@ -177,7 +177,7 @@ ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b) {
 }
 
 bool ada_is_dynamic(ada_exprs constraint) {
-  ADA_EACH(i, constraint)
+  ADA_EACH (i, constraint)
     if (!ada_is_constant(constraint.items[i]))
       return true;
   return false;
@@ -192,7 +192,7 @@ const char *ada_routine_key(const char *operation, ada_slot slot) {
              (const void *)slot.subtype->range, slot.is_misaligned && has_override,
              slot.is_reversed);
   bool is_dynamic = ada_is_dynamic(slot.constraint);
-  ADA_EACH(i, slot.constraint)
+  ADA_EACH (i, slot.constraint)
     ada_append(&key, " %s", is_dynamic ? "?" : ada_value_image(slot.constraint.items[i]->value));
   return ada_string(&key);
 }
@@ -217,7 +217,7 @@ ada_exprs ada_constraint_parameters(ada_routine *routine, ada_slot slot) {
     return slot.constraint;
   const ada_type *type = ada_innermost(slot.subtype->type);
   ada_exprs parameters = {0};
-  ADA_EACH(i, type->discriminants)
+  ADA_EACH (i, type->discriminants)
     ADA_PUSH(parameters,
              ada_new_parameter(routine, ada_mode_of(type->discriminants.items[i]->subtype->type)));
   return parameters;

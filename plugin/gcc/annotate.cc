@@ -154,7 +154,8 @@ bool check_override(tree type, tree encoded, location_t location) {
     ada_error(location, "13.3", "to override `equal`, `%s` must be `bool (const %s *, const %s *)`",
               name, spelling, spelling);
   else
-    ada_error(location, "13.3", "to override `%s`, `%s` must be `ada_status (ada_stream *, %s%s *)`",
+    ada_error(location, "13.3",
+              "to override `%s`, `%s` must be `ada_status (ada_stream *, %s%s *)`",
               arguments[0].string, name, kind < ADA_READ ? "const " : "", spelling);
   ada_note(DECL_SOURCE_LOCATION(function), "declared here");
   return false;

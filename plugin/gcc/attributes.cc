@@ -28,7 +28,8 @@ static bool is_first_of_its_kind(const annotation_site &site) {
 /* A constraint on an incomplete type has to wait for the end of the unit. */
 static bool check_subtype(const annotation_site &site) {
   tree type = declared_type(site.target);
-  if (!COMPLETE_TYPE_P(strip_array_types(type)) && RECORD_OR_UNION_TYPE_P(strip_array_types(type))) {
+  if (!COMPLETE_TYPE_P(strip_array_types(type)) &&
+      RECORD_OR_UNION_TYPE_P(strip_array_types(type))) {
     enroll(INCOMPLETE_VIEWS, type, site.encoded);
     return true;
   }
@@ -97,10 +98,11 @@ static void derive(annotation_site site) {
     return;
   /* 3.4: the first subtype is constrained as the parent subtype is. */
   tree values = NULL_TREE;
-  ADA_EACH(i, parent->constraint->values) {
+  ADA_EACH (i, parent->constraint->values) {
     tree type = as_tree(parent->type->discriminants.items[i]->subtype->type->handle);
-    values = chainon(values, build_tree_list(
-                                 NULL_TREE, integer_of(type, parent->constraint->values.items[i].value)));
+    values = chainon(
+        values,
+        build_tree_list(NULL_TREE, integer_of(type, parent->constraint->values.items[i].value)));
   }
   attach_annotation(decl, encode_annotation(ADA_A_CONSTRAINT, site.location, values));
 }
@@ -126,7 +128,7 @@ static ada_annotation_kind kind_named(tree name) {
 static tree handle_annotation(tree *node, tree name, tree arguments, int flags, bool *no_add) {
   *no_add = true;
   report_scope reports;
-ada_annotation_kind kind = kind_named(name);
+  ada_annotation_kind kind = kind_named(name);
   annotation_site site = {*node, ADA_ON_OTHER, UNKNOWN_LOCATION, NULL_TREE, nullptr};
   if (*node == error_mark_node || (DECL_P(*node) && TREE_TYPE(*node) == error_mark_node))
     return NULL_TREE;
@@ -139,7 +141,8 @@ ada_annotation_kind kind = kind_named(name);
     site.place = target_of(site.target);
   if (is_definition)
     site.target = TYPE_MAIN_VARIANT(site.target);
-  site.encoded = encode_annotation(kind, is_definition ? UNKNOWN_LOCATION : site.location, arguments);
+  site.encoded =
+      encode_annotation(kind, is_definition ? UNKNOWN_LOCATION : site.location, arguments);
   site.annotation = decode_annotation(site.encoded, site.target);
   if (is_definition && site.annotation->location)
     site.location = site.annotation->location;
@@ -159,14 +162,15 @@ ada_annotation_kind kind = kind_named(name);
 static tree handle_annotate(tree *node, tree, tree arguments, int, bool *no_add) {
   *no_add = true;
   report_scope reports;
-begin_proxy(*node, arguments);
+  begin_proxy(*node, arguments);
   return NULL_TREE;
 }
 
 /* These two mark declarations in the plugin's own headers. */
 static tree handle_support(tree *node, tree, tree, int, bool *no_add) {
   *no_add = true;
-  if (VAR_OR_FUNCTION_DECL_P(*node) && !is_cxx() && strncmp(IDENTIFIER_POINTER(DECL_NAME(*node)), "__ada_", 6) == 0)
+  if (VAR_OR_FUNCTION_DECL_P(*node) && !is_cxx() &&
+      strncmp(IDENTIFIER_POINTER(DECL_NAME(*node)), "__ada_", 6) == 0)
     enroll(SUPPORT, *node);
   return NULL_TREE;
 }

@@ -10,7 +10,7 @@ struct body_walk {
   hash_set<tree> visited;
   hash_set<tree> handled_literals;
   location_t location = UNKNOWN_LOCATION;
- bool selects_variant = false;
+  bool selects_variant = false;
 };
 
 static bool is_relevant(tree type) {
@@ -44,7 +44,8 @@ static void check_variable(body_walk *walk, tree decl) {
 }
 
 static void check_assignment(body_walk *walk, tree target, tree value) {
-  if (is_unchecked(target) || (DECL_P(target) && DECL_ARTIFICIAL(target) && TREE_CODE(target) != RESULT_DECL))
+  if (is_unchecked(target) ||
+      (DECL_P(target) && DECL_ARTIFICIAL(target) && TREE_CODE(target) != RESULT_DECL))
     return;
   if (mentions_annotated_record(target) || is_relevant(TREE_TYPE(target)))
     check_value(walk, read_name(target), value, walk->location);
@@ -57,9 +58,11 @@ static void check_arguments(body_walk *walk, tree call) {
   for (int i = 0; types && i < call_expr_nargs(call); i++, types = TREE_CHAIN(types)) {
     tree type = TREE_VALUE(types);
     if (is_annotated_record(type)) {
-      tree formal = parameter ? parameter : build_decl(UNKNOWN_LOCATION, PARM_DECL, NULL_TREE, type);
+      tree formal =
+          parameter ? parameter : build_decl(UNKNOWN_LOCATION, PARM_DECL, NULL_TREE, type);
       tree literal = literal_in(CALL_EXPR_ARG(call, i));
-      check_value(walk, read_name(formal), CALL_EXPR_ARG(call, i), EXPR_LOC_OR_LOC(literal, walk->location));
+      check_value(walk, read_name(formal), CALL_EXPR_ARG(call, i),
+                  EXPR_LOC_OR_LOC(literal, walk->location));
     }
     parameter = parameter ? DECL_CHAIN(parameter) : NULL_TREE;
   }
@@ -80,7 +83,9 @@ static void check_bytewise(tree call, location_t location) {
   for (int i = 0; i < 2 && tree_fits_uhwi_p(size); i++) {
     tree pointer = CALL_EXPR_ARG(call, i);
     STRIP_NOPS(pointer);
-    tree type = POINTER_TYPE_P(TREE_TYPE(pointer)) ? strip_array_types(TREE_TYPE(TREE_TYPE(pointer))) : NULL_TREE;
+    tree type = POINTER_TYPE_P(TREE_TYPE(pointer))
+                    ? strip_array_types(TREE_TYPE(TREE_TYPE(pointer)))
+                    : NULL_TREE;
     if (is_relevant(type) && ada_check_bytewise(read_type(type), tree_to_uhwi(size), location))
       return;
   }
@@ -92,9 +97,7 @@ static tree visit(tree *node, int *enter, void *data) {
   *enter = !TYPE_P(expression);
   walk->location = EXPR_LOC_OR_LOC(expression, walk->location);
   switch (TREE_CODE(expression)) {
-  case COMPONENT_REF:
-    walk->selects_variant |= selects_variant(expression);
-    break;
+  case COMPONENT_REF: walk->selects_variant |= selects_variant(expression); break;
   case DECL_EXPR: {
     tree decl = DECL_EXPR_DECL(expression);
     if (!VAR_P(decl) || TREE_STATIC(decl))
@@ -131,7 +134,7 @@ bool is_suppressed(tree function) {
 
 static void check_function(tree function) {
   body_walk walk;
- walk.location = DECL_SOURCE_LOCATION(function);
+  walk.location = DECL_SOURCE_LOCATION(function);
   current_function_decl = function;
   walk_tree(&DECL_SAVED_TREE(function), visit, &walk, &walk.visited);
   current_function_decl = NULL_TREE;
@@ -140,15 +143,16 @@ static void check_function(tree function) {
 }
 
 static int in_source_order(const void *left, const void *right) {
-  return (*static_cast<symtab_node *const *>(left))->order - (*static_cast<symtab_node *const *>(right))->order;
+  return (*static_cast<symtab_node *const *>(left))->order -
+         (*static_cast<symtab_node *const *>(right))->order;
 }
 
 void check_bodies() {
   auto_vec<symtab_node *> nodes;
   symtab_node *node;
   FOR_EACH_SYMBOL(node)
-    if (!DECL_ARTIFICIAL(node->decl) && !is_suppressed(node->decl))
-      nodes.safe_push(node);
+  if (!DECL_ARTIFICIAL(node->decl) && !is_suppressed(node->decl))
+    nodes.safe_push(node);
   nodes.qsort(in_source_order);
   for (symtab_node *item : nodes) {
     body_walk walk;

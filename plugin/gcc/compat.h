@@ -46,9 +46,7 @@
 #endif
 
 /* The template drops default arguments, which may not be declared twice. */
-template <typename T> struct plain_type {
-  typedef T type;
-};
+template <typename T> struct plain_type { typedef T type; };
 template <typename Result, typename... Parameters> struct plain_type<Result(Parameters...)> {
   typedef Result type(Parameters...);
 };

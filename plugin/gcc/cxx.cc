@@ -19,7 +19,8 @@ void cxx_complete(tree type) {
 }
 
 tree cxx_begin_record(tree_code code, tree name) {
-  tree type = xref_tag(code == UNION_TYPE ? union_type : record_type, name ? name : make_anon_name());
+  tree type =
+      xref_tag(code == UNION_TYPE ? union_type : record_type, name ? name : make_anon_name());
   if (type == error_mark_node || COMPLETE_TYPE_P(type))
     return error_mark_node;
   xref_basetypes(type, NULL_TREE);

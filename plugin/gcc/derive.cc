@@ -113,8 +113,8 @@ tree lay_out_derived(tree typedef_decl, const ada_type *parent, bool is_checked,
   derived.resemble(model);
   for (size_t i = 0; is_checked && i < parent->discriminants.count; i++) {
     const ada_discriminant *discriminant = parent->discriminants.items[i];
-    tree field =
-        derived.add(get_identifier(discriminant->name), as_tree(discriminant->subtype->type->handle));
+    tree field = derived.add(get_identifier(discriminant->name),
+                             as_tree(discriminant->subtype->type->handle));
     DECL_PACKED(field) = TYPE_PACKED(model);
   }
   if (needs_wrapper)

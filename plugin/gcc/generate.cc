@@ -25,11 +25,10 @@ static tree builtin_named(const char *name) {
   static const struct {
     const char *name;
     built_in_function code;
-  } builtins[] = {{"memcpy", BUILT_IN_MEMCPY},   {"memset", BUILT_IN_MEMSET},
-                  {"memcmp", BUILT_IN_MEMCMP},   {"malloc", BUILT_IN_MALLOC},
-                  {"free", BUILT_IN_FREE},       {"abort", BUILT_IN_ABORT},
-                  {"trap", BUILT_IN_TRAP},       {"fprintf", BUILT_IN_FPRINTF},
-                  {"snprintf", BUILT_IN_SNPRINTF}};
+  } builtins[] = {
+      {"memcpy", BUILT_IN_MEMCPY}, {"memset", BUILT_IN_MEMSET},   {"memcmp", BUILT_IN_MEMCMP},
+      {"malloc", BUILT_IN_MALLOC}, {"free", BUILT_IN_FREE},       {"abort", BUILT_IN_ABORT},
+      {"trap", BUILT_IN_TRAP},     {"fprintf", BUILT_IN_FPRINTF}, {"snprintf", BUILT_IN_SNPRINTF}};
   for (const auto &builtin : builtins)
     if (strcmp(builtin.name, name) == 0)
       return builtin_decl_explicit(builtin.code);
@@ -41,7 +40,10 @@ static tree external_symbol(const ada_expr *symbol) {
   if (decl)
     return decl;
   if (symbol->op == ADA_OP_FUNCTION || symbol->op == ADA_OP_WEAK_FUNCTION) {
-    decl = build_fn_decl(symbol->string, build_function_type(symbol->op == ADA_OP_FUNCTION ? integer_type_node : void_type_node, NULL_TREE));
+    decl = build_fn_decl(
+        symbol->string,
+        build_function_type(symbol->op == ADA_OP_FUNCTION ? integer_type_node : void_type_node,
+                            NULL_TREE));
     TREE_NOTHROW(decl) = 0;
   } else {
     decl = build_decl(UNKNOWN_LOCATION, VAR_DECL, get_identifier(symbol->string), ptr_type_node);
@@ -74,7 +76,7 @@ static tree declaration_of(const ada_expr *expression) {
 static tree generate_call(const ada_expr *call) {
   auto_vec<tree> arguments;
   auto_vec<tree> types;
-  ADA_EACH(i, call->arguments) {
+  ADA_EACH (i, call->arguments) {
     arguments.safe_push(generate_expression(call->arguments.items[i]));
     types.safe_push(type_of(call->arguments.items[i]->mode));
   }
@@ -106,9 +108,9 @@ static tree call_builtin(built_in_function code, tree type, tree operand, tree s
 }
 
 static tree_code code_of(ada_operator op) {
-  static const tree_code codes[] = {PLUS_EXPR,   MINUS_EXPR,  BIT_AND_EXPR,     BIT_IOR_EXPR,
-                                    BIT_XOR_EXPR, LSHIFT_EXPR, RSHIFT_EXPR,      EQ_EXPR,
-                                    NE_EXPR,     LT_EXPR,     LE_EXPR,          TRUTH_ANDIF_EXPR,
+  static const tree_code codes[] = {PLUS_EXPR,      MINUS_EXPR,  BIT_AND_EXPR, BIT_IOR_EXPR,
+                                    BIT_XOR_EXPR,   LSHIFT_EXPR, RSHIFT_EXPR,  EQ_EXPR,
+                                    NE_EXPR,        LT_EXPR,     LE_EXPR,      TRUTH_ANDIF_EXPR,
                                     TRUTH_ORIF_EXPR};
   return codes[op - ADA_OP_ADD];
 }
@@ -141,12 +143,14 @@ tree generate_expression(const ada_expr *expression) {
   switch (expression->op) {
   case ADA_OP_CONSTANT: return integer_of(type, expression->value);
   case ADA_OP_STRING:
-    return fold_convert(type, build_string_literal(static_cast<unsigned>(strlen(expression->string) + 1),
-                                                   expression->string));
+    return fold_convert(type,
+                        build_string_literal(static_cast<unsigned>(strlen(expression->string) + 1),
+                                             expression->string));
   case ADA_OP_VARIABLE: return as_tree(expression->handle);
   case ADA_OP_HOST: return fold_convert(type, as_tree(expression->handle));
   case ADA_OP_STORED:
-    return fold_convert(type, select_path(as_tree(expression->handle), expression->discriminant->storage));
+    return fold_convert(
+        type, select_path(as_tree(expression->handle), expression->discriminant->storage));
   case ADA_OP_LOAD: return generate_load(expression);
   case ADA_OP_CALL: return generate_call(expression);
   default:
@@ -164,7 +168,7 @@ public:
 
   tree generate(ada_routine *routine) {
     tree variables = NULL_TREE;
-    ADA_EACH(i, routine->locals) {
+    ADA_EACH (i, routine->locals) {
       tree variable = declare(routine->locals.items[i]);
       DECL_CHAIN(variable) = variables;
       variables = variable;
@@ -203,7 +207,7 @@ private:
 
   tree generate(const ada_block &block) {
     tree list = alloc_stmt_list();
-    ADA_EACH(i, block)
+    ADA_EACH (i, block)
       generate(&list, *block.items[i]);
     return list;
   }
@@ -213,9 +217,9 @@ private:
     tree type = TREE_TYPE(value);
     tree end = label();
     tree body = alloc_stmt_list();
-    ADA_EACH(i, statement.cases) {
+    ADA_EACH (i, statement.cases) {
       const ada_case &alternative = statement.cases.items[i];
-      ADA_EACH(j, alternative.choices) {
+      ADA_EACH (j, alternative.choices) {
         tree low = integer_of(type, alternative.choices.items[j].low);
         tree high = integer_of(type, alternative.choices.items[j].high);
         append(&body, build_case_label(low, low == high ? NULL_TREE : high, label()));
@@ -246,7 +250,8 @@ private:
       append(&body, generate(statement.body));
       return append(list, build1(LOOP_EXPR, void_type_node, body));
     }
-    tree target = statement.target ? generate_expression(statement.target) : DECL_RESULT(m_function);
+    tree target =
+        statement.target ? generate_expression(statement.target) : DECL_RESULT(m_function);
     tree assignment = build2(MODIFY_EXPR, TREE_TYPE(target), target, value);
     silence_warnings(assignment);
     append(list, statement.target ? assignment : build1(RETURN_EXPR, void_type_node, assignment));
@@ -272,7 +277,7 @@ static tree unique_name(const char *name) {
 
 static tree declare_routine(ada_routine *routine) {
   auto_vec<tree> types;
-  ADA_EACH(i, routine->parameters)
+  ADA_EACH (i, routine->parameters)
     types.safe_push(type_of(routine->parameters.items[i]->mode));
   tree result = type_of(routine->result);
   location_t location = routine->location ? routine->location : BUILTINS_LOCATION;

@@ -67,7 +67,8 @@ ada_place graph_reader::place(tree reference) {
   if (TREE_CODE(base) == MEM_REF) {
     result.address = term(TREE_OPERAND(base, 0));
     if (!integer_zerop(TREE_OPERAND(base, 1)))
-      result.address = new_term(ADA_T_ADVANCE, ptr_type_node, result.address, term(TREE_OPERAND(base, 1)));
+      result.address =
+          new_term(ADA_T_ADVANCE, ptr_type_node, result.address, term(TREE_OPERAND(base, 1)));
   } else if (DECL_P(base) && !lookup_attribute("alias", DECL_ATTRIBUTES(base))) {
     ada_term *address = new_term(ADA_T_OBJECT, ptr_type_node);
     address->variable = variable(base);
@@ -85,11 +86,13 @@ void graph_reader::add_guards(ada_access *access, tree reference) {
     access->name = read_name(reference, *this);
     guards = ada_guards_of(access->name);
   }
-  ADA_EACH(i, guards) {
+  ADA_EACH (i, guards) {
     const ada_source *source = guards.items[i].source;
-    ada_flow_guard guard = {guards.items[i], place(as_tree(guards.items[i].object->handle)), nullptr, false};
+    ada_flow_guard guard = {guards.items[i], place(as_tree(guards.items[i].object->handle)),
+                            nullptr, false};
     if (source && source->kind == ADA_STORED)
-      guard.discriminant = load(select_path(as_tree(source->object->handle), source->discriminant->storage), false);
+      guard.discriminant =
+          load(select_path(as_tree(source->object->handle), source->discriminant->storage), false);
     else if (source && source->kind == ADA_DYNAMIC)
       guard.discriminant = term(as_tree(source->handle));
     ADA_PUSH(access->guards, guard);
@@ -106,17 +109,18 @@ void graph_reader::add_packed_tags(ada_access *access, tree word) {
   ada_tags tags;
   {
     permanent_memory scope;
-    tags = ada_tags_in(read_type(TREE_TYPE(object)), access->place.bit_offset - place(object).bit_offset,
-                       access->place.bit_size);
+    tags = ada_tags_in(read_type(TREE_TYPE(object)),
+                       access->place.bit_offset - place(object).bit_offset, access->place.bit_size);
   }
-  ADA_EACH(i, tags) {
+  ADA_EACH (i, tags) {
     tree tag = select_path(object, tags.items[i]);
     ada_place own = place(tag);
     int64_t before = own.bit_offset - access->place.bit_offset;
     int64_t after = access->place.bit_size - before - own.bit_size;
     if (before < 0 || after < 0 || reverse_storage_order_for_component_p(tag))
       continue;
-    ada_packed_tag packed = {load(tag, false), static_cast<unsigned>(BYTES_BIG_ENDIAN ? after : before),
+    ada_packed_tag packed = {load(tag, false),
+                             static_cast<unsigned>(BYTES_BIG_ENDIAN ? after : before),
                              static_cast<unsigned>(own.bit_size)};
     ADA_PUSH(access->tags, packed);
   }
@@ -128,7 +132,8 @@ ada_access *graph_reader::access(tree reference, bool is_named) {
   result->is_volatile = TREE_THIS_VOLATILE(reference);
   result->is_unchecked = is_unchecked(reference);
   tree named = reference;
-  while (handled_component_p(named) && TREE_CODE(named) != COMPONENT_REF && TREE_CODE(named) != ARRAY_REF)
+  while (handled_component_p(named) && TREE_CODE(named) != COMPONENT_REF &&
+         TREE_CODE(named) != ARRAY_REF)
     named = TREE_OPERAND(named, 0);
   for (tree step = named; handled_component_p(step); step = TREE_OPERAND(step, 0))
     result->is_member |= TREE_CODE(step) == COMPONENT_REF;
@@ -150,7 +155,8 @@ const ada_term *graph_reader::load(tree reference, bool is_named) {
 
 const ada_term *graph_reader::operation(tree_code code, tree type, tree left, tree right) {
   switch (code) {
-  CASE_CONVERT: return new_term(ADA_T_CAST, type, term(left));
+  CASE_CONVERT:
+    return new_term(ADA_T_CAST, type, term(left));
   case POINTER_PLUS_EXPR: return new_term(ADA_T_ADVANCE, type, term(left), term(right));
   case PLUS_EXPR: return new_term(ADA_T_ADD, type, term(left), term(right));
   case MINUS_EXPR:
@@ -212,20 +218,22 @@ void graph_reader::add_switch_edges(basic_block block, gswitch *dispatch) {
     ada_ranges &own = labels.get_or_insert(target);
     locations.put(target, EXPR_LOC_OR_LOC(label, gimple_location(dispatch)));
     if (i > 0) {
-      ada_range range = {value_of(CASE_LOW(label)), value_of(CASE_HIGH(label) ? CASE_HIGH(label) : CASE_LOW(label))};
+      ada_range range = {value_of(CASE_LOW(label)),
+                         value_of(CASE_HIGH(label) ? CASE_HIGH(label) : CASE_LOW(label))};
       ADA_PUSH(own, range);
       ADA_PUSH(all, range);
       continue;
     }
     ada_choices rest = ada_choices_subtract(
         ada_choices_of_width(TYPE_PRECISION(type), !TYPE_UNSIGNED(type)), ada_choices_of(all));
-    ADA_EACH(j, rest)
+    ADA_EACH (j, rest)
       ADA_PUSH(own, rest.items[j]);
   }
   const ada_term *index = term(gimple_switch_index(dispatch));
   for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++) {
     edge out = EDGE_SUCC(block, i);
-    add_edge(out, index, ada_choices_of(labels.get_or_insert(out->dest)), locations.get_or_insert(out->dest));
+    add_edge(out, index, ada_choices_of(labels.get_or_insert(out->dest)),
+             locations.get_or_insert(out->dest));
   }
 }
 

@@ -44,8 +44,8 @@ static const line_map_macro *defining_macro(location_t location) {
 
 /* A token that the user wrote as an argument is passed on by macros, but defined by none. */
 static bool is_in_our_headers(location_t location) {
-  const char *file = LOCATION_FILE(
-      linemap_resolve_location(line_table, location, LRK_SPELLING_LOCATION, nullptr));
+  const char *file =
+      LOCATION_FILE(linemap_resolve_location(line_table, location, LRK_SPELLING_LOCATION, nullptr));
   const char *name = file ? lbasename(file) : "";
   return (strcmp(name, "annotations.h") == 0 || strcmp(name, "operations.h") == 0) &&
          name - file >= 4 && strncmp(name - 4, "ada/", 4) == 0;
@@ -87,7 +87,8 @@ report_scope::~report_scope() {
 }
 
 static bool report(ada_severity severity, ada_location where, const char *message) {
-  location_t location = expansion_point_location_if_in_system_header(static_cast<location_t>(where));
+  location_t location =
+      expansion_point_location_if_in_system_header(static_cast<location_t>(where));
   const char *format = as_format(message);
   if (severity != ADA_NOTE) {
     end_group();
@@ -114,7 +115,8 @@ void report_pointer_operand(const char *operation, tree operand, location_t loca
 
 static ada_position position(ada_location location) {
   expanded_location expanded = expand_location(static_cast<location_t>(location));
-  return {ada_format("%s", expanded.file ? remap_macro_filename(expanded.file) : ""), expanded.line};
+  return {ada_format("%s", expanded.file ? remap_macro_filename(expanded.file) : ""),
+          expanded.line};
 }
 
 static const ada_subtype *designated(const ada_type *pointer) {
@@ -148,7 +150,7 @@ void install_host() {
 void describe_target() {
   ada_host.is_big_endian = BYTES_BIG_ENDIAN;
   ada_host.is_hosted = flag_hosted;
- ada_host.long_double_bits = TYPE_PRECISION(long_double_type_node);
+  ada_host.long_double_bits = TYPE_PRECISION(long_double_type_node);
   ada_host.int_bytes = int_size_in_bytes(integer_type_node);
   ada_host.pointer_bytes = int_size_in_bytes(ptr_type_node);
   ada_host.word_bytes = MIN(UNITS_PER_WORD, 8);

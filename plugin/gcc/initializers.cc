@@ -65,7 +65,8 @@ static bool is_zero_initializer(tree value, location_t location) {
 
 /* A copy of VALUE with `{}` for each `{0}` that would choose a variant or a discriminant. */
 static tree without_blanks(tree value, location_t location, bool *has_blanks) {
-  if (TREE_CODE(value) == COMPOUND_LITERAL_EXPR && !ada_constraint_of(read_subtype(TREE_TYPE(value))) &&
+  if (TREE_CODE(value) == COMPOUND_LITERAL_EXPR &&
+      !ada_constraint_of(read_subtype(TREE_TYPE(value))) &&
       DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value)))
     value = DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value));
   if (TREE_CODE(value) != CONSTRUCTOR)
@@ -91,7 +92,8 @@ const initializer *initializer_at(location_t location) {
   return get_pure_location(location) ? initializers().get(get_pure_location(location)) : nullptr;
 }
 
-void list_constants(tree value, tree target, auto_vec<tree> &references, auto_vec<tree> &constants) {
+void list_constants(tree value, tree target, auto_vec<tree> &references,
+                    auto_vec<tree> &constants) {
   if (TREE_CODE(value) != CONSTRUCTOR && is_gimple_min_invariant(value)) {
     references.safe_push(target);
     constants.safe_push(value);

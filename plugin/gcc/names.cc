@@ -40,8 +40,9 @@ tree mark_read(tree reference, location_t location) {
 }
 
 tree mark_view(tree pointer, const vec<tree> &values, bool is_run_time, location_t location) {
-  tree marker = marker_named(view_marker_name, build_varargs_function_type_list(ptr_type_node, ptr_type_node, NULL_TREE));
- auto_vec<tree> arguments;
+  tree marker = marker_named(
+      view_marker_name, build_varargs_function_type_list(ptr_type_node, ptr_type_node, NULL_TREE));
+  auto_vec<tree> arguments;
   arguments.safe_push(fold_convert(ptr_type_node, pointer));
   arguments.safe_push(build_int_cst(integer_type_node, is_run_time));
   arguments.safe_push(build_int_cstu(uint64_type_node, location));
@@ -100,7 +101,7 @@ tree select_element(tree object, tree index) {
 
 tree select_path(tree object, ada_path path) {
   object = unshare_expr(object);
-  ADA_EACH(i, path)
+  ADA_EACH (i, path)
     object = select(object, as_tree(path.items[i]->handle));
   return object;
 }
@@ -121,7 +122,8 @@ bool mentions_annotated_record(tree reference) {
 }
 
 static ada_name *object_name(ada_name_kind kind, tree reference, tree decl) {
-  const ada_subtype *subtype = decl ? read_declared_subtype(decl) : read_subtype(TREE_TYPE(reference));
+  const ada_subtype *subtype =
+      decl ? read_declared_subtype(decl) : read_subtype(TREE_TYPE(reference));
   ada_name *name = ada_new_name(kind, subtype, reference);
   if (decl && !DECL_ARTIFICIAL(decl)) {
     name->spelling = identifier_text(DECL_NAME(decl));
@@ -139,7 +141,8 @@ static const ada_name *read_view(tree reference, const auto_vec<tree> &arguments
   for (size_t i = 0; i < count; i++) {
     tree value = arguments[VIEW_VALUES + i];
     bool is_constant = TREE_CODE(value) == INTEGER_CST;
-    sources[i].kind = is_constant && integer_zerop(arguments[VIEW_IS_RUN_TIME]) ? ADA_STATIC : ADA_DYNAMIC;
+    sources[i].kind =
+        is_constant && integer_zerop(arguments[VIEW_IS_RUN_TIME]) ? ADA_STATIC : ADA_DYNAMIC;
     sources[i].value = is_constant ? value_of(value) : nullptr;
     sources[i].location = tree_to_uhwi(arguments[VIEW_LOCATION]);
     sources[i].handle = value;
@@ -200,7 +203,8 @@ static void add_associations(ada_associations &associations, const ada_name *obj
   bool is_open = type->traits & (ADA_HAS_DISCRIMINANTS | ADA_HAS_ENCLOSED_ANNOTATION) ||
                  (object->field && object->field->children);
   if (TREE_CODE(value) != CONSTRUCTOR || !CONSTRUCTOR_NELTS(value) || !is_open) {
-    bool is_object = type->is_annotated && TREE_CODE(value) != CONSTRUCTOR && !error_operand_p(value);
+    bool is_object =
+        type->is_annotated && TREE_CODE(value) != CONSTRUCTOR && !error_operand_p(value);
     ada_association item = {object, TREE_CODE(value) == INTEGER_CST ? value_of(value) : nullptr,
                             is_object ? read_name(original_operand(value)) : nullptr};
     ADA_PUSH(associations, item);

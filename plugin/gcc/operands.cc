@@ -95,13 +95,13 @@ tree operand_list::pin_address(tree reference, bool keeps_constraint) {
   tree type = TREE_TYPE(reference);
   tree pointer = temporary(build_pointer_type(type), address_of(reference));
   if (!keeps_constraint || !is_annotated_record(type))
- return dereference(pointer);
+    return dereference(pointer);
   const ada_name *name = read_name(reference);
   const ada_source *sources = ada_nominal_constraint(name);
   if (!sources || ada_constraint_of(read_subtype(type)))
     return dereference(pointer);
   auto_vec<tree> values;
-  ADA_EACH(i, name->subtype->type->discriminants)
+  ADA_EACH (i, name->subtype->type->discriminants)
     values.safe_push(generate_expression(
         ada_source_value(&sources[i], name->subtype->type->discriminants.items[i])));
   return dereference(mark_view(pointer, values, false, sources[0].location));
@@ -199,8 +199,10 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
       append(mark_read(reference, m_location));
     return name;
   }
-  tree copy_type = AGGREGATE_TYPE_P(type) ? TYPE_MAIN_VARIANT(type) : as_tree(name->subtype->type->handle);
-  tree copy = temporary(copy_type, AGGREGATE_TYPE_P(type) ? reference : fold_convert(copy_type, reference));
+  tree copy_type =
+      AGGREGATE_TYPE_P(type) ? TYPE_MAIN_VARIANT(type) : as_tree(name->subtype->type->handle);
+  tree copy =
+      temporary(copy_type, AGGREGATE_TYPE_P(type) ? reference : fold_convert(copy_type, reference));
   m_write_back = build2(MODIFY_EXPR, type, unshare_expr(reference),
                         AGGREGATE_TYPE_P(type) ? copy : fold_convert(type, copy));
   name->handle = copy;

@@ -17,7 +17,8 @@ public:
   tree equal() {
     const ada_name *left = value_operand(0);
     const ada_name *right = left ? value_operand(1) : nullptr;
-    return right && ada_do_equal(&m_site, left, right) ? scalar(boolean_type_node) : error_mark_node;
+    return right && ada_do_equal(&m_site, left, right) ? scalar(boolean_type_node)
+                                                       : error_mark_node;
   }
 
   tree in() {
@@ -46,7 +47,9 @@ public:
     if (!operand)
       return error_mark_node;
     tree type = build_qualified_type(type_argument(m_arguments[0]), TYPE_UNQUALIFIED);
-    tree result = subtype->type->size || ada_is_record(subtype->type) ? m_operands.temporary(type, NULL_TREE) : NULL_TREE;
+    tree result = subtype->type->size || ada_is_record(subtype->type)
+                      ? m_operands.temporary(type, NULL_TREE)
+                      : NULL_TREE;
     if (!ada_do_convert(&m_site, ada_new_name(ADA_NAME_OBJECT, subtype, result), operand))
       return error_mark_node;
     add_code();
@@ -122,10 +125,10 @@ tree operation::scalar(tree type) {
 tree operation::view_of(tree object, tree type, bool is_run_time) {
   add_code();
   auto_vec<tree> values;
-  ADA_EACH(i, m_site.constraint) {
+  ADA_EACH (i, m_site.constraint) {
     tree value = generate_expression(m_site.constraint.items[i]);
-    values.safe_push(TREE_CODE(value) == INTEGER_CST ? value
-                                                     : m_operands.temporary(TREE_TYPE(value), value));
+    values.safe_push(
+        TREE_CODE(value) == INTEGER_CST ? value : m_operands.temporary(TREE_TYPE(value), value));
   }
   if (is_misaligned(object))
     type = build_aligned_type(type, BITS_PER_UNIT);
@@ -155,7 +158,8 @@ tree operation::view() {
     value = c_fully_fold(value, false, nullptr);
     is_constant &= TREE_CODE(value) == INTEGER_CST;
     tree type = TYPE_MAIN_VARIANT(TREE_TYPE(value));
-    ada_integer_operand item = {read_type(type), is_constant ? value : m_operands.temporary(type, value),
+    ada_integer_operand item = {read_type(type),
+                                is_constant ? value : m_operands.temporary(type, value),
                                 is_constant ? value_of(value) : nullptr};
     ADA_PUSH(values, item);
   }
@@ -189,15 +193,18 @@ tree operation::delta() {
   while (copy && handled_component_p(copy))
     copy = TREE_OPERAND(copy, 0);
   auto_vec<tree> marker;
-  if (!copy || TREE_CODE(copy) != INDIRECT_REF || !view_finder().find(TREE_OPERAND(copy, 0), marker)) {
+  if (!copy || TREE_CODE(copy) != INDIRECT_REF ||
+      !view_finder().find(TREE_OPERAND(copy, 0), marker)) {
     ada_error(m_location, "4.3.4", "`ada_delta` needs a member of its base that is not atomic");
     return error_mark_node;
   }
-  tree value = m_operands.temporary(TYPE_MAIN_VARIANT(TREE_TYPE(target)), TREE_OPERAND(assignment, 1));
+  tree value =
+      m_operands.temporary(TYPE_MAIN_VARIANT(TREE_TYPE(target)), TREE_OPERAND(assignment, 1));
   if (!ada_do_delta_component(&m_site, read_name(target)))
     return error_mark_node;
   add_code();
-  m_operands.append(build2_loc(m_location, MODIFY_EXPR, TREE_TYPE(target), unshare_expr(target), value));
+  m_operands.append(
+      build2_loc(m_location, MODIFY_EXPR, TREE_TYPE(target), unshare_expr(target), value));
   tree pointer = TREE_OPERAND(copy, 0);
   return as_value(
       dereference(build2(COMPOUND_EXPR, TREE_TYPE(pointer), m_operands.statements(), pointer)));
@@ -207,7 +214,8 @@ tree operation::stream(ada_override_kind attribute) {
   tree stream = m_arguments[0];
   tree type = TREE_TYPE(stream);
   if (TREE_CODE(type) != POINTER_TYPE || TYPE_READONLY(TREE_TYPE(type)) ||
-      TYPE_MAIN_VARIANT(TREE_TYPE(type)) != (stream_type() ? TYPE_MAIN_VARIANT(stream_type()) : NULL_TREE)) {
+      TYPE_MAIN_VARIANT(TREE_TYPE(type)) !=
+          (stream_type() ? TYPE_MAIN_VARIANT(stream_type()) : NULL_TREE)) {
     ada_error(m_location, "usage", "the first operand of `%s` must be an `ada_stream *`, not `%s`",
               m_site.operation, spelling_of_type(type));
     return error_mark_node;
@@ -220,7 +228,8 @@ tree operation::stream(ada_override_kind attribute) {
   }
   stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
   /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
-  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand, !is_reading) : value_operand(1, !is_reading);
+  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand, !is_reading)
+                                                      : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
   tree status_type = TREE_TYPE(TREE_TYPE(find_support("__ada_known_status")));
@@ -241,7 +250,7 @@ static tree uncheck(tree *node, int *, void *) {
   if (field && TREE_CODE(DECL_CONTEXT(field)) == UNION_TYPE)
     TREE_OPERAND(*node, 1) = unchecked_field(field);
   if (TREE_CODE(*node) == CALL_EXPR && is_memcmp(*node))
- silence_warnings(*node);
+    silence_warnings(*node);
   return NULL_TREE;
 }
 
@@ -292,7 +301,7 @@ static bool are_usable(const char *name, const vec<tree> &arguments, location_t 
 
 static tree expand(location_t location, vec<tree, va_gc> *given) {
   report_scope reports;
-auto_vec<tree> arguments;
+  auto_vec<tree> arguments;
   for (unsigned i = 0; i < vec_safe_length(given); i++) {
     if (error_operand_p((*given)[i]))
       return error_mark_node;
@@ -339,8 +348,8 @@ void make_operation_builtin(tree function) {
 
 /* The front end has just said that the initializer is not constant. */
 void explain_static_initializer(tree decl) {
-  if (last_operation && VAR_P(decl) && TREE_STATIC(decl) && current_function_decl &&
-      seen_error() && linemap_location_before_p(line_table, DECL_SOURCE_LOCATION(decl), last_operation))
+  if (last_operation && VAR_P(decl) && TREE_STATIC(decl) && current_function_decl && seen_error() &&
+      linemap_location_before_p(line_table, DECL_SOURCE_LOCATION(decl), last_operation))
     inform(last_operation, "this operation is evaluated at run time, so it cannot stand in a "
                            "static initializer");
 }

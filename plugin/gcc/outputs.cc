@@ -43,8 +43,11 @@ static void add_functions(ada_unit *unit) {
         !takes_or_returns_annotated_record(decl))
       continue;
     const char *symbol = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(decl));
-    ada_function function = {identifier_text(DECL_NAME(decl)), symbol + (*symbol == '*'),
-                             location_of_entity(decl), read_type(TREE_TYPE(decl)), {}};
+    ada_function function = {identifier_text(DECL_NAME(decl)),
+                             symbol + (*symbol == '*'),
+                             location_of_entity(decl),
+                             read_type(TREE_TYPE(decl)),
+                             {}};
     for (tree parameter = DECL_ARGUMENTS(decl); parameter; parameter = DECL_CHAIN(parameter))
       ADA_PUSH(function.parameter_names, identifier_text(DECL_NAME(parameter)));
     ADA_PUSH(unit->functions, function);
@@ -52,7 +55,8 @@ static void add_functions(ada_unit *unit) {
 }
 
 static int in_order_of_declaration(const void *left, const void *right) {
-  return static_cast<int>(DECL_UID(*static_cast<const tree *>(left)) - DECL_UID(*static_cast<const tree *>(right)));
+  return static_cast<int>(DECL_UID(*static_cast<const tree *>(left)) -
+                          DECL_UID(*static_cast<const tree *>(right)));
 }
 
 static void add_typedefs(ada_unit *unit, tree type) {
@@ -85,7 +89,8 @@ static ada_unit read_unit() {
 }
 
 void prepare_outputs() {
-  if (seen_error() || !(ada_options.layout || ada_options.layout_json_file || ada_options.spec_file))
+  if (seen_error() ||
+      !(ada_options.layout || ada_options.layout_json_file || ada_options.spec_file))
     return;
   ada_unit unit = read_unit();
   if (ada_options.layout)
@@ -93,7 +98,8 @@ void prepare_outputs() {
   if (ada_options.layout_json_file)
     outputs[output_count++] = {ada_options.layout_json_file, ada_layout_json(&unit), nullptr};
   if (ada_options.spec_file)
-    outputs[output_count++] = {ada_options.spec_file, ada_spec_text(&unit, ada_options.spec_file), nullptr};
+    outputs[output_count++] = {ada_options.spec_file, ada_spec_text(&unit, ada_options.spec_file),
+                               nullptr};
 }
 
 /* Under -pipe, the standard output leads to the assembler. */
@@ -138,7 +144,7 @@ static bool commit(const output &item) {
 
 void write_outputs() {
   report_scope reports;
-bool is_well = !seen_error() && !werrorcount;
+  bool is_well = !seen_error() && !werrorcount;
   for (unsigned i = 0; is_well && i < output_count; i++)
     is_well = stage(outputs[i]);
   for (unsigned i = 0; is_well && i < output_count; i++)

@@ -35,8 +35,8 @@ void analyze_without_compiling() {
   auto_vec<cgraph_node *> nodes;
   cgraph_node *node;
   FOR_EACH_DEFINED_FUNCTION(node)
-    if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
-      nodes.safe_push(node);
+  if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
+    nodes.safe_push(node);
   while (!nodes.is_empty())
     nodes.pop()->analyze();
 }
@@ -45,8 +45,8 @@ static void add_check(const ada_step &step, ada_guard guard) {
   gimple *read = static_cast<gimple *>(step.handle);
   gimple_stmt_iterator at = gsi_for_stmt(read);
   gimple_seq check = nullptr;
-  tree call = generate_expression(
-      ada_plan_check(guard, step.access->name, users_location(static_cast<location_t>(step.location))));
+  tree call = generate_expression(ada_plan_check(
+      guard, step.access->name, users_location(static_cast<location_t>(step.location))));
   push_gimplify_context();
   gimplify_and_add(call, &check);
   pop_gimplify_context(nullptr);
@@ -55,7 +55,7 @@ static void add_check(const ada_step &step, ada_guard guard) {
 }
 
 static void add_checks(const ada_flow_block &block) {
-  ADA_EACH(i, block.steps) {
+  ADA_EACH (i, block.steps) {
     const ada_step &step = block.steps.items[i];
     for (size_t j = 0; step.kind == ADA_STEP_READ && j < step.access->guards.count; j++)
       if (step.access->guards.items[j].needs_check)
@@ -65,7 +65,7 @@ static void add_checks(const ada_flow_block &block) {
 
 static void analyze(function *body) {
   report_scope reports;
-ada_arena scratch = {};
+  ada_arena scratch = {};
   ada_arena_use(&scratch);
   graph_reader reader(body);
   ada_graph *graph = reader.read();
@@ -101,8 +101,8 @@ static void remove_markers(function *body) {
 
 namespace {
 
-const pass_data flow_pass_data = {GIMPLE_PASS, "ada_variants", OPTGROUP_NONE, TV_NONE, PROP_cfg,
-                                  0,           0,              0,             0};
+const pass_data flow_pass_data = {
+    GIMPLE_PASS, "ada_variants", OPTGROUP_NONE, TV_NONE, PROP_cfg, 0, 0, 0, 0};
 
 struct flow_pass : gimple_opt_pass {
   flow_pass() : gimple_opt_pass(flow_pass_data, g) {}

@@ -41,8 +41,8 @@ static void on_declaration(void *data, void *) {
   if (is_cxx() || !decl || !DECL_P(decl) || TREE_TYPE(decl) == error_mark_node)
     return;
   if (TREE_CODE(decl) == FUNCTION_DECL)
- note_function(decl);
- explain_static_initializer(decl);
+    note_function(decl);
+  explain_static_initializer(decl);
   /* Redeclarations have been merged by now, and their constraints must agree. */
   if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
     check_redeclaration(decl);
@@ -55,11 +55,12 @@ static void on_finish(void *, void *) {
 
 static bool read_options(const plugin_name_args *plugin) {
   report_scope reports;
-bool are_valid = true;
+  bool are_valid = true;
   for (int i = 0; i < plugin->argc; i++)
     are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
   if (ada_options.version)
-    fprintf(terminal(), "ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION, gcc_version.basever);
+    fprintf(terminal(), "ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION,
+            gcc_version.basever);
   if (ada_options.help)
     fputs(ada_options_help(), terminal());
   return are_valid;

@@ -1,5 +1,6 @@
 /* Attribute handlers do not run again for a precompiled header, and a plugin's own roots are not
-   saved in one. Identifiers are, so each list hangs from an identifier that no program can spell. */
+   saved in one. Identifiers are, so each list hangs from an identifier that no program can spell.
+ */
 #include "adapter.h"
 
 static tree anchors[REGISTRY_COUNT];

@@ -25,8 +25,8 @@ static const char *first_typedef_name(tree type) {
 }
 
 static const char *tag_of(tree type) {
-  bool is_derived = has_annotation(type, ADA_A_DERIVE_CHECKED) ||
-                    has_annotation(type, ADA_A_DERIVE_UNCHECKED);
+  bool is_derived =
+      has_annotation(type, ADA_A_DERIVE_CHECKED) || has_annotation(type, ADA_A_DERIVE_UNCHECKED);
   return is_derived ? nullptr : identifier_text(TYPE_IDENTIFIER(type));
 }
 
@@ -66,8 +66,9 @@ static const char *suffix_of(tree type) {
   if (TREE_CODE(type) == FUNCTION_TYPE)
     return "()";
   tree last = TYPE_DOMAIN(type) ? TYPE_MAX_VALUE(TYPE_DOMAIN(type)) : NULL_TREE;
-  return last && tree_fits_uhwi_p(last) ? ada_format("[" HOST_WIDE_INT_PRINT_UNSIGNED "]", tree_to_uhwi(last) + 1)
-                                        : "[]";
+  return last && tree_fits_uhwi_p(last)
+             ? ada_format("[" HOST_WIDE_INT_PRINT_UNSIGNED "]", tree_to_uhwi(last) + 1)
+             : "[]";
 }
 
 const char *spelling_of_type(tree type) {
@@ -83,11 +84,14 @@ const char *spelling_of_type(tree type) {
   if (!*declarator)
     return specifier_of(type);
   return ada_format("%s%s%s%s", TYPE_READONLY(type) ? "const " : "",
-                    typedef_of(type) ? identifier_text(DECL_NAME(typedef_of(type))) : specifier_of(type),
+                    typedef_of(type) ? identifier_text(DECL_NAME(typedef_of(type)))
+                                     : specifier_of(type),
                     *declarator == '[' ? "" : " ", declarator);
 }
 
 location_t location_of_entity(tree entity) {
-  tree decl = DECL_P(entity) ? entity : has_tag_syntax(entity) ? TYPE_STUB_DECL(TYPE_MAIN_VARIANT(entity)) : NULL_TREE;
+  tree decl = DECL_P(entity)           ? entity
+              : has_tag_syntax(entity) ? TYPE_STUB_DECL(TYPE_MAIN_VARIANT(entity))
+                                       : NULL_TREE;
   return decl ? users_location(DECL_SOURCE_LOCATION(decl)) : UNKNOWN_LOCATION;
 }

@@ -3,8 +3,9 @@
 
 void graph_reader::add_step(ada_step_kind kind, ada_access *access, const ada_term *value) {
   location_t location = LOCATION_LOCUS(gimple_location(m_statement));
-  ada_step step = {kind, location ? location : DECL_SOURCE_LOCATION(m_body->decl), m_statement,
-                   nullptr, access, value};
+  ada_step step = {kind,        location ? location : DECL_SOURCE_LOCATION(m_body->decl),
+                   m_statement, nullptr,
+                   access,      value};
   ADA_PUSH(m_block->steps, step);
 }
 
@@ -47,14 +48,16 @@ ada_access *graph_reader::designated(tree pointer, tree size) {
    its initializer names. It also writes the member that `{0}` does not mean to name. */
 bool graph_reader::add_initializer(tree target, tree value) {
   const initializer *source = initializer_at(gimple_location(m_statement));
-  bool is_whole = source && TYPE_MAIN_VARIANT(TREE_TYPE(target)) == TYPE_MAIN_VARIANT(TREE_TYPE(source->constructor));
-  if (!source || !(initializer_zerop(value) || (is_whole && VAR_P(value) && DECL_IN_CONSTANT_POOL(value))))
+  bool is_whole = source && TYPE_MAIN_VARIANT(TREE_TYPE(target)) ==
+                                TYPE_MAIN_VARIANT(TREE_TYPE(source->constructor));
+  if (!source ||
+      !(initializer_zerop(value) || (is_whole && VAR_P(value) && DECL_IN_CONSTANT_POOL(value))))
     return false;
   if (!is_whole && !source->has_blanks)
     return false;
   ada_access *whole = access(target, false);
   whole->is_member = true;
-  
+
   add_step(initializer_zerop(value) ? ADA_STEP_CLEAR : ADA_STEP_STORE, whole);
   auto_vec<tree> references;
   auto_vec<tree> constants;
@@ -68,7 +71,8 @@ bool graph_reader::add_initializer(tree target, tree value) {
 /* The gimplifier makes a short memset a store of another type than its pointer's. */
 static bool is_folded_library_call(tree target) {
   return TREE_CODE(target) == MEM_REF &&
- TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(TREE_OPERAND(target, 1)))) != TYPE_MAIN_VARIANT(TREE_TYPE(target));
+         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(TREE_OPERAND(target, 1)))) !=
+             TYPE_MAIN_VARIANT(TREE_TYPE(target));
 }
 
 void graph_reader::add_assignment(gassign *assignment) {
@@ -132,7 +136,8 @@ static library_effect effect_of(gcall *call) {
 static bool only_reads(tree parameter, tree argument, bool is_library) {
   if (parameter)
     return POINTER_TYPE_P(parameter) && TYPE_READONLY(TREE_TYPE(parameter));
-  return is_library && TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(TREE_TYPE(argument)))) == char_type_node;
+  return is_library &&
+         TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(TREE_TYPE(argument)))) == char_type_node;
 }
 
 void graph_reader::add_arguments(gcall *call, bool is_library) {
@@ -167,11 +172,13 @@ void graph_reader::add_call(gcall *call) {
   library_effect effect = effect_of(call);
   add_arguments(call, effect != NOT_LIBRARY);
   if (effect >= WRITES_STRING) {
-    bool is_clear = gimple_call_builtin_p(call, BUILT_IN_MEMSET) && integer_zerop(gimple_call_arg(call, 1));
-    ada_access *target =
-        designated(gimple_call_arg(call, 0), effect == WRITES_BLOCK ? gimple_call_arg(call, 2) : NULL_TREE);
+    bool is_clear =
+        gimple_call_builtin_p(call, BUILT_IN_MEMSET) && integer_zerop(gimple_call_arg(call, 1));
+    ada_access *target = designated(gimple_call_arg(call, 0),
+                                    effect == WRITES_BLOCK ? gimple_call_arg(call, 2) : NULL_TREE);
     /* Filling a member's bytes is as often meant for the whole union, and chooses no variant. */
-    target->is_unchecked |= effect == WRITES_BLOCK && !gimple_call_builtin_p(call, BUILT_IN_STRNCPY);
+    target->is_unchecked |=
+        effect == WRITES_BLOCK && !gimple_call_builtin_p(call, BUILT_IN_STRNCPY);
     target->is_member = true;
     add_step(is_clear ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
   } else if (effect == NOT_LIBRARY && !(gimple_call_flags(call) & (ECF_CONST | ECF_PURE))) {
@@ -206,9 +213,12 @@ void graph_reader::add_statement(gimple *statement) {
   default: break;
   }
   /* An OpenMP directive sets variables, and lets other threads run. */
-  for (unsigned i = 0; gimple_code(statement) == GIMPLE_OMP_FOR && i < gimple_omp_for_collapse(statement); i++)
-    write(gimple_omp_for_index(statement, i), unknown(TREE_TYPE(gimple_omp_for_index(statement, i))));
+  for (unsigned i = 0;
+       gimple_code(statement) == GIMPLE_OMP_FOR && i < gimple_omp_for_collapse(statement); i++)
+    write(gimple_omp_for_index(statement, i),
+          unknown(TREE_TYPE(gimple_omp_for_index(statement, i))));
   if (gomp_continue *step = dyn_cast<gomp_continue *>(statement))
-    write(gimple_omp_continue_control_def(step), unknown(TREE_TYPE(gimple_omp_continue_control_def(step))));
+    write(gimple_omp_continue_control_def(step),
+          unknown(TREE_TYPE(gimple_omp_continue_control_def(step))));
   add_step(ADA_STEP_CALL, nullptr);
 }

@@ -43,7 +43,8 @@ ada_target target_of(tree node) {
 
 bool is_annotated_record(tree type) {
   return RECORD_OR_UNION_TYPE_P(type) && has_annotations(type) &&
-         (has_annotation(type, ADA_A_UNCHECKED_UNION) || has_annotation(type, ADA_A_VARIANT_RECORD) ||
+         (has_annotation(type, ADA_A_UNCHECKED_UNION) ||
+          has_annotation(type, ADA_A_VARIANT_RECORD) ||
           has_annotation(type, ADA_A_DERIVE_CHECKED) || has_annotation(type, ADA_A_DERIVED_FROM) ||
           has_annotation(type, ADA_A_DERIVE_UNCHECKED));
 }
@@ -57,7 +58,8 @@ static bool contains_annotated_record(tree type, unsigned depth) {
     return *known;
   bool contains = is_annotated_record(type);
   for (tree field = TYPE_FIELDS(type); field && !contains; field = DECL_CHAIN(field))
-    contains = TREE_CODE(field) == FIELD_DECL && contains_annotated_record(TREE_TYPE(field), depth + 1);
+    contains =
+        TREE_CODE(field) == FIELD_DECL && contains_annotated_record(TREE_TYPE(field), depth + 1);
   tables().containers.put(keep(type), contains);
   return contains;
 }
@@ -83,8 +85,8 @@ static void read_integer(ada_type *model, tree type) {
                                                    : ADA_INTEGER;
   model->is_signed = !TYPE_UNSIGNED(type);
   model->is_long = type == long_integer_type_node || type == long_unsigned_type_node;
- model->precision = TYPE_PRECISION(type);
- if (!pow2p_hwi(model->size) || model->size > 16)
+  model->precision = TYPE_PRECISION(type);
+  if (!pow2p_hwi(model->size) || model->size > 16)
     make_foreign(model, "an integer type of this width");
   for (tree item = model->kind == ADA_ENUM ? TYPE_VALUES(type) : NULL_TREE; item;
        item = TREE_CHAIN(item)) {
@@ -154,8 +156,8 @@ static void read_record(ada_type *model, tree type) {
       model->traits |= ADA_HAS_ERROR;
     else if (DECL_NAME(field) || RECORD_OR_UNION_TYPE_P(TREE_TYPE(field)))
       read_field(model, type, field);
- else if (DECL_SIZE(field) && !integer_zerop(DECL_SIZE(field)))
- model->has_unnamed_bit_field = true;
+    else if (DECL_SIZE(field) && !integer_zerop(DECL_SIZE(field)))
+      model->has_unnamed_bit_field = true;
   }
 }
 
@@ -204,7 +206,8 @@ static tree identity_of(tree type) {
   if (TREE_CODE(type) == ARRAY_TYPE)
     return type;
   type = TYPE_MAIN_VARIANT(type);
-  return TREE_CODE(type) != POINTER_TYPE && !AGGREGATE_TYPE_P(type) && TREE_CODE(type) != FUNCTION_TYPE && TYPE_CANONICAL(type)
+  return TREE_CODE(type) != POINTER_TYPE && !AGGREGATE_TYPE_P(type) &&
+                 TREE_CODE(type) != FUNCTION_TYPE && TYPE_CANONICAL(type)
              ? TYPE_MAIN_VARIANT(TYPE_CANONICAL(type))
              : type;
 }
@@ -238,7 +241,8 @@ ada_type *read_type(tree type) {
   }
   ada_type *model = ADA_NEW(ada_type);
   model->handle = keep(type);
-  model->identity = TREE_CODE(type) == POINTER_TYPE && TYPE_CANONICAL(type) ? TYPE_CANONICAL(type) : type;
+  model->identity =
+      TREE_CODE(type) == POINTER_TYPE && TYPE_CANONICAL(type) ? TYPE_CANONICAL(type) : type;
   model->spelling = spelling_of_type(type);
   model->location = location_of_entity(type);
   model->alignment = MAX(TYPE_ALIGN_UNIT(type), 1);

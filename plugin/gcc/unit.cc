@@ -34,7 +34,8 @@ static void check_unclaimed() {
       ada_annotation *annotation = decode_annotation(TREE_PURPOSE(item), target);
       tree type = annotated_type_around(target);
       /* A member of a template has no place; its instances have. */
-      bool is_laid_out = TYPE_P(target) ? COMPLETE_TYPE_P(target) : DECL_FIELD_OFFSET(target) != NULL_TREE;
+      bool is_laid_out =
+          TYPE_P(target) ? COMPLETE_TYPE_P(target) : DECL_FIELD_OFFSET(target) != NULL_TREE;
       if (!annotation->is_claimed && is_laid_out && type)
         ada_settle_unclaimed(annotation, read_type(type), TYPE_P(target), round == 1);
     }
@@ -42,7 +43,7 @@ static void check_unclaimed() {
 
 void check_redeclaration(tree variable) {
   report_scope reports;
-ada_annotations annotations = annotations_of(variable);
+  ada_annotations annotations = annotations_of(variable);
   if (annotations.count > 1)
     ada_declare_subtype(read_subtype(TREE_TYPE(variable)), nullptr, location_of_entity(variable),
                         annotations, ADA_ON_OBJECT);
@@ -50,7 +51,7 @@ ada_annotations annotations = annotations_of(variable);
 
 void finish_unit() {
   report_scope reports;
-set_freezing_point(UNKNOWN_LOCATION);
+  set_freezing_point(UNKNOWN_LOCATION);
   auto_vec<tree> items;
   enrolled_in_order(ANNOTATED_TYPES, items);
   for (tree item : items)
@@ -58,8 +59,8 @@ set_freezing_point(UNKNOWN_LOCATION);
   check_subtypes(DEFERRED_SUBTYPES);
   check_subtypes(INCOMPLETE_VIEWS);
   check_unclaimed();
- prepare_outputs();
- if (is_cxx() || items.is_empty() || seen_error())
+  prepare_outputs();
+  if (is_cxx() || items.is_empty() || seen_error())
     return;
   check_bodies();
   if (flag_syntax_only)

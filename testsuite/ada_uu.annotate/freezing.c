@@ -1,7 +1,11 @@
 // 13.14, and mistakes in annotations from outside.
 #include <ada/unchecked_union.h>
 
-#define FOREIGN(name) union name { int i; float f; }
+#define FOREIGN(name) \
+  union name {        \
+    int i;            \
+    float f;          \
+  }
 
 FOREIGN(constrained);
 ADA_ANNOTATE(union constrained, ADA_UNCHECKED_UNION());
@@ -23,7 +27,12 @@ ADA_ANNOTATE(union uncovered, ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool)));
 ADA_ANNOTATE_MEMBER(union uncovered, i, ADA_WHEN(true));
 ADA_ANNOTATE_MEMBER(union uncovered, f, ADA_WHEN(true)); // { dg-error {more than once \[3.8.1\]} }
 
-struct misspelt { int tag; union { int value; } data; };
+struct misspelt {
+  int tag;
+  union {
+    int value;
+  } data;
+};
 ADA_ANNOTATE_MEMBER(struct misspelt, data.valeu, ADA_WHEN(0)); // { dg-error {no member 'valeu'; did you mean 'value'} }
 
 struct incomplete;

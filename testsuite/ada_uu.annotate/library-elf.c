@@ -8,7 +8,7 @@
 
 long wrong(const Elf32_Dyn *a, const Elf64_Dyn *b) {
   if (a->d_tag == DT_STRTAB)
-    return (long)a->d_un.d_val;                               // { dg-warning {wrong-variant} }
+    return (long)a->d_un.d_val; // { dg-warning {wrong-variant} }
   return b->d_tag == DT_NEEDED ? (long)b->d_un.d_ptr : 0; // { dg-warning {wrong-variant} }
 }
 

@@ -10,7 +10,10 @@
 
 struct WIRE ADA_DERIVED_FROM(struct number) wire {
   union WIRE {
-    struct WIRE { short b : 12; char a; } pair;
+    struct WIRE {
+      short b : 12;
+      char a;
+    } pair;
     double d;
     int i : 24;
   };

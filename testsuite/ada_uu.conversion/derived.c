@@ -3,7 +3,14 @@
 #include "check.h"
 #include "number.h"
 
-struct by_hand { enum kind kind; char unit; union { int i; double d; } u; };
+struct by_hand {
+  enum kind kind;
+  char unit;
+  union {
+    int i;
+    double d;
+  } u;
+};
 _Static_assert(sizeof(tagged) == sizeof(struct by_hand) && _Alignof(tagged) == _Alignof(struct by_hand), "");
 _Static_assert(offsetof(tagged, kind) == 0 && offsetof(tagged, u.d) == offsetof(struct by_hand, u.d), "");
 
@@ -11,21 +18,35 @@ ADA_DERIVE_UNCHECKED(back, tagged);
 _Static_assert(sizeof(back) == sizeof(struct number), "");
 ADA_DERIVE_CHECKED(always_real, real_number);
 
-union __attribute__((ada_unchecked_union)) bare { char c; long l; };
+union __attribute__((ada_unchecked_union)) bare {
+  char c;
+  long l;
+};
 ADA_DERIVE_CHECKED(checked_bare, union bare);
 
 typedef union ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, int)) {
   int type;
-  struct { int type; char key; } key ADA_WHEN(1);
-  struct ADA_WHEN(ADA_OTHERS) { int code; short x; };
+  struct {
+    int type;
+    char key;
+  } key ADA_WHEN(1);
+  struct ADA_WHEN(ADA_OTHERS) {
+    int code;
+    short x;
+  };
 } event;
 ADA_DERIVE_CHECKED(tagged_event, event);
 ADA_DERIVE_UNCHECKED(raw_event, event);
 
 struct __attribute__((packed)) ADA_VARIANT_RECORD(ADA_DISCRIMINANT(on, bool)) bits {
   signed small : 3;
-  struct { char c; bool on; };
-  union ADA_CASE(on) ADA_NULL_WHEN(false) { int i ADA_WHEN(true); };
+  struct {
+    char c;
+    bool on;
+  };
+  union ADA_CASE(on) ADA_NULL_WHEN(false) {
+    int i ADA_WHEN(true);
+  };
 };
 ADA_DERIVE_UNCHECKED(raw_bits, struct bits);
 _Static_assert(sizeof(raw_bits) == 1 + 1 + sizeof(int), "packed, and without the tag");

@@ -3,17 +3,31 @@
 #include "check.h"
 #include "number.h"
 
-enum sparse { A = -7, B = 1, C = 10, D = 100, E = 1000 };
+enum sparse { A = -7,
+              B = 1,
+              C = 10,
+              D = 100,
+              E = 1000,
+};
 typedef int percent ADA_RANGE(0, 100);
 
-union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool)) raw { bool b ADA_WHEN(true); char c ADA_WHEN(false); };
+union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool)) raw {
+  bool b ADA_WHEN(true);
+  char c ADA_WHEN(false);
+};
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, enum kind)) record {
   long long kind;
   union ADA_CASE(kind) {
     enum sparse codes[12] ADA_WHEN(INT);
-    struct { percent p : 8; float f; } share ADA_WHEN(REAL);
-    struct { int_tagged inner; union raw known ADA_CONSTRAINT(true), unknown; } nested ADA_WHEN(PAIR);
+    struct {
+      percent p : 8;
+      float f;
+    } share ADA_WHEN(REAL);
+    struct {
+      int_tagged inner;
+      union raw known ADA_CONSTRAINT(true), unknown;
+    } nested ADA_WHEN(PAIR);
   } u;
 };
 

@@ -3,7 +3,9 @@
 #include "random.h"
 #include "unit.h"
 
-enum { WIDTH = 64, ROUNDS = 3000 };
+enum { WIDTH = 64,
+       ROUNDS = 3000,
+};
 
 static ada_value origin;
 

@@ -3,7 +3,9 @@
 #include "random.h"
 #include "unit.h"
 
-enum { VALUES = 256, ROUNDS = 1500 };
+enum { VALUES = 256,
+       ROUNDS = 1500,
+};
 
 struct sample {
   ada_quantity *quantity;
@@ -18,7 +20,8 @@ static ada_quantity *constant(const ada_quantity *like, int value) {
 }
 
 static int wrapped(int value, const ada_quantity *as) {
-  return as->bits == 32 ? value : as->is_signed ? (signed char)value : (unsigned char)value;
+  return as->bits == 32 ? value : as->is_signed ? (signed char)value
+                                                : (unsigned char)value;
 }
 
 static struct sample random_number(void) {

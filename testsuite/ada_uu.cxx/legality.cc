@@ -3,17 +3,42 @@
 
 #define UNION union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(flag, bool))
 
-struct owner { ~owner(); };
-struct holds_owner { owner inner; };
-struct polymorphic { virtual void f(); };
-struct refers { int &target; };
-struct base { int a; };
-struct extended : base { int b; };
-struct plain { int a; void method(); static int shared; };
+struct owner {
+  ~owner();
+};
+struct holds_owner {
+  owner inner;
+};
+struct polymorphic {
+  virtual void f();
+};
+struct refers {
+  int &target;
+};
+struct base {
+  int a;
+};
+struct extended : base {
+  int b;
+};
+struct plain {
+  int a;
+  void method();
+  static int shared;
+};
 
-UNION fine { plain p ADA_WHEN(true); int *q ADA_WHEN(false); };
-UNION finalized { holds_owner h ADA_WHEN(ADA_OTHERS); ~finalized(); }; // { dg-error {'h.inner' .*needs finalization \[B.3.3\(10\)\]} }
-UNION is_virtual { polymorphic p ADA_WHEN(ADA_OTHERS); is_virtual(); }; // { dg-error {not standard-layout \[B.3.3\(7\)\]} }
+UNION fine {
+  plain p ADA_WHEN(true);
+  int *q ADA_WHEN(false);
+};
+UNION finalized {
+  holds_owner h ADA_WHEN(ADA_OTHERS); // { dg-error {'h.inner' .*needs finalization \[B.3.3\(10\)\]} }
+  ~finalized();
+};
+UNION is_virtual {
+  polymorphic p ADA_WHEN(ADA_OTHERS); // { dg-error {not standard-layout \[B.3.3\(7\)\]} }
+  is_virtual();
+};
 UNION is_extended { extended e ADA_WHEN(ADA_OTHERS); }; // { dg-error {\[B.3.3\(7\)\]} }
 UNION to_member { int base::*m ADA_WHEN(ADA_OTHERS); }; // { dg-error {pointer to member \[B.3.3\(7\)\]} }
 UNION to_method { void (plain::*m)() ADA_WHEN(ADA_OTHERS); }; // { dg-error {pointer to member} }
@@ -21,27 +46,35 @@ UNION to_method { void (plain::*m)() ADA_WHEN(ADA_OTHERS); }; // { dg-error {poi
 struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(flag, bool)) has_reference {
   int &r; // { dg-error {a reference \[B.3.3\(7\)\]} }
   owner common_part_may_be_finalized;
-  union ADA_CASE(flag) { int i ADA_WHEN(ADA_OTHERS); };
+  union ADA_CASE(flag) {
+    int i ADA_WHEN(ADA_OTHERS);
+  };
 };
 
 namespace space {
-enum class scoped : unsigned char { one, two };
+enum class scoped : unsigned char { one,
+                                    two,
+};
 constexpr scoped second = scoped::two;
 union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, scoped, scoped::one)) whole {
   int a ADA_WHEN(scoped::one);
   int b ADA_WHEN(second);
 };
 using constrained ADA_CONSTRAINT(second) = whole;
-union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, scoped)) partial { int a ADA_WHEN(scoped::one); }; // { dg-error {does not cover 'two' \[3.8.1\]} }
+union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, scoped)) partial { // { dg-error {does not cover 'two' \[3.8.1\]} }
+  int a ADA_WHEN(scoped::one);
+};
 } // namespace space
 
-template <typename T, bool which> UNION either {
+template <typename T, bool which>
+UNION either {
   T a ADA_WHEN(which); // { dg-error {needs finalization} }
   int b ADA_WHEN(!which);
   either();
   ~either();
 };
-template <typename T> UNION never_used { T a ADA_WHEN(ADA_OTHERS); };
+template <typename T>
+UNION never_used { T a ADA_WHEN(ADA_OTHERS); };
 either<int, true> legal;
 either<owner, false> illegal;
 

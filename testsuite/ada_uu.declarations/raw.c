@@ -1,6 +1,9 @@
 // The raw attributes need no header.
 // { dg-do run }
-enum kind { OBJ, PKG, LIB };
+enum kind { OBJ,
+            PKG,
+            LIB,
+};
 
 struct __attribute__((ada_unchecked_union("kind", (enum kind)OBJ))) with_default {
   union __attribute__((ada_case("kind"))) {
@@ -11,8 +14,18 @@ struct __attribute__((ada_unchecked_union("kind", (enum kind)OBJ))) with_default
 union __attribute__((ada_unchecked_union("kind", (enum kind *)0, "wide", (_Bool *)0))) without {
   int i __attribute__((ada_when(OBJ, PKG, LIB)));
 };
-union bare { char a; short b; int c; } __attribute__((ada_unchecked_union));
-struct __attribute__((ada_unchecked_union)) bare_struct { int id; union { char a; int b; } u; };
+union bare {
+  char a;
+  short b;
+  int c;
+} __attribute__((ada_unchecked_union));
+struct __attribute__((ada_unchecked_union)) bare_struct {
+  int id;
+  union {
+    char a;
+    int b;
+  } u;
+};
 union __attribute__((ada_unchecked_union)) empty {};
 
 struct with_default x __attribute__((ada_constraint(PKG))), y __attribute__((ada_constraint(PKG)));

@@ -5,19 +5,23 @@
 #define D ADA_DISCRIMINANT
 
 // The number of bits of X that equality sees.
-#define SIGNIFICANT_BITS(x)                                       \
-  ({                                                              \
-    int count = 0;                                                \
-    for (size_t bit = 0; bit < 8 * sizeof(x); bit++) {            \
-      __typeof__(x) y;                                            \
-      memcpy(&y, &(x), sizeof y);                                 \
-      ((unsigned char *)&y)[bit / 8] ^= 1 << bit % 8;             \
-      count += !ada_equal(x, y);                                  \
-    }                                                             \
-    count;                                                        \
+#define SIGNIFICANT_BITS(x)                            \
+  ({                                                   \
+    int count = 0;                                     \
+    for (size_t bit = 0; bit < 8 * sizeof(x); bit++) { \
+      __typeof__(x) y;                                 \
+      memcpy(&y, &(x), sizeof y);                      \
+      ((unsigned char *)&y)[bit / 8] ^= 1 << bit % 8;  \
+      count += !ada_equal(x, y);                       \
+    }                                                  \
+    count;                                             \
   })
 
-enum kind { NONE, BYTE, NESTED, COUNT };
+enum kind { NONE,
+            BYTE,
+            NESTED,
+            COUNT,
+};
 
 struct ADA_VARIANT_RECORD(D(kind, enum kind), D(wide, bool)) record {
   char before;
@@ -32,7 +36,9 @@ struct ADA_VARIANT_RECORD(D(kind, enum kind), D(wide, bool)) record {
     };
     char raw[24] ADA_OVERLAY;
   };
-  union ADA_CASE(wide) ADA_NULL_WHEN(false) { int extra ADA_WHEN(true); } sibling;
+  union ADA_CASE(wide) ADA_NULL_WHEN(false) {
+    int extra ADA_WHEN(true);
+  } sibling;
   short after;
   unsigned char kind : 2;
   bool wide : 1;
@@ -40,15 +46,29 @@ struct ADA_VARIANT_RECORD(D(kind, enum kind), D(wide, bool)) record {
 
 typedef union ADA_VARIANT_RECORD(D(type, unsigned)) {
   unsigned type;
-  struct { unsigned type; char key; } key ADA_WHEN(1, 2);
-  struct { unsigned type; int x, y; } motion ADA_WHEN(ADA_THROUGH(3, 9));
-  struct { unsigned type; } user ADA_WHEN(ADA_OTHERS);
+  struct {
+    unsigned type;
+    char key;
+  } key ADA_WHEN(1, 2);
+  struct {
+    unsigned type;
+    int x, y;
+  } motion ADA_WHEN(ADA_THROUGH(3, 9));
+  struct {
+    unsigned type;
+  } user ADA_WHEN(ADA_OTHERS);
   char padding[20] ADA_OVERLAY;
 } event;
 
 typedef union ADA_VARIANT_RECORD(D(tag, bool)) {
-  struct { bool tag; char c; } a ADA_WHEN(false);
-  struct { bool tag; short s; } b ADA_WHEN(true);
+  struct {
+    bool tag;
+    char c;
+  } a ADA_WHEN(false);
+  struct {
+    bool tag;
+    short s;
+  } b ADA_WHEN(true);
 } tag_in_each;
 
 union ADA_UNCHECKED_UNION(D(other, int), D(big, bool)) ADA_CASE(big) payload {
@@ -63,7 +83,9 @@ typedef struct ADA_VARIANT_RECORD(D(big, bool)) {
 typedef struct __attribute__((packed)) ADA_VARIANT_RECORD(D(tag, bool)) {
   bool tag : 1;
   unsigned long long across : 61;
-  union __attribute__((packed)) ADA_CASE(tag) ADA_NULL_WHEN(false) { int i ADA_WHEN(true); } u;
+  union __attribute__((packed)) ADA_CASE(tag) ADA_NULL_WHEN(false) {
+    int i ADA_WHEN(true);
+  } u;
 } packed;
 
 int main(void) {
@@ -76,7 +98,9 @@ int main(void) {
   r.wide = true;
   CHECK(SIGNIFICANT_BITS(r) == 27 + 9 + 64 + 32);
   CHECK(ada_discriminant(r, kind) == NESTED && ada_discriminant(r, wide));
-  CHECK(_Generic(ada_discriminant(r, kind), enum kind: true, default: false));
+  CHECK(_Generic(ada_discriminant(r, kind), enum kind
+                 : true, default
+                 : false));
 
   event e = {.type = 2};
   CHECK(SIGNIFICANT_BITS(e) == 32 + 8);

@@ -70,7 +70,7 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
     fprintf(out, " Place (Probe (Places + %d), X%s'Position, X%s'First_Bit, X%s'Last_Bit);\n", number++, name, name, name);
   }
   if (type->gnat_compares && (type->is_checked || !type->has_relative))
- fprintf(out, " Check (\"equality\", X = A and then (X = B) = %s and then (Probe (Compare) = 1) = (X = B));\n",
+    fprintf(out, " Check (\"equality\", X = A and then (X = B) = %s and then (Probe (Compare) = 1) = (X = B));\n",
             strcmp(a.aggregate, b.aggregate) == 0 ? "Standard.True" : "Standard.False");
   if (type->gnat_streams && type->is_checked)
     fputs(" T'Write (Emptied, A); Check (\"write\", Probe (Write) = 1);\n"

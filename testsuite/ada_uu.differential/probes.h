@@ -1,7 +1,18 @@
 /* C's answers to the questions of agreement.ads. Places are measured, not asked of the plugin. */
 #include <string.h>
 
-enum { SIZE, ALIGNMENT, FILL, VERIFY, ECHOED, COMPARING, WRITE, OUTPUT, FILL_RELATIVE, VERIFY_RELATIVE, PLACES };
+enum { SIZE,
+       ALIGNMENT,
+       FILL,
+       VERIFY,
+       ECHOED,
+       COMPARING,
+       WRITE,
+       OUTPUT,
+       FILL_RELATIVE,
+       VERIFY_RELATIVE,
+       PLACES,
+};
 enum { PLACE_FACTOR = 1000000 };
 
 extern unsigned char agreement_bytes[];
@@ -32,57 +43,57 @@ static inline ada_stream stream_over(void *bytes, size_t size) {
   return stream;
 }
 
-#define ECHO(id) \
-  t##id echo_##id(int before, t##id x, double real, int after) { \
+#define ECHO(id)                                                         \
+  t##id echo_##id(int before, t##id x, double real, int after) {         \
     echoed = before == 1 && holds_##id(&x) && real == 2.5 && after == 3; \
-    fill_a##id(&x); \
-    return x; \
+    fill_a##id(&x);                                                      \
+    return x;                                                            \
   }
 
-#define COMMON(id) \
-  t##id a, b; \
-  fill_a##id(&a); \
-  fill_b##id(&b); \
-  switch (what) { \
-  case SIZE: return 8 * sizeof a; \
+#define COMMON(id)                        \
+  t##id a, b;                             \
+  fill_a##id(&a);                         \
+  fill_b##id(&b);                         \
+  switch (what) {                         \
+  case SIZE: return 8 * sizeof a;         \
   case ALIGNMENT: return _Alignof(t##id); \
   case FILL: fill_a##id(given); return 1; \
-  case VERIFY: return holds_##id(given); \
-  case ECHOED: return echoed; \
-  default: break; \
+  case VERIFY: return holds_##id(given);  \
+  case ECHOED: return echoed;             \
+  default: break;                         \
   }
 
-#define COMPARE \
+#define COMPARE          \
   if (what == COMPARING) \
   return ada_equal(ada_qualify(a_subtype, a), ada_qualify(b_subtype, b))
 
-#define STREAM(id) \
-  if (what == WRITE || what == OUTPUT) { \
-    static unsigned char own[1 << 16]; \
-    ada_stream out = stream_over(own, sizeof own); \
-    ada_stream in = stream_over(agreement_bytes, (size_t)agreement_length); \
-    if (what == WRITE) \
-      fill_a##id(&b); \
-    return (what == WRITE ? !ada_write(&out, a) && !ada_read(&in, b) : !ada_output(&out, a) && !ada_input(&in, b)) && \
+#define STREAM(id)                                                                                                             \
+  if (what == WRITE || what == OUTPUT) {                                                                                       \
+    static unsigned char own[1 << 16];                                                                                         \
+    ada_stream out = stream_over(own, sizeof own);                                                                             \
+    ada_stream in = stream_over(agreement_bytes, (size_t)agreement_length);                                                    \
+    if (what == WRITE)                                                                                                         \
+      fill_a##id(&b);                                                                                                          \
+    return (what == WRITE ? !ada_write(&out, a) && !ada_read(&in, b) : !ada_output(&out, a) && !ada_input(&in, b)) &&          \
            ada_stream_position(&out) == (size_t)agreement_length && !memcmp(own, agreement_bytes, (size_t)agreement_length) && \
-           ada_stream_position(&in) == (size_t)agreement_length && holds_##id(&b) && ada_valid(b); \
+           ada_stream_position(&in) == (size_t)agreement_length && holds_##id(&b) && ada_valid(b);                             \
   }
 
-#define CONVERT(id) \
-  if (what == FILL_RELATIVE) \
+#define CONVERT(id)                                                  \
+  if (what == FILL_RELATIVE)                                         \
     *(r##id *)given = ada_convert(r##id, ada_qualify(a_subtype, a)); \
-  if (what == FILL_RELATIVE || what == VERIFY_RELATIVE) { \
-    a_subtype back = ada_convert(a_subtype, *(const r##id *)given); \
-    return holds_##id(&back) ? (long)(8 * sizeof(r##id)) : -1; \
+  if (what == FILL_RELATIVE || what == VERIFY_RELATIVE) {            \
+    a_subtype back = ada_convert(a_subtype, *(const r##id *)given);  \
+    return holds_##id(&back) ? (long)(8 * sizeof(r##id)) : -1;       \
   }
 
 #define BYTES(number, path, is_reversed) \
-  if (what == PLACES + (number)) \
+  if (what == PLACES + (number))         \
   return (long)(8 * offsetof(__typeof__(a), path) * PLACE_FACTOR + 8 * sizeof a.path)
 
-#define BITS(number, path, is_reversed) \
-  if (what == PLACES + (number)) { \
-    memset(&a, 0, sizeof a); \
-    a.path = -1; \
+#define BITS(number, path, is_reversed)              \
+  if (what == PLACES + (number)) {                   \
+    memset(&a, 0, sizeof a);                         \
+    a.path = -1;                                     \
     return place_of_ones(&a, sizeof a, is_reversed); \
   }

@@ -4,7 +4,10 @@
 
 #include <stdlib.h>
 
-enum { DISCRETE = 7, INTEGERS = 12, MOST_DEPTH = 2 };
+enum { DISCRETE = 7,
+       INTEGERS = 12,
+       MOST_DEPTH = 2,
+};
 
 static const struct scalar scalars[] = {
     {"enum small", 3, false, false, 4, true, {"S0", "S1", "S2", "S5"}, {"S0", "S1", "S2", "S5"}},
@@ -113,7 +116,8 @@ void invent_type(struct type *types, int index) {
   type->is_packed = !pick(5);
   type->is_reversed = !pick(8);
   type->alignment = pick(8) ? 0 : 16 << pick(2);
-  type->discriminant_count = type->is_plain ? 0 : pick(3) ? 1 : 2 + (int)pick(2);
+  type->discriminant_count = type->is_plain ? 0 : pick(3) ? 1
+                                                          : 2 + (int)pick(2);
   for (int i = 0; i < type->discriminant_count; i++) {
     type->discriminants[i].scalar = &scalars[pick(DISCRETE)];
     type->discriminants[i].is_last = !pick(3);
@@ -224,7 +228,9 @@ void print_type(FILE *out, const struct type *type) {
     fprintf(out, " __attribute__((aligned(%d)))", type->alignment);
   for (int i = 0; i < type->discriminant_count; i++) {
     const struct scalar *scalar = type->discriminants[i].scalar;
-    fputs(i ? ", " : type->is_checked ? " ADA_VARIANT_RECORD(" : " ADA_UNCHECKED_UNION(", out);
+    fputs(i ? ", " : type->is_checked ? " ADA_VARIANT_RECORD("
+                                      : " ADA_UNCHECKED_UNION(",
+          out);
     fprintf(out, "ADA_DISCRIMINANT(d%d, %s%s%s)", i, scalar->name, type->has_defaults ? ", " : "",
             type->has_defaults ? scalar->c_samples[1] : "");
   }

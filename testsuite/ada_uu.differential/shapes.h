@@ -5,14 +5,18 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { MOST_DISCRIMINANTS = 3, MOST_SAMPLES = 4, MOST_MEMBERS = 3, MOST_VARIANTS = 4 };
+enum { MOST_DISCRIMINANTS = 3,
+       MOST_SAMPLES = 4,
+       MOST_MEMBERS = 3,
+       MOST_VARIANTS = 4,
+};
 
 struct scalar {
   const char *name;
   int bits;
   bool is_signed, is_float;
   int sample_count; /* if it can be a discriminant */
-  bool is_listed;   /* the samples are all of its values */
+  bool is_listed; /* the samples are all of its values */
   const char *c_samples[MOST_SAMPLES], *ada_samples[MOST_SAMPLES];
 };
 
@@ -20,8 +24,8 @@ struct member {
   int id;
   const struct scalar *scalar;
   const struct type *record;
-  int width;           /* of a bit-field */
-  int rows, columns;   /* of an array */
+  int width; /* of a bit-field */
+  int rows, columns; /* of an array */
   bool is_constrained; /* to these samples */
   int constraint[MOST_DISCRIMINANTS];
 };

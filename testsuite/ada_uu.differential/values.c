@@ -51,7 +51,7 @@ static const char *invent_scalar(const struct member *member, const char *c, con
     leaf.c_value = format("%sULL", leaf.ada_value);
   }
   add(&made.scalars, leaf);
- return format("{%s}", leaf.ada_value);
+  return format("{%s}", leaf.ada_value);
 }
 
 static const char *invent_record(const struct type *type, const int *constraint, struct place place);

@@ -17,14 +17,20 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(tag, enum kind)) unchecked {
 };
 union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(a, bool), ADA_DISCRIMINANT(b, bool)) two {
   char plain ADA_WHEN(false);
-  union ADA_CASE(b) { int x ADA_WHEN(false); int y ADA_WHEN(true); } inner ADA_WHEN(true);
+  union ADA_CASE(b) {
+    int x ADA_WHEN(false);
+    int y ADA_WHEN(true);
+  } inner ADA_WHEN(true);
 };
 
 static int_number zero;
 static renamed through_typedefs;
 static struct number variable ADA_CONSTRAINT(INT), table[2][2] ADA_CONSTRAINT(INT);
 static const row fixed_row;
-static struct { struct number member ADA_CONSTRAINT(INT); int_number typed[2]; } record;
+static struct {
+  struct number member ADA_CONSTRAINT(INT);
+  int_number typed[2];
+} record;
 static struct number unknown;
 static struct checked checked[2] = {{.tag = REAL}, {.tag = INT}};
 static union unchecked known_outer ADA_CONSTRAINT(INT), unknown_outer;

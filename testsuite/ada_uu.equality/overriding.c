@@ -18,8 +18,13 @@ static bool same_name(const union name *a, const union name *b) {
 ADA_OVERRIDE(union name, equal, same_name);
 
 typedef union name text_name ADA_CONSTRAINT(true);
-struct __attribute__((packed)) person { char initial; text_name names[2]; };
-struct loose { union name name; };
+struct __attribute__((packed)) person {
+  char initial;
+  text_name names[2];
+};
+struct loose {
+  union name name;
+};
 ADA_DERIVE_CHECKED(checked_name, union name);
 
 int main(void) {

@@ -3,8 +3,12 @@
 #include "check.h"
 #include "number.h"
 
-union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool)) no_default { int i ADA_WHEN(ADA_OTHERS); };
-union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool, true)) defaulted { int i ADA_WHEN(ADA_OTHERS); };
+union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool)) no_default {
+  int i ADA_WHEN(ADA_OTHERS);
+};
+union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool, true)) defaulted {
+  int i ADA_WHEN(ADA_OTHERS);
+};
 
 #define STREAMS(T, put, get)                                                      \
   static ada_status put(ada_stream *s, const T *x) { return ada_write(s, x->i); } \
@@ -27,7 +31,13 @@ static int_number known, knowns[2];
 static tagged checked;
 static struct maybe absent, other = {.first = 1}, present = {.present = true};
 static struct { int_number n; } constrained_part;
-static struct { struct { union { int i; } plain; } inner[2]; } plain_union;
+static struct {
+  struct {
+    union {
+      int i;
+    } plain;
+  } inner[2];
+} plain_union;
 static union no_default no_default;
 static union defaulted defaulted;
 static unsigned char bytes[256];

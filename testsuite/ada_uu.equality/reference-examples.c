@@ -4,13 +4,21 @@
 #include <stdint.h>
 
 // AI95-00216: the symbol table.
-enum sym_kind { OBJ, PKG };
+enum sym_kind { OBJ,
+                PKG,
+};
 struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum sym_kind, OBJ)) sym {
   int id;
   const char *name;
   union ADA_CASE(kind) {
-    struct { struct sym *type; int value; } obj ADA_WHEN(OBJ);
-    struct { struct sym *first; int count; } pkg ADA_WHEN(PKG);
+    struct {
+      struct sym *type;
+      int value;
+    } obj ADA_WHEN(OBJ);
+    struct {
+      struct sym *first;
+      int count;
+    } pkg ADA_WHEN(PKG);
   } u;
 };
 typedef struct sym obj_sym ADA_CONSTRAINT(OBJ);
@@ -33,10 +41,15 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(is_signed, bool)) another_uu {
 };
 
 // AI22-0067
-enum precision { SINGLE, MULTIPLE };
+enum precision { SINGLE,
+                 MULTIPLE,
+};
 union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum precision)) number {
   double sp_value ADA_WHEN(SINGLE);
-  struct { int length; double *first; } mp ADA_WHEN(MULTIPLE);
+  struct {
+    int length;
+    double *first;
+  } mp ADA_WHEN(MULTIPLE);
 };
 
 int main(void) {

@@ -83,7 +83,10 @@ static void once(void) {
 static void storage(void) {
   register int_number in_register = {'m', {.i = 1}};
   volatile int_number changing = {'m', {.i = 1}};
-  struct __attribute__((packed)) { char c; int_number n; } misaligned = {0, {'m', {.i = 1}}};
+  struct __attribute__((packed)) {
+    char c;
+    int_number n;
+  } misaligned = {0, {'m', {.i = 1}}};
   CHECK(ada_equal(in_register, changing) && ada_equal(misaligned.n, changing));
 }
 

@@ -22,7 +22,8 @@ double wrong(const tagged *t) { return t->kind == INT ? t->u.d : 0; }
 static int in_parallel(const tagged *all, int count) {
   int same = 0;
 #ifdef _OPENMP
-#pragma omp parallel for reduction(+ : same)
+#pragma omp parallel for reduction(+ \
+                                   : same)
 #endif
   for (int i = 0; i < count; i++)
     same += ada_equal(ada_convert(tagged, ada_view(*(const struct number[]){{.u.i = 0}}, INT)), all[i]) +

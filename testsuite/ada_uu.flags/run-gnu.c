@@ -5,7 +5,7 @@
 #include "check.h"
 #include "number.h"
 
-union [[gnu::ada_unchecked_union("kind", (enum kind)INT)]] [[gnu::ada_case("kind")]] spelt {
+union[[gnu::ada_unchecked_union("kind", (enum kind)INT)]] [[gnu::ada_case("kind")]] spelt {
   int i [[gnu::ada_when(INT)]];
   double d [[gnu::ada_when(REAL, PAIR)]];
 };
@@ -20,6 +20,6 @@ int main(void) {
   RAISES(ADA_CONSTRAINT_ERROR, printf("%d", read()));
   CHECK(({ spelt_int x = {.i = 3}; ada_equal(x, (union spelt){.i = 3}); }));
   char sized[1 + ada_equal(a, a)];
-  _Static_assert(_Generic(ada_equal(a, a), bool: 1, default: 0), "");
+  _Static_assert(_Generic(ada_equal(a, a), bool : 1, default : 0), "");
   CHECK(sizeof sized == 2);
 }

@@ -2,16 +2,16 @@
 #include "check.h"
 #include "records.h"
 
-#define VALUES \
-  { \
-    {.color = RED, .initial = 'r', .last = 1, .flag = true, .bits = -9, .grid = {{1, -2}, {3, 4}}}, \
-    {.color = GREEN, .initial = 'g', .last = 2, .real = 1.5, .single = -0.25F, .wide = -5000000000}, \
-    {.color = BLUE, .initial = 'b', .last = 255} \
+#define VALUES                                                                                           \
+  {                                                                                                      \
+    {.color = RED, .initial = 'r', .last = 1, .flag = true, .bits = -9, .grid = {{1, -2}, {3, 4}}},      \
+        {.color = GREEN, .initial = 'g', .last = 2, .real = 1.5, .single = -0.25F, .wide = -5000000000}, \
+    { .color = BLUE, .initial = 'b', .last = 255 }                                                       \
   }
 
-#define MOVE(value, put, get) \
-  do { \
-    __typeof__(value) copy = {.color = (value).color}; \
+#define MOVE(value, put, get)                                                                 \
+  do {                                                                                        \
+    __typeof__(value) copy = {.color = (value).color};                                        \
     CHECK(is_writing ? !put(&stream, value) : !get(&stream, copy) && ada_equal(copy, value)); \
   } while (0)
 

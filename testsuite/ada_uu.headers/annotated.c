@@ -3,7 +3,11 @@
 
 #include <stdio.h>
 
-enum kind { A, B, C, COUNT };
+enum kind { A,
+            B,
+            C,
+            COUNT,
+};
 typedef int digit ADA_RANGE(0, 9);
 
 struct ADA_CONTROLLED handle {

@@ -1,7 +1,11 @@
 // The same on every target but for the byte order. sample.txt and version-1.json are its reports.
 #include <ada/unchecked_union.h>
 
-enum kind { NONE, SHORT = 2, BITS, NESTED };
+enum kind { NONE,
+            SHORT = 2,
+            BITS,
+            NESTED,
+};
 
 union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(is_wide, bool)) character {
   char narrow ADA_WHEN(false);

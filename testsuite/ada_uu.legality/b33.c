@@ -13,8 +13,12 @@ struct ADA_UNCHECKED_UNION(FLAG) no_part { // { dg-error {'struct no_part' has n
   int i;
 };
 struct __attribute__((ada_unchecked_union)) two_unions { // { dg-error {no variant part \[B.3.3\(3.1\)\]} }
-  union { int a; } x;
-  union { int b; } y;
+  union {
+    int a;
+  } x;
+  union {
+    int b;
+  } y;
 };
 enum ADA_UNCHECKED_UNION() no_record { ONE }; // { dg-error {belongs on a struct or union.*\[B.3.3\(3.1\)\]} }
 int no_type ADA_UNCHECKED_UNION(); // { dg-error {\[B.3.3\(3.1\)\]} }
@@ -22,11 +26,18 @@ int no_type ADA_UNCHECKED_UNION(); // { dg-error {\[B.3.3\(3.1\)\]} }
 // B.3.3(7)
 typedef int vector __attribute__((vector_size(16)));
 UNION compatible {
-  struct { _Complex double z; long double x; void (*f)(void); vector *p; } a ADA_WHEN(false);
+  struct {
+    _Complex double z;
+    long double x;
+    void (*f)(void);
+    vector *p;
+  } a ADA_WHEN(false);
   char bytes[3][4] ADA_WHEN(true);
   vector raw ADA_OVERLAY;
 };
-struct holds_vector { vector v[2]; };
+struct holds_vector {
+  vector v[2];
+};
 UNION incompatible {
   vector v ADA_WHEN(false); // { dg-error {'v' is not C-compatible.* vector type \[B.3.3\(7\)\]} }
   struct holds_vector h ADA_WHEN(true); // { dg-error {'h.v' is not C-compatible} }
@@ -41,7 +52,9 @@ void variable(int n) {
 }
 
 // B.3.3(8)
-struct ADA_VARIANT_RECORD(FLAG) checked { bool flag; };
+struct ADA_VARIANT_RECORD(FLAG) checked {
+  bool flag;
+};
 UNION own_unchecked {
   union plain p ADA_CONSTRAINT(ADA_OWN(flag)) ADA_WHEN(false);
   struct checked c ADA_CONSTRAINT(true) ADA_WHEN(true);
@@ -57,21 +70,32 @@ bool read_unchecked(union plain p ADA_CONSTRAINT(true)) {
 }
 struct ADA_UNCHECKED_UNION(FLAG) clause {
   bool flag ADA_AT(0, 0, 7); // { dg-error {cannot be named in a clause \[B.3.3\(9\)\]} }
-  union ADA_CASE(flag) { int i ADA_WHEN(ADA_OTHERS); } u;
+  union ADA_CASE(flag) {
+    int i ADA_WHEN(ADA_OTHERS);
+  } u;
 };
 UNION outside { int i ADA_WHEN(ADA_OTHERS); };
 ADA_ANNOTATE_MEMBER(union outside, flag, ADA_AT(0, 0, 7)); // { dg-error {\[B.3.3\(9\)\]} }
 
 // B.3.3(10)
-struct ADA_CONTROLLED file { int fd; };
-struct files { struct file all[2]; };
+struct ADA_CONTROLLED file {
+  int fd;
+};
+struct files {
+  struct file all[2];
+};
 struct ADA_UNCHECKED_UNION(FLAG) common_controlled {
   struct file log;
-  union ADA_CASE(flag) { struct file *p ADA_WHEN(ADA_OTHERS); } u;
+  union ADA_CASE(flag) {
+    struct file *p ADA_WHEN(ADA_OTHERS);
+  } u;
 };
 union ADA_VARIANT_RECORD(FLAG) checked_controlled {
   bool flag;
-  struct { bool flag; struct file f; } a ADA_WHEN(ADA_OTHERS);
+  struct {
+    bool flag;
+    struct file f;
+  } a ADA_WHEN(ADA_OTHERS);
 };
 UNION variant_controlled {
   struct file f ADA_WHEN(false); // { dg-error {'f' of an unchecked union needs finalization \[B.3.3\(10\)\]} }
@@ -80,7 +104,9 @@ UNION variant_controlled {
 
 // B.3.3(11)
 typedef struct later_checked later_checked ADA_KNOWN_DISCRIMINANTS;
-struct ADA_VARIANT_RECORD(FLAG) later_checked { bool flag; };
+struct ADA_VARIANT_RECORD(FLAG) later_checked {
+  bool flag;
+};
 typedef union later later ADA_KNOWN_DISCRIMINANTS; // { dg-message {known discriminants here} }
 UNION later { // { dg-error {cannot complete a type with known discriminants \[B.3.3\(11\)\]} }
   int i ADA_WHEN(ADA_OTHERS);
@@ -94,7 +120,9 @@ GENERIC(no_discriminants, struct file); // { dg-error {has no discriminants \[3.
 
 // B.3.3(14)
 struct ADA_UNCHECKED_UNION(FLAG) flexible {
-  union ADA_CASE(flag) { int i ADA_WHEN(ADA_OTHERS); } u;
+  union ADA_CASE(flag) {
+    int i ADA_WHEN(ADA_OTHERS);
+  } u;
   char tail[]; // { dg-error {flexible array member 'tail'.*\[B.3.3\(14\)\]} }
 };
 struct ADA_VARIANT_RECORD(FLAG) flexible_checked {
@@ -105,7 +133,15 @@ struct ADA_VARIANT_RECORD(FLAG) flexible_checked {
 // B.3.3(15)
 struct ADA_UNCHECKED_UNION(FLAG) stored {
   bool flag; // { dg-error {'flag' has the name of a discriminant.*\[B.3.3\(15\)\]} }
-  union ADA_CASE(flag) { int i ADA_WHEN(ADA_OTHERS); } u;
+  union ADA_CASE(flag) {
+    int i ADA_WHEN(ADA_OTHERS);
+  } u;
 };
-UNION name_in_struct { struct { int flag; } a ADA_WHEN(ADA_OTHERS); };
-union __attribute__((ada_unchecked_union)) implicit { int discr; };
+UNION name_in_struct {
+  struct {
+    int flag;
+  } a ADA_WHEN(ADA_OTHERS);
+};
+union __attribute__((ada_unchecked_union)) implicit {
+  int discr;
+};

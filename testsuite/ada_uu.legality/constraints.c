@@ -22,21 +22,46 @@ void not_static(enum kind k) {
   struct number n ADA_CONSTRAINT(k); // { dg-error {not a static discrete value \[3.7.1\]} }
 }
 
-enum other { ONE, TWO, THREE };
+enum other { ONE,
+             TWO,
+             THREE,
+};
 #define HOLDER(type) struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, type))
-HOLDER(enum kind) good { enum kind tag; struct number n ADA_CONSTRAINT(ADA_OWN(tag)); };
-HOLDER(enum kind) h1 { int tag; struct number n ADA_CONSTRAINT(ADA_OWN(tab)); }; // { dg-error {'tab' is not a discriminant.*did you mean 'tag'} }
-HOLDER(enum other) h2 { int tag; struct number n ADA_CONSTRAINT(ADA_OWN(tag)); }; // { dg-error {of type 'enum other', not 'enum kind'} }
-HOLDER(unsigned char) h3 { int tag; struct number n ADA_CONSTRAINT(ADA_OWN(tag)); }; // { dg-error {can be '3 .. 255'} }
-HOLDER(int) narrowed_by_variant {
+HOLDER(enum kind)
+good {
+  enum kind tag;
+  struct number n ADA_CONSTRAINT(ADA_OWN(tag));
+};
+HOLDER(enum kind)
+h1 {
+  int tag;
+  struct number n ADA_CONSTRAINT(ADA_OWN(tab)); // { dg-error {'tab' is not a discriminant.*did you mean 'tag'} }
+};
+HOLDER(enum other)
+h2 {
+  int tag;
+  struct number n ADA_CONSTRAINT(ADA_OWN(tag)); // { dg-error {of type 'enum other', not 'enum kind'} }
+};
+HOLDER(unsigned char)
+h3 {
+  int tag;
+  struct number n ADA_CONSTRAINT(ADA_OWN(tag)); // { dg-error {can be '3 .. 255'} }
+};
+HOLDER(int)
+narrowed_by_variant {
   int tag;
   union ADA_CASE(tag) ADA_NULL_WHEN(ADA_OTHERS) {
     struct number n ADA_CONSTRAINT(ADA_OWN(tag)) ADA_WHEN(0, 1);
   } u;
 };
-struct plain { struct number n ADA_CONSTRAINT(ADA_OWN(tag)); }; // { dg-error {'ADA_OWN' stands outside any type with discriminants} }
+struct plain {
+  struct number n ADA_CONSTRAINT(ADA_OWN(tag)); // { dg-error {'ADA_OWN' stands outside any type with discriminants} }
+};
 
 // The type is still incomplete where these stand.
 typedef struct node leaf ADA_CONSTRAINT(true);
 typedef struct node wrong ADA_CONSTRAINT(2); // { dg-error {constraint '2'} }
-struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(is_leaf, bool)) node { bool is_leaf; leaf *first; };
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(is_leaf, bool)) node {
+  bool is_leaf;
+  leaf *first;
+};

@@ -1,8 +1,14 @@
 // 3.7 and 3.5
 #include <ada/unchecked_union.h>
 
-enum kind { A, B, C };
-enum other { X, Y, Z };
+enum kind { A,
+            B,
+            C,
+};
+enum other { X,
+             Y,
+             Z,
+};
 typedef int digit ADA_RANGE(0, 9);
 typedef digit low ADA_RANGE(0, 4);
 typedef enum kind early ADA_RANGE(A, B);
@@ -13,21 +19,47 @@ typedef int nothing ADA_RANGE(1, 0);
 #define ANY int i ADA_WHEN(ADA_OTHERS);
 #define D ADA_DISCRIMINANT
 
-union ADA_UNCHECKED_UNION(D(a, char, 'x'), D(b, bool, true), D(c, low, 4), D(d, early, B)) good { ANY };
-union ADA_UNCHECKED_UNION(D(a, float)) t1 { ANY }; // { dg-error {'a' must be of a discrete type.*\[3.7\]} }
-union ADA_UNCHECKED_UNION(D(a, union t2)) t2 { ANY }; // { dg-error {discrete type} }
-union ADA_UNCHECKED_UNION(D(a, int), D(a, int)) t3 { ANY }; // { dg-error {'a' is declared twice \[3.7\]} }
-union ADA_UNCHECKED_UNION(D(a, int, 0), D(b, int)) t4 { ANY }; // { dg-error {defaults or none.*\[3.7\]} }
-union ADA_UNCHECKED_UNION(D(a, int), D(b, int, 0)) t5 { ANY }; // { dg-error {defaults or none} }
-union ADA_UNCHECKED_UNION(D(a, early, C)) t6 { ANY }; // { dg-error {default 'C' is not a value of 'early'.*\[3.7\]} }
-union ADA_UNCHECKED_UNION(D(a, unsigned char, 256)) t7 { ANY }; // { dg-error {default '256'} }
-union ADA_UNCHECKED_UNION(D(a, nothing)) t8 { ANY }; // { dg-error {has no values} }
-union ADA_UNCHECKED_UNION(D(a, wide)) silent_after_error { ANY };
-union ADA_UNCHECKED_UNION(D(a, int)) ADA_VARIANT_RECORD(D(a, int)) t9 { ANY }; // { dg-error {both unchecked and checked} }
+union ADA_UNCHECKED_UNION(D(a, char, 'x'), D(b, bool, true), D(c, low, 4), D(d, early, B)) good {
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, float)) t1 { // { dg-error {'a' must be of a discrete type.*\[3.7\]} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, union t2)) t2 { // { dg-error {discrete type} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, int), D(a, int)) t3 { // { dg-error {'a' is declared twice \[3.7\]} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, int, 0), D(b, int)) t4 { // { dg-error {defaults or none.*\[3.7\]} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, int), D(b, int, 0)) t5 { // { dg-error {defaults or none} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, early, C)) t6 { // { dg-error {default 'C' is not a value of 'early'.*\[3.7\]} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, unsigned char, 256)) t7 { // { dg-error {default '256'} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, nothing)) t8 { // { dg-error {has no values} }
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, wide)) silent_after_error {
+  ANY
+};
+union ADA_UNCHECKED_UNION(D(a, int)) ADA_VARIANT_RECORD(D(a, int)) t9 { // { dg-error {both unchecked and checked} }
+  ANY
+};
 
 #define CHECKED struct ADA_VARIANT_RECORD(D(kind, enum kind))
 CHECKED narrow { unsigned char kind : 2; };
-CHECKED in_header { struct { int kind; } header; };
+CHECKED in_header {
+  struct {
+    int kind;
+  } header;
+};
 CHECKED s1 { int kinds; }; // { dg-error {no member 'kind'.*did you mean 'kinds'\? \[3.7\]} }
 CHECKED s2 { signed kind : 2; }; // { dg-error {cannot hold 'C'.*\[3.7\]} }
 CHECKED s3 { bool kind; }; // { dg-error {cannot hold 'C'} }

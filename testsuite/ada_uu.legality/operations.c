@@ -6,8 +6,12 @@ extern const tagged constant;
 extern tagged t;
 extern struct incomplete *q;
 extern ada_stream s;
-struct plain { int i; } plain;
-struct with_vector { int v __attribute__((vector_size(8))); } vector;
+struct plain {
+  int i;
+} plain;
+struct with_vector {
+  int v __attribute__((vector_size(8)));
+} vector;
 
 bool at_file_scope = ada_equal(a, a); // { dg-error {'ada_equal' is evaluated at run time, so it can only stand inside a function} }
 char sized[sizeof ada_convert(tagged, a) == sizeof(tagged) ? 1 : -1];

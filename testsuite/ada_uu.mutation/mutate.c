@@ -7,7 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_BYTES = 1 << 16, MOST_EDITS = 4, REACH = 14 };
+enum { MOST_BYTES = 1 << 16,
+       MOST_EDITS = 4,
+       REACH = 14,
+};
 
 struct token {
   const char *text;

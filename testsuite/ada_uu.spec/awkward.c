@@ -1,5 +1,7 @@
 #include "awkward.h"
 
-struct mixed make_mixed(void) { return (struct mixed){0x102, {3, 4}, {5}}; }
+struct mixed make_mixed(void) {
+  return (struct mixed){0x102, {3, 4}, {5}};
+}
 int renamed(const struct holder *h) { return h->k; }
 int déjà(union cases cases) { return cases.a; }

@@ -5,15 +5,33 @@
 #include <stdio.h>
 
 union ADA_UNCHECKED_UNION() anonymous_structs {
-  struct { int x, y; };
-  struct { char z; };
+  struct {
+    int x, y;
+  };
+  struct {
+    char z;
+  };
 };
-union ADA_UNCHECKED_UNION() cases { int a; float A; };
-union ADA_UNCHECKED_UNION() has_discr { int discr; char other; };
+union ADA_UNCHECKED_UNION() cases {
+  int a;
+  float A;
+};
+union ADA_UNCHECKED_UNION() has_discr {
+  int discr;
+  char other;
+};
 union ADA_UNCHECKED_UNION() empty {};
-union ADA_UNCHECKED_UNION() __attribute__((aligned(16))) over_aligned { int i; };
+union ADA_UNCHECKED_UNION() __attribute__((aligned(16))) over_aligned {
+  int i;
+};
 
-enum kind { BEGIN, END = -3, FINISH = END, KIND = 7, _stray__ = 8, TRUE = 9 };
+enum kind { BEGIN,
+            END = -3,
+            FINISH = END,
+            KIND = 7,
+            _stray__ = 8,
+            TRUE = 9,
+};
 typedef enum kind early ADA_RANGE(END, BEGIN);
 typedef char lower ADA_RANGE('a', 'z');
 
@@ -44,7 +62,10 @@ struct opaque;
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(k, enum kind, KIND)) holder {
   enum kind k;
   union payload own ADA_CONSTRAINT(ADA_OWN(k));
-  union { int plain; void *address; };
+  union {
+    int plain;
+    void *address;
+  };
   struct holder *next, **links[2];
   const char *text;
   FILE *file;
@@ -58,7 +79,9 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(k, enum kind, KIND)) holder {
 struct __attribute__((scalar_storage_order("big-endian"))) ADA_VARIANT_RECORD(ADA_DISCRIMINANT(code, uint16_t, 0)) mixed {
   uint16_t code;
   int32_t big[2];
-  union ADA_CASE(code) { int32_t native ADA_WHEN(ADA_OTHERS); };
+  union ADA_CASE(code) {
+    int32_t native ADA_WHEN(ADA_OTHERS);
+  };
 };
 
 struct mixed make_mixed(void);

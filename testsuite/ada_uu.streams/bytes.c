@@ -10,46 +10,67 @@
 #endif
 
 // Writes X, looks at the bytes, and reads them back into BLANK.
-#define MOVES(put, get, format, x, blank, hex)                                      \
-  do {                                                                              \
-    unsigned char bytes[128];                                                       \
-    ada_stream out = ada_memory_stream(bytes, sizeof bytes);                        \
-    ada_stream_set_format(&out, format);                                            \
+#define MOVES(put, get, format, x, blank, hex)                                         \
+  do {                                                                                 \
+    unsigned char bytes[128];                                                          \
+    ada_stream out = ada_memory_stream(bytes, sizeof bytes);                           \
+    ada_stream_set_format(&out, format);                                               \
     CHECK(put(&out, x) == ADA_OK && has_bytes(bytes, ada_stream_position(&out), hex)); \
-    ada_stream in = ada_memory_stream(bytes, ada_stream_position(&out));            \
-    ada_stream_set_format(&in, format);                                             \
-    CHECK(get(&in, blank) == ADA_OK && ada_equal(x, blank));                        \
-    CHECK(ada_stream_position(&in) == ada_stream_position(&out));                   \
+    ada_stream in = ada_memory_stream(bytes, ada_stream_position(&out));               \
+    ada_stream_set_format(&in, format);                                                \
+    CHECK(get(&in, blank) == ADA_OK && ada_equal(x, blank));                           \
+    CHECK(ada_stream_position(&in) == ada_stream_position(&out));                      \
   } while (0)
 
-#define BOTH(put, get, x, blank, little, big)                          \
+#define BOTH(put, get, x, blank, little, big)                        \
   MOVES(put, get, ADA_FORMAT_NATIVE, x, blank, NATIVE(little, big)); \
   MOVES(put, get, ADA_FORMAT_XDR, x, blank, big)
 
-#define WRITES(T, little, big, ...)                        \
-  do {                                                     \
-    static __typeof__(T) value = __VA_ARGS__, blank;       \
+#define WRITES(T, little, big, ...)                       \
+  do {                                                    \
+    static __typeof__(T) value = __VA_ARGS__, blank;      \
     BOTH(ada_write, ada_read, value, blank, little, big); \
   } while (0)
 
 enum code { CODE = 1000 };
-struct bits { signed a : 3; unsigned b : 9; bool c : 1; long long d : 40; };
-struct __attribute__((scalar_storage_order("big-endian"))) big { short s[2]; unsigned b : 4; float f; };
+struct bits {
+  signed a : 3;
+  unsigned b : 9;
+  bool c : 1;
+  long long d : 40;
+};
+struct __attribute__((scalar_storage_order("big-endian"))) big {
+  short s[2];
+  unsigned b : 4;
+  float f;
+};
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, enum kind), ADA_DISCRIMINANT(flag, bool)) no_default {
-  union ADA_CASE(kind) ADA_NULL_WHEN(ADA_OTHERS) { char a ADA_WHEN(REAL); } first;
+  union ADA_CASE(kind) ADA_NULL_WHEN(ADA_OTHERS) {
+    char a ADA_WHEN(REAL);
+  } first;
   char common;
-  union ADA_CASE(flag) ADA_NULL_WHEN(false) { char b ADA_WHEN(true); } second;
+  union ADA_CASE(flag) ADA_NULL_WHEN(false) {
+    char b ADA_WHEN(true);
+  } second;
   bool flag;
   unsigned char kind;
 };
-#define SAMPLE {{0xa}, 0xc, {0xb}, true, REAL}
-struct constrained_part { struct no_default n ADA_CONSTRAINT(REAL, true); };
-struct indefinite_part { struct no_default n; };
+#define SAMPLE \
+  { {0xa}, 0xc, {0xb}, true, REAL }
+struct constrained_part {
+  struct no_default n ADA_CONSTRAINT(REAL, true);
+};
+struct indefinite_part {
+  struct no_default n;
+};
 
 typedef union ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, short, 0)) {
   short type;
-  struct { short type; char key; } key ADA_WHEN(ADA_OTHERS);
+  struct {
+    short type;
+    char key;
+  } key ADA_WHEN(ADA_OTHERS);
 } event;
 
 int main(void) {

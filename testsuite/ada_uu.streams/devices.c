@@ -3,7 +3,12 @@
 #include "check.h"
 #include "number.h"
 
-struct device { unsigned char bytes[40000]; size_t used, size, most; int calls; bool breaks; };
+struct device {
+  unsigned char bytes[40000];
+  size_t used, size, most;
+  int calls;
+  bool breaks;
+};
 
 static ptrdiff_t limit(struct device *d, size_t size) {
   d->calls++;
@@ -26,7 +31,11 @@ static ptrdiff_t give(void *context, const void *buffer, size_t size) {
   return count;
 }
 
-static struct big { tagged items[700]; char text[9000]; int words[900]; } big, copy;
+static struct big {
+  tagged items[700];
+  char text[9000];
+  int words[900];
+} big, copy;
 static struct device device;
 
 int main(void) {

@@ -8,7 +8,8 @@ int main(void) {
   for (int i = 0; i < 20000; i++) {
     unsigned char bytes[16];
     for (int j = 0; j < 16; j++)
-      bytes[j] = (unsigned char)(i % 3 == 0 || j == 9 ? random_bits() : i % 3 == 1 ? 0xff : 0);
+      bytes[j] = (unsigned char)(i % 3 == 0 || j == 9 ? random_bits() : i % 3 == 1 ? 0xff
+                                                                                   : 0);
     bytes[0] = (const unsigned char[]){0, 0x7f, 0xff, 0x3f}[random_below(4)];
     bytes[1] = (const unsigned char[]){0, 1, 0xfe, 0xff}[random_below(4)];
 

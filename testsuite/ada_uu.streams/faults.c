@@ -4,21 +4,29 @@
 #include "number.h"
 
 typedef int digit ADA_RANGE(0, 9);
-struct scalars { bool b; enum kind k; digit d; signed bits : 4; };
-struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, enum kind)) own { enum kind tag; tagged t ADA_CONSTRAINT(ADA_OWN(tag)); };
+struct scalars {
+  bool b;
+  enum kind k;
+  digit d;
+  signed bits : 4;
+};
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, enum kind)) own {
+  enum kind tag;
+  tagged t ADA_CONSTRAINT(ADA_OWN(tag));
+};
 
-#define READS(expected, x, ...)                                   \
-  do {                                                            \
-    static const unsigned char bytes[] = {__VA_ARGS__};           \
-    unsigned char before[sizeof(x)];                              \
-    ada_stream s = ada_memory_stream(bytes, sizeof bytes);        \
-    ada_stream_set_format(&s, ADA_FORMAT_XDR);                    \
-    memcpy(before, &(x), sizeof before);                          \
-    CHECK(ada_read(&s, x) == (expected));                         \
-    if ((expected) != ADA_OK) {                                   \
+#define READS(expected, x, ...)                                       \
+  do {                                                                \
+    static const unsigned char bytes[] = {__VA_ARGS__};               \
+    unsigned char before[sizeof(x)];                                  \
+    ada_stream s = ada_memory_stream(bytes, sizeof bytes);            \
+    ada_stream_set_format(&s, ADA_FORMAT_XDR);                        \
+    memcpy(before, &(x), sizeof before);                              \
+    CHECK(ada_read(&s, x) == (expected));                             \
+    if ((expected) != ADA_OK) {                                       \
       CHECK(ada_unchecked(memcmp(before, &(x), sizeof before)) == 0); \
-      CHECK(ada_stream_position(&s) == 0);                        \
-    }                                                             \
+      CHECK(ada_stream_position(&s) == 0);                            \
+    }                                                                 \
   } while (0)
 #define W(n) 0, 0, 0, n
 
@@ -26,7 +34,10 @@ static struct scalars scalars;
 static tagged any;
 static int_tagged only_int;
 static struct own own = {.tag = PAIR};
-static struct { char bytes[100000]; bool last; } large, other;
+static struct {
+  char bytes[100000];
+  bool last;
+} large, other;
 
 int main(void) {
   READS(ADA_OK, scalars, 1, W(2), W(9), W(7));
@@ -61,7 +72,10 @@ int main(void) {
   CHECK(ada_read(&s, other) == ADA_OK && ada_equal(large, other));
 
   // Targets that have no address.
-  volatile struct { signed bits : 4; int whole; } odd = {1, 1};
+  volatile struct {
+    signed bits : 4;
+    int whole;
+  } odd = {1, 1};
   s = ada_memory_stream((const int[]){8, -8, 5}, 3 * sizeof(int));
   CHECK(ada_read(&s, odd.bits) == ADA_CONSTRAINT_ERROR && odd.bits == 1);
   CHECK(ada_read(&s, odd.whole) == ADA_OK && ada_read(&s, odd.bits) == ADA_OK && odd.whole == 8 && odd.bits == -8);

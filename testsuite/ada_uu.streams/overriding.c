@@ -2,7 +2,9 @@
 // { dg-do run }
 #include "check.h"
 
-struct text { const char *p; };
+struct text {
+  const char *p;
+};
 static ada_status put_text(ada_stream *s, const struct text *t) { return ada_write(s, t->p[0]); }
 static ada_status get_text(ada_stream *s, struct text *t) {
   char c;
@@ -13,9 +15,16 @@ static ada_status get_text(ada_stream *s, struct text *t) {
 }
 ADA_OVERRIDE(struct text, write, put_text);
 ADA_OVERRIDE(struct text, read, get_text);
-struct line { char before; struct text words[2]; char after; };
+struct line {
+  char before;
+  struct text words[2];
+  char after;
+};
 
-struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, char)) framed { char tag; short value; };
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, char)) framed {
+  char tag;
+  short value;
+};
 static ada_status put_framed(ada_stream *s, const struct framed *f) { return ada_write(s, (char)f->value); }
 static ada_status get_framed(ada_stream *s, struct framed *f) {
   char c = 0;
@@ -27,13 +36,17 @@ ADA_OVERRIDE(struct framed, write, put_framed);
 ADA_OVERRIDE(struct framed, read, get_framed);
 ADA_DERIVE_CHECKED(heir, struct framed);
 
-struct marked { char c; };
+struct marked {
+  char c;
+};
 static ada_status output_marked(ada_stream *s, const struct marked *m) {
   return m->c ? ada_write(s, "<>") : (ada_status)-7;
 }
 ADA_OVERRIDE(struct marked, output, output_marked);
 
-struct pointers { int *p; }; // { dg-message {means nothing to another process} }
+struct pointers {
+  int *p; // { dg-message {means nothing to another process} }
+};
 
 static unsigned char bytes[64];
 static ada_stream s;
@@ -66,7 +79,9 @@ int main(void) {
   CHECK(ada_input(rewound(), inherited) == ADA_OK && inherited.tag == 'T' && inherited.value == 5);
   CHECK(ada_output(rewound(), inherited) == ADA_OK && holds("54 05"));
 
-  struct { struct marked m; } holder = {{'m'}};
+  struct {
+    struct marked m;
+  } holder = {{'m'}};
   CHECK(ada_output(rewound(), holder.m) == ADA_OK && holds("3c 3e 00"));
   CHECK(ada_output(rewound(), holder) == ADA_OK && holds("6d"));
   CHECK(ada_output(rewound(), (struct marked){0}) == ADA_DEVICE_ERROR);

@@ -5,21 +5,36 @@
 #include "number.h"
 #include "random.h"
 
-enum shape { EMPTY = -1, FLAGS = 4, LIST, NESTED = 900 };
+enum shape { EMPTY = -1,
+             FLAGS = 4,
+             LIST,
+             NESTED = 900,
+};
 typedef short digit ADA_RANGE(0, 9);
 
 // With one variant part and no loop, it is read in place.
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(shape, enum shape, EMPTY), ADA_DISCRIMINANT(wide, bool, false)) direct {
   digit d;
   union ADA_CASE(shape) ADA_NULL_WHEN(EMPTY) {
-    struct { signed a : 5; bool b : 1; enum kind k : 2; } flags ADA_WHEN(FLAGS);
+    struct {
+      signed a : 5;
+      bool b : 1;
+      enum kind k : 2;
+    } flags ADA_WHEN(FLAGS);
     char list[5] ADA_WHEN(LIST);
-    union ADA_CASE(wide) { float f ADA_WHEN(false); long double x ADA_WHEN(true); } nested ADA_WHEN(NESTED);
+    union ADA_CASE(wide) {
+      float f ADA_WHEN(false);
+      long double x ADA_WHEN(true);
+    } nested ADA_WHEN(NESTED);
   } u;
   short shape;
   bool wide : 1;
 };
-struct staged { struct direct items[3]; tagged number; digit digits[10]; };
+struct staged {
+  struct direct items[3];
+  tagged number;
+  digit digits[10];
+};
 
 static void fill_direct(struct direct *v) {
   v->d = (digit)random_below(10);
@@ -46,39 +61,39 @@ static void fill_staged(struct staged *v) {
 static FILE *sink;
 static int accepted, refused;
 
-#define PROPERTY(T, fill)                                                              \
-  static ada_status try_##T(const unsigned char *bytes, size_t size, ada_format format, struct T *target) { \
-    unsigned char *exact = malloc(size + !size), before[sizeof *target];               \
-    memcpy(exact, bytes, size);                                                        \
-    memset(target, 0xa5, sizeof *target);                                              \
-    memset(before, 0xa5, sizeof before);                                               \
-    ada_stream in = ada_memory_stream(exact, size);                                    \
-    ada_stream_set_format(&in, format);                                                \
-    ada_status status = ada_read(&in, *target);                                        \
+#define PROPERTY(T, fill)                                                                                     \
+  static ada_status try_##T(const unsigned char *bytes, size_t size, ada_format format, struct T *target) {   \
+    unsigned char *exact = malloc(size + !size), before[sizeof *target];                                      \
+    memcpy(exact, bytes, size);                                                                               \
+    memset(target, 0xa5, sizeof *target);                                                                     \
+    memset(before, 0xa5, sizeof before);                                                                      \
+    ada_stream in = ada_memory_stream(exact, size);                                                           \
+    ada_stream_set_format(&in, format);                                                                       \
+    ada_status status = ada_read(&in, *target);                                                               \
     CHECK(status == ADA_OK ? ada_valid(*target) : ada_unchecked(memcmp(before, target, sizeof before)) == 0); \
-    free(exact);                                                                       \
-    return status;                                                                     \
-  }                                                                                    \
-  static void check_##T(ada_format format) {                                           \
-    struct T *value = malloc(sizeof *value), copy;                                     \
-    unsigned char bytes[256];                                                          \
-    fill(value);                                                                       \
-    ada_stream out = ada_memory_stream(bytes, sizeof bytes);                           \
-    ada_stream_set_format(&out, format);                                               \
-    CHECK(ada_write(&out, *value) == ADA_OK);                                          \
-    size_t size = ada_stream_position(&out);                                           \
-    CHECK(fwrite(bytes, 1, size, sink) == size && fflush(sink) == 0);                  \
-    CHECK(try_##T(bytes, size, format, &copy) == ADA_OK && ada_equal(*value, copy));   \
-    for (size_t cut = 0; cut < size; cut++)                                            \
-      CHECK(try_##T(bytes, cut, format, &copy) == ADA_END_ERROR);                      \
-    for (int i = 0; i < 20; i++) {                                                     \
-      size_t at = random_below((unsigned)size);                                        \
-      unsigned char saved = bytes[at];                                                 \
-      bytes[at] = (unsigned char)(i % 2 ? random_bits() : saved ^ 1U << random_below(8)); \
-      ++*(try_##T(bytes, size, format, &copy) == ADA_OK ? &accepted : &refused);       \
-      bytes[at] = saved;                                                               \
-    }                                                                                  \
-    free(value);                                                                       \
+    free(exact);                                                                                              \
+    return status;                                                                                            \
+  }                                                                                                           \
+  static void check_##T(ada_format format) {                                                                  \
+    struct T *value = malloc(sizeof *value), copy;                                                            \
+    unsigned char bytes[256];                                                                                 \
+    fill(value);                                                                                              \
+    ada_stream out = ada_memory_stream(bytes, sizeof bytes);                                                  \
+    ada_stream_set_format(&out, format);                                                                      \
+    CHECK(ada_write(&out, *value) == ADA_OK);                                                                 \
+    size_t size = ada_stream_position(&out);                                                                  \
+    CHECK(fwrite(bytes, 1, size, sink) == size && fflush(sink) == 0);                                         \
+    CHECK(try_##T(bytes, size, format, &copy) == ADA_OK && ada_equal(*value, copy));                          \
+    for (size_t cut = 0; cut < size; cut++)                                                                   \
+      CHECK(try_##T(bytes, cut, format, &copy) == ADA_END_ERROR);                                             \
+    for (int i = 0; i < 20; i++) {                                                                            \
+      size_t at = random_below((unsigned)size);                                                               \
+      unsigned char saved = bytes[at];                                                                        \
+      bytes[at] = (unsigned char)(i % 2 ? random_bits() : saved ^ 1U << random_below(8));                     \
+      ++*(try_##T(bytes, size, format, &copy) == ADA_OK ? &accepted : &refused);                              \
+      bytes[at] = saved;                                                                                      \
+    }                                                                                                         \
+    free(value);                                                                                              \
   }
 PROPERTY(direct, fill_direct)
 PROPERTY(staged, fill_staged)

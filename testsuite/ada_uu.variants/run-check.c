@@ -20,6 +20,7 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(code, signed char)) packet {
 };
 
 OPAQUE static double stored(const tagged *t) { return t->u.d; }
+static const int line_of_read = __LINE__ - 1;
 OPAQUE static double own(const struct holder *h) { return h->number.u.d; }
 OPAQUE static double viewed(struct number *n, int kind) { return ada_view(*n, kind).u.d; }
 OPAQUE static double untagged(const struct number *n) { return n->u.d; }
@@ -49,7 +50,7 @@ int main(void) {
 
   CHECK(stored(&d) == 2 && viewed(&n, REAL) == 3 && untagged(&n) == 3);
   RAISES(ADA_CONSTRAINT_ERROR, stored(&i));
-  CHECK(raised.line == 22);
+  CHECK(raised.line == line_of_read);
   RAISES(ADA_CONSTRAINT_ERROR, stored(&invalid));
   CHECK(strstr(raised_message, "'kind' is 7 and no member is live"));
   RAISES(ADA_CONSTRAINT_ERROR, own(&h));

@@ -14,9 +14,9 @@ void takes_constrained(struct number n ADA_CONSTRAINT(INT));
 
 double reads(const int_number *p, struct number own ADA_CONSTRAINT(PAIR), struct number any) {
   double sum = p->u.i + own.u.pair.a + any.u.d + any.u.i;
-  sum += p->u.d;                  // { dg-warning {'u.d' is read, but 'kind' is constrained to 'INT'} }
-  sum += own.u.i;                 // { dg-warning {constrained to 'PAIR'} }
-  sum += table[1].u.i;            // { dg-warning {constrained to 'REAL'} }
+  sum += p->u.d; // { dg-warning {'u.d' is read, but 'kind' is constrained to 'INT'} }
+  sum += own.u.i; // { dg-warning {constrained to 'PAIR'} }
+  sum += table[1].u.i; // { dg-warning {constrained to 'REAL'} }
   sum += ada_view(any, REAL).u.i; // { dg-warning {'REAL'} }
   sum += ada_qualify(int_number, any).u.d; // { dg-warning {'INT'} }
   return sum + ada_unchecked(p->u.d);
@@ -31,20 +31,20 @@ int by_view(struct number *n, enum kind kind) {
 int_number writes(int_number *p, real_number r, int_tagged *t, struct number any) {
   real_number local = {0};
   real_number other = {.u.i = 0}; // { dg-warning {'u.i' is written} }
-  int_number copy = r;            // { dg-warning {whose 'kind' is 'REAL' is used where it is constrained to 'INT'} }
+  int_number copy = r; // { dg-warning {whose 'kind' is 'REAL' is used where it is constrained to 'INT'} }
   p->u.i = 1;
   p->u.d = 1; // { dg-warning {'u.d' is written} }
   ada_unchecked(p->u.d) = 1;
   t->kind = INT;
   t->kind = PAIR; // { dg-warning {set to 'PAIR'} }
   *p = any;
-  *p = local;                     // { dg-warning {is used where} }
+  *p = local; // { dg-warning {is used where} }
   *p = (struct number){.u.d = 2}; // { dg-warning {'u.d' is written} }
   *p = (struct number){0};
   takes(copy);
-  takes(other);         // { dg-warning {is used where} }
+  takes(other); // { dg-warning {is used where} }
   takes_constrained(r); // { dg-warning {is used where} }
-  return r;             // { dg-warning {is used where} }
+  return r; // { dg-warning {is used where} }
 }
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, enum kind)) holder {

@@ -9,11 +9,11 @@
 int by_switch(const value *v) {
   switch (v->type) {
   case LIST: return v->as.list.count;
-  case STRING:               // { dg-message {'type' is established here} }
+  case STRING: // { dg-message {'type' is established here} }
     return v->as.list.count; // { dg-warning {'as.list.count' is read, but 'type' is 'STRING' \[wrong-variant\]} }
   case NIL:
   case NUMBER: return *v->as.string; // { dg-warning {'type' is 'NIL' or 'NUMBER'} }
-  default: return v->as.list.count;  // { dg-warning {'type' is 'SYMBOL'} }
+  default: return v->as.list.count; // { dg-warning {'type' is 'SYMBOL'} }
   }
 }
 
@@ -75,12 +75,12 @@ int by_equal_tags(const value *a, const value *b) {
 }
 
 int by_assignment(value *v) {
-  v->type = STRING;        // { dg-message {established here} }
+  v->type = STRING; // { dg-message {established here} }
   return v->as.list.count; // { dg-warning {wrong-variant} }
 }
 
 int by_last_write(value *v) {
-  v->as.string = "text";   // { dg-message {'as.string' is written here} }
+  v->as.string = "text"; // { dg-message {'as.string' is written here} }
   return v->as.list.count; // { dg-warning {another variant was written last} }
 }
 
@@ -95,7 +95,7 @@ int by_initializer(int which) {
   a = (value){.type = SYMBOL, .as.symbol = "name"};
   if (which == 2)
     return a.as.list.count; // { dg-warning {'SYMBOL'} }
-  return *c.as.string;      // { dg-warning {written last} }
+  return *c.as.string; // { dg-warning {written last} }
 }
 
 int by_copy(const value *v) {
@@ -117,7 +117,7 @@ int through_elements(const value *all, int i, int j) {
   if (all[i].type != STRING || all[2].type != NIL)
     return 0;
   int sum = all[j].as.list.count + all[1].as.list.count + all[i + 1].as.list.count;
-  sum += all[2].as.list.count;       // { dg-warning {'NIL'} }
+  sum += all[2].as.list.count; // { dg-warning {'NIL'} }
   return sum + all[i].as.list.count; // { dg-warning {'STRING'} }
 }
 
@@ -149,7 +149,7 @@ size_t by_address(const value *v) {
     return *count;
   if (v->type == STRING)
     return strlen(v->as.symbol); // { dg-warning {'as.symbol' is read} }
-  return *count;                 // { dg-warning {'as.list.count' is read} }
+  return *count; // { dg-warning {'as.list.count' is read} }
 }
 
 int in_loop(const value *all, int count) {

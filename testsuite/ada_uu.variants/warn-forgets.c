@@ -10,7 +10,7 @@ void unknown(void);
 void lend_type(enum type *);
 value global;
 
-#define KNOWN_STRING(v)  \
+#define KNOWN_STRING(v)   \
   if ((v).type != STRING) \
   return 0
 
@@ -135,7 +135,8 @@ int is_volatile(volatile value *v) {
 
 int barrier(value *v) {
   KNOWN_STRING(*v);
-  __asm__ volatile("" ::: "memory");
+  __asm__ volatile("" ::
+                       : "memory");
   return v->as.list.count;
 }
 
@@ -147,7 +148,8 @@ int jumps(jmp_buf back) {
   return 0;
 }
 
-#define SIZE_OF(v) ((v).type == LIST ? (v).as.list.count : (v).type == STRING ? *(v).as.string : 0)
+#define SIZE_OF(v) ((v).type == LIST ? (v).as.list.count : (v).type == STRING ? *(v).as.string \
+                                                                              : 0)
 
 int unreachable(void) {
   value v = {.type = NUMBER};

@@ -7,13 +7,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum input { KEY, MOUSE };
+enum input { KEY,
+             MOUSE,
+};
 
 union ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, enum input)) event {
   enum input type;
-  struct { enum input type; int window, code; } key ADA_WHEN(KEY);
-  struct { enum input type; int window, x; } mouse ADA_WHEN(MOUSE);
-  struct { enum input type; int window; } any ADA_OVERLAY;
+  struct {
+    enum input type;
+    int window, code;
+  } key ADA_WHEN(KEY);
+  struct {
+    enum input type;
+    int window, x;
+  } mouse ADA_WHEN(MOUSE);
+  struct {
+    enum input type;
+    int window;
+  } any ADA_OVERLAY;
 };
 
 int wrong_case(const union event *e) {

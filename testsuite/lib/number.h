@@ -4,7 +4,10 @@
 
 #include <ada/unchecked_union.h>
 
-enum kind { INT, REAL, PAIR };
+enum kind { INT,
+            REAL,
+            PAIR,
+};
 
 struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum kind, INT)) number {
   char unit;

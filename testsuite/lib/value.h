@@ -4,8 +4,15 @@
 
 #include <ada/unchecked_union.h>
 
-enum type { NIL, NUMBER, STRING, LIST, SYMBOL };
-enum exactness { EXACT, INEXACT };
+enum type { NIL,
+            NUMBER,
+            STRING,
+            LIST,
+            SYMBOL,
+};
+enum exactness { EXACT,
+                 INEXACT,
+};
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(exactness, enum exactness)) number {
   enum exactness exactness;

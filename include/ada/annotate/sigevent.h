@@ -8,7 +8,8 @@
 
 /* In a strict ISO mode <signal.h> does not declare it. */
 #ifdef SIGEV_THREAD
-ADA_ANNOTATE(struct sigevent, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(sigev_notify, int, SIGEV_SIGNAL)));
+ADA_ANNOTATE(struct sigevent,
+             ADA_VARIANT_RECORD(ADA_DISCRIMINANT(sigev_notify, int, SIGEV_SIGNAL)));
 ADA_ANNOTATE_MEMBER(struct sigevent, _sigev_un, ADA_CASE(sigev_notify) ADA_NULL_WHEN(ADA_OTHERS));
 ADA_ANNOTATE_MEMBER(struct sigevent, _sigev_un._pad, ADA_OVERLAY);
 ADA_ANNOTATE_MEMBER(struct sigevent, _sigev_un._tid, ADA_WHEN(SIGEV_THREAD_ID));

@@ -6,7 +6,8 @@
 
 #include <yaml.h>
 
-ADA_ANNOTATE(yaml_token_t, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_token_type_t, YAML_NO_TOKEN)));
+ADA_ANNOTATE(yaml_token_t,
+             ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_token_type_t, YAML_NO_TOKEN)));
 ADA_ANNOTATE_MEMBER(yaml_token_t, data, ADA_CASE(type) ADA_NULL_WHEN(ADA_OTHERS));
 ADA_ANNOTATE_MEMBER(yaml_token_t, data.stream_start, ADA_WHEN(YAML_STREAM_START_TOKEN));
 ADA_ANNOTATE_MEMBER(yaml_token_t, data.version_directive, ADA_WHEN(YAML_VERSION_DIRECTIVE_TOKEN));
@@ -16,7 +17,8 @@ ADA_ANNOTATE_MEMBER(yaml_token_t, data.anchor, ADA_WHEN(YAML_ANCHOR_TOKEN));
 ADA_ANNOTATE_MEMBER(yaml_token_t, data.tag, ADA_WHEN(YAML_TAG_TOKEN));
 ADA_ANNOTATE_MEMBER(yaml_token_t, data.scalar, ADA_WHEN(YAML_SCALAR_TOKEN));
 
-ADA_ANNOTATE(yaml_event_t, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_event_type_t, YAML_NO_EVENT)));
+ADA_ANNOTATE(yaml_event_t,
+             ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_event_type_t, YAML_NO_EVENT)));
 ADA_ANNOTATE_MEMBER(yaml_event_t, data, ADA_CASE(type) ADA_NULL_WHEN(ADA_OTHERS));
 ADA_ANNOTATE_MEMBER(yaml_event_t, data.stream_start, ADA_WHEN(YAML_STREAM_START_EVENT));
 ADA_ANNOTATE_MEMBER(yaml_event_t, data.document_start, ADA_WHEN(YAML_DOCUMENT_START_EVENT));
@@ -26,7 +28,8 @@ ADA_ANNOTATE_MEMBER(yaml_event_t, data.scalar, ADA_WHEN(YAML_SCALAR_EVENT));
 ADA_ANNOTATE_MEMBER(yaml_event_t, data.sequence_start, ADA_WHEN(YAML_SEQUENCE_START_EVENT));
 ADA_ANNOTATE_MEMBER(yaml_event_t, data.mapping_start, ADA_WHEN(YAML_MAPPING_START_EVENT));
 
-ADA_ANNOTATE(yaml_node_t, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_node_type_t, YAML_NO_NODE)));
+ADA_ANNOTATE(yaml_node_t,
+             ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, yaml_node_type_t, YAML_NO_NODE)));
 ADA_ANNOTATE_MEMBER(yaml_node_t, data, ADA_CASE(type) ADA_NULL_WHEN(YAML_NO_NODE));
 ADA_ANNOTATE_MEMBER(yaml_node_t, data.scalar, ADA_WHEN(YAML_SCALAR_NODE));
 ADA_ANNOTATE_MEMBER(yaml_node_t, data.sequence, ADA_WHEN(YAML_SEQUENCE_NODE));
