@@ -9,6 +9,7 @@ EXTRA_DIST += \
   testsuite/ada_uu.cxx \
   testsuite/ada_uu.declarations \
   testsuite/ada_uu.differential \
+  testsuite/ada_uu.docs \
   testsuite/ada_uu.equality \
   testsuite/ada_uu.examples \
   testsuite/ada_uu.flags \

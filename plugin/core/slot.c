@@ -92,7 +92,7 @@ ada_expr *ada_load(ada_slot slot) {
     return ada_cast(mode,
                     in_order(slot.is_reversed, ada_load_at(raw, slot.base, slot.bit_offset / 8)));
   ada_expr *value = NULL;
-  EACH_PIECE(p, slot) {
+  EACH_PIECE (p, slot) {
     ada_expr *bits =
         in_order(slot.is_reversed, ada_load_at(ada_unsigned_mode(p.bytes), slot.base, p.offset));
     bits = ada_binary(ADA_OP_AND, shifted(ADA_OP_SHIFT_RIGHT, bits, p.shift),
@@ -125,7 +125,7 @@ void ada_store(ada_block *block, ada_slot slot, ada_expr *value) {
                in_order(slot.is_reversed, value));
     return;
   }
-  EACH_PIECE(p, slot) {
+  EACH_PIECE (p, slot) {
     ada_mode mode = ada_unsigned_mode(p.bytes);
     ada_expr *bits = ada_cast(mode, shifted(ADA_OP_SHIFT_RIGHT, value, p.field_shift));
     store_piece(block, ada_load_at(mode, slot.base, p.offset), p, slot.is_reversed,
@@ -148,7 +148,7 @@ void ada_add_run(ada_runs *runs, ada_slot slot, ada_slot twin) {
 /* In pieces, since the target may have no integer as wide as a float. */
 static void move_reversed(ada_block *block, ada_slot to, ada_slot from) {
   uint64_t size = to.bit_size / 8;
-  EACH_PIECE(p, to) {
+  EACH_PIECE (p, to) {
     ada_mode mode = ada_unsigned_mode(p.bytes);
     uint64_t mirrored = from.bit_offset / 8 + size - (p.offset - to.bit_offset / 8) - p.bytes;
     ada_assign(block, ada_load_at(mode, to.base, p.offset),
@@ -201,8 +201,8 @@ static void bulk_loop(bulk_operation operation, ada_routine *routine, ada_block 
     size %= word;
   }
   ada_run rest = {.bit_size = 8 * size};
-  EACH_PIECE(p, rest)
-  bulk_step(operation, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
+  EACH_PIECE (p, rest)
+    bulk_step(operation, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
 }
 
 static void bulk(bulk_operation operation, ada_routine *routine, ada_block *block, ada_expr *to,
@@ -270,9 +270,9 @@ void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block) {
   ada_runs rest = take_bulk(COPY, runs, routine, block, ada_host.word_bytes);
   ADA_EACH (i, rest) {
     ada_run run = rest.items[i];
-    EACH_PIECE(p, run)
-    store_piece(block, ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset), p,
-                run.is_reversed, twin_piece(run, p));
+    EACH_PIECE (p, run)
+      store_piece(block, ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset), p,
+                  run.is_reversed, twin_piece(run, p));
   }
 }
 
@@ -281,7 +281,7 @@ void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_b
   ada_runs rest = take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES);
   ADA_EACH (i, rest) {
     ada_run run = rest.items[i];
-    EACH_PIECE(p, run) {
+    EACH_PIECE (p, run) {
       ada_expr *place = ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset);
       ada_expr *difference = ada_binary(ADA_OP_XOR, place, twin_piece(run, p));
       if (p.bits != 8 * p.bytes)

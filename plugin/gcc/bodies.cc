@@ -150,9 +150,9 @@ static int in_source_order(const void *left, const void *right) {
 void check_bodies() {
   auto_vec<symtab_node *> nodes;
   symtab_node *node;
-  FOR_EACH_SYMBOL(node)
-  if (!DECL_ARTIFICIAL(node->decl) && !is_suppressed(node->decl))
-    nodes.safe_push(node);
+  FOR_EACH_SYMBOL (node)
+    if (!DECL_ARTIFICIAL(node->decl) && !is_suppressed(node->decl))
+      nodes.safe_push(node);
   nodes.qsort(in_source_order);
   for (symtab_node *item : nodes) {
     body_walk walk;

@@ -34,9 +34,9 @@ void require_analysis(tree function) {
 void analyze_without_compiling() {
   auto_vec<cgraph_node *> nodes;
   cgraph_node *node;
-  FOR_EACH_DEFINED_FUNCTION(node)
-  if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
-    nodes.safe_push(node);
+  FOR_EACH_DEFINED_FUNCTION (node)
+    if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
+      nodes.safe_push(node);
   while (!nodes.is_empty())
     nodes.pop()->analyze();
 }
@@ -84,7 +84,7 @@ static tree restore_field(tree *node, int *, void *) {
 
 static void remove_markers(function *body) {
   basic_block block;
-  FOR_EACH_BB_FN(block, body) {
+  FOR_EACH_BB_FN (block, body) {
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gimple *statement = gsi_stmt(at);
       walk_gimple_op(statement, restore_field, nullptr);

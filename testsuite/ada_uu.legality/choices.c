@@ -29,7 +29,8 @@ null_range {
 };
 BY(enum shape)
 ADA_NULL_WHEN(POLYGON)
-ADA_NULL_WHEN(TRIANGLE) nulls { int a ADA_WHEN(CIRCLE, SQUARE); };
+ADA_NULL_WHEN(TRIANGLE)
+nulls { int a ADA_WHEN(CIRCLE, SQUARE); };
 
 struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum shape)) missing { // { dg-message {discriminant 'kind' of type 'enum shape' declared here} }
   union ADA_CASE(kind) { // { dg-error {variant part does not cover 'POLYGON' and 'TRIANGLE' \[3.8.1\]} }
