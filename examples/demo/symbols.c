@@ -53,6 +53,7 @@ int main(int argc, char **argv) {
   fill(&b, 0xff);
   if (argc > 1 && strcmp(argv[1], "oops") == 0)
     return oops(&a, &b);
+  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): to show the difference
   printf("same bytes: %s\n", ada_unchecked(memcmp(&a, &b, sizeof a)) == 0 ? "yes" : "no");
   printf("same value: %s\n", same(&a, &b) ? "yes" : "no");
   printf("converted:  %s\n", tag(&a).kind == OBJ ? "OBJ" : "PKG");

@@ -13,7 +13,7 @@ static ada_status write_shapes(ada_stream *stream) {
 
 static ada_status print_shapes(ada_stream *stream) {
   for (;;) {
-    struct shape shape;
+    struct shape shape = {0};
     size_t before = ada_stream_position(stream);
     ada_status status = ada_read(stream, shape);
     if (status != ADA_OK)

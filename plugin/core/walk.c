@@ -3,7 +3,7 @@
 #include "derivation.h"
 
 /* Larger records get a routine and larger arrays a loop, which keeps code linear in the source. */
-enum { MOST_INLINE_SCALARS = 32, MOST_UNROLLED_SCALARS = 8 };
+enum { MOST_INLINE_SCALARS = 32, MOST_UNROLLED_SCALARS = 8, MOST_UNROLLED_BYTES = 128 };
 
 static void flush(ada_walk *walk) {
   if (walk->steps->flush)
@@ -34,7 +34,7 @@ static void step_cursor(ada_walk *walk, ada_slot slot) {
 static void walk_array(ada_walk *walk, ada_pair array) {
   const ada_type *type = array.self.subtype->type;
   ada_pair element = {first_element(array.self), first_element(array.twin)};
-  if (type->scalar_count <= MOST_UNROLLED_SCALARS && type->size <= 16 * MOST_UNROLLED_SCALARS &&
+  if (type->scalar_count <= MOST_UNROLLED_SCALARS && type->size <= MOST_UNROLLED_BYTES &&
       type->length <= MOST_UNROLLED_SCALARS && !(type->traits & walk->steps->own_routine_traits)) {
     for (uint64_t i = 0; i < type->length; i++) {
       ada_walk_value(walk, element);
@@ -81,7 +81,8 @@ static ada_exprs component_constraint(ada_walk *walk, const ada_frame *frame,
   ADA_EACH (i, constraint->values) {
     ada_constraint_value item = constraint->values.items[i];
     ada_mode mode = ada_mode_of(ada_innermost(field->type)->discriminants.items[i]->subtype->type);
-    ada_expr *value = item.own ? ada_new_variable(walk->routine, mode) : NULL;
+    ada_expr *value =
+        item.own && frame->discriminants.count ? ada_new_variable(walk->routine, mode) : NULL;
     /* Always dynamic: a routine for each combination of values could take exponential time. */
     if (value) {
       size_t index = ada_find_discriminant(frame->pair.self.subtype->type, item.own)->index;

@@ -108,7 +108,7 @@ tree lay_out_derived(tree typedef_decl, const ada_type *parent, bool is_checked,
   tree tag = is_fresh && code == RECORD_TYPE ? TYPE_IDENTIFIER(placeholder) : NULL_TREE;
 
   record_builder derived(code, tag, location);
-  if (!parent)
+  if (!model)
     return derived.finish(false);
   derived.resemble(model);
   for (size_t i = 0; is_checked && i < parent->discriminants.count; i++) {

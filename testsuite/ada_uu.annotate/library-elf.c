@@ -17,7 +17,7 @@ int main(void) {
   size_t size = 0;
   for (const ElfW(Dyn) *entry = _DYNAMIC; entry->d_tag != DT_NULL; entry++)
     if (entry->d_tag == DT_STRTAB)
-      strings = (const char *)entry->d_un.d_ptr;
+      strings = (const char *)entry->d_un.d_ptr; // NOLINT(performance-no-int-to-ptr)
     else if (entry->d_tag == DT_STRSZ)
       size = entry->d_un.d_val;
   CHECK(strings && size);

@@ -7,7 +7,7 @@ int handle(const SDL_Event *e) {
   switch (e->type) {
   case SDL_KEYDOWN:
   case SDL_KEYUP: return e->key.keysym.sym;
-  case SDL_MOUSEBUTTONDOWN: return e->key.keysym.sym; // { dg-warning {'key.keysym.sym' is read} }
+  case SDL_MOUSEBUTTONDOWN: return -e->key.keysym.sym; // { dg-warning {'key.keysym.sym' is read} }
   case SDL_USEREVENT + 5: return e->user.code;
   default: return (int)e->common.timestamp;
   }

@@ -1,4 +1,4 @@
-// A type that the plugin lays out acts as any C type does.
+// A type that the plugin lays out acts as any C type does. GCC only.
 // { dg-do run }
 #include "check.h"
 #include "number.h"

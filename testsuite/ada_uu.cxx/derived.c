@@ -1,4 +1,4 @@
-// C and C++ must lay these out alike.
+// C and C++ must lay these out alike. GCC only.
 #include "number.h"
 
 struct __attribute__((packed)) ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, enum kind)) packed {

@@ -150,7 +150,7 @@ static void print_member(FILE *out, const struct member *member) {
     fprintf(out, "[%d]", member->rows);
   if (member->columns)
     fprintf(out, "[%d]", member->columns);
-  for (int i = 0; member->is_constrained && i < member->record->discriminant_count; i++)
+  for (int i = 0; member->is_constrained && member->record && i < member->record->discriminant_count; i++)
     fprintf(out, "%s%s", i ? ", " : " ADA_CONSTRAINT(",
             member->record->discriminants[i].scalar->c_samples[member->constraint[i]]);
   fputs(member->is_constrained ? ")" : "", out);

@@ -10,10 +10,10 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(k, bool, true)) defaulted {
   int i ADA_WHEN(ADA_OTHERS);
 };
 
-#define STREAMS(T, put, get)                                                      \
-  static ada_status put(ada_stream *s, const T *x) { return ada_write(s, x->i); } \
-  static ada_status get(ada_stream *s, T *x) { return ada_read(s, x->i); }        \
-  ADA_OVERRIDE(T, write, put);                                                    \
+#define STREAMS(T, put, get)                                                           \
+  static ada_status put(ada_stream *s, const T *x) { return ada_write(s, x->i); }      \
+  static ada_status get(ada_stream *s, __typeof__(T) *x) { return ada_read(s, x->i); } \
+  ADA_OVERRIDE(T, write, put);                                                         \
   ADA_OVERRIDE(T, read, get)
 STREAMS(union no_default, put_no_default, get_no_default);
 STREAMS(union defaulted, put_defaulted, get_defaulted);

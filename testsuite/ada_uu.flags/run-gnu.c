@@ -1,4 +1,4 @@
-// Nested functions, statement expressions, and attributes in their standard spelling.
+// Nested functions, statement expressions, and attributes in their standard spelling. GCC only.
 // { dg-do run }
 // { dg-additional-options "-std=gnu2x" }
 // { dg-plugin-options "check" }

@@ -1,4 +1,4 @@
-// long double in XDR is an IEEE quad. GCC's own conversions are the oracle.
+// long double in XDR is an IEEE quad. GCC's own conversions are the oracle. GCC only.
 // { dg-do run }
 #include "check.h"
 #include "random.h"

@@ -7,7 +7,7 @@ struct text {
 };
 static ada_status put_text(ada_stream *s, const struct text *t) { return ada_write(s, t->p[0]); }
 static ada_status get_text(ada_stream *s, struct text *t) {
-  char c;
+  char c = 0;
   t->p = "spoilt";
   ada_status status = ada_read(s, c);
   t->p = status == ADA_OK && c == 'y' ? "yes" : t->p;

@@ -195,7 +195,7 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, enum type)) packed {
   };
 };
 
-float by_bit_field(const struct packed *p, const struct packed *q) {
+double by_bit_field(const struct packed *p, const struct packed *q) {
   if (p->type == NUMBER && p->marked)
     return p->f; // { dg-warning {wrong-variant} }
   if (p->type != NUMBER)

@@ -92,7 +92,7 @@ int next_round(value *v, int n) {
 }
 
 int previous_element(const value *all, int n) {
-  const value *previous;
+  const value *previous = all;
   int sum = 0;
   for (int i = 0; i < n; i++) {
     if (all[i].type == LIST)
