@@ -50,6 +50,8 @@ libcore_la_SOURCES = \
   plugin/core/loops.h \
   plugin/core/map.c \
   plugin/core/map.h \
+  plugin/core/masks.c \
+  plugin/core/masks.h \
   plugin/core/mismatch.c \
   plugin/core/mismatch.h \
   plugin/core/model.c \
@@ -90,7 +92,9 @@ libcore_la_SOURCES = \
   plugin/core/walk.c \
   plugin/core/walk.h \
   plugin/core/wire.c \
-  plugin/core/wire.h
+  plugin/core/wire.h \
+  plugin/core/words.c \
+  plugin/core/words.h
 
 plugindir = $(pkglibdir)
 plugin_LTLIBRARIES = ada_unchecked_union.la

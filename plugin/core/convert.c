@@ -2,8 +2,17 @@
    is over the target, which starts as zeros; its twin is the source. */
 #include "derivation.h"
 #include "routines.h"
+#include "words.h"
+
+typedef struct conversion {
+  ada_walk walk; /* first, so that a step can get from the walk to this */
+  bool is_in_words;
+} conversion;
 
 static void flush(ada_walk *walk) {
+  if (((conversion *)walk)->is_in_words)
+    walk->runs = ada_cut_at_words(walk->runs);
+
   ada_copy_runs(&walk->runs, walk->routine, walk->block);
 }
 
@@ -36,10 +45,10 @@ static void convert_scalar(ada_walk *walk, ada_pair pair) {
   ada_move(&walk->runs, walk->block, pair.self, pair.twin);
 }
 
-static ada_expr *call_convert(ada_routine *caller, ada_pair pair);
+static ada_expr *call_convert(ada_routine *caller, ada_pair pair, bool is_whole);
 
 static void convert_record(ada_walk *walk, ada_pair pair) {
-  ada_expr *call = call_convert(walk->routine, pair);
+  ada_expr *call = call_convert(walk->routine, pair, false);
   if (call->left->routine->flags & ADA_ROUTINE_MAY_RAISE)
     fail_if(walk, ada_is_nonzero(call));
   else
@@ -68,39 +77,44 @@ static const ada_steps steps = {.whole = convert_whole,
                                 .flush = flush,
                                 .unknown = convert_unknown};
 
-static ada_routine *new_convert(const char *key, ada_pair operands) {
+/* The routine for a whole value also zeroes it. That for a component finds it so. */
+static ada_routine *new_convert(const char *key, ada_pair operands, bool is_whole) {
   const ada_type *type = operands.self.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "convert", type, ada_int_mode());
-  ada_walk walk = {&steps, routine, &routine->body, {0}};
+  conversion state = {{&steps, routine, &routine->body, {0}},
+                      is_whole && type->size <= ADA_MOST_BYTES_IN_WORDS};
+  ada_walk *walk = &state.walk;
   ada_pair pair;
   pair.self = ada_slot_parameter(routine, operands.self);
   pair.twin = ada_slot_parameter(routine, operands.twin);
   pair.twin.constraint = ada_constraint_parameters(routine, operands.twin);
-  ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.twin)};
+  ada_block *start = ada_nested_block(walk->block);
+  ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
-    ada_store(walk.block, stored, frame.discriminants.items[i]);
+    ada_store(walk->block, stored, frame.discriminants.items[i]);
   }
-  ada_walk_list(&walk, &frame, &type->list);
-  flush(&walk);
-  ada_return(walk.block, ada_status(ADA_STATUS_OK));
+  ada_walk_list(walk, &frame, &type->list);
+  flush(walk);
+  if (is_whole && !(state.is_in_words && ada_build_in_words(routine, pair.self.base, type->size)))
+    ada_zero_bytes(routine, start, pair.self.base, type->size);
+  ada_return(&routine->body, ada_status(ADA_STATUS_OK));
   return routine;
 }
 
-static ada_expr *call_convert(ada_routine *caller, ada_pair pair) {
+static ada_expr *call_convert(ada_routine *caller, ada_pair pair, bool is_whole) {
   if (!pair.twin.subtype->type->is_unchecked)
     pair.twin.constraint = (ada_exprs){0};
-  const char *key =
-      ada_routine_key(ada_format("convert %p", (void *)pair.self.subtype->type), pair.twin);
+  const char *key = ada_routine_key(
+      ada_format("convert %p %d", (void *)pair.self.subtype->type, is_whole), pair.twin);
   ada_routine *routine = ada_find_routine(key);
-  return ada_call_routine(caller, routine ? routine : new_convert(key, pair),
+  return ada_call_routine(caller, routine ? routine : new_convert(key, pair, is_whole),
                           ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
                           pair.twin.constraint);
 }
 
-ada_expr *ada_plan_convert(ada_routine *caller, ada_block *block, ada_slot to, ada_slot from) {
-  ada_zero_bytes(caller, block, ada_slot_address(to), to.subtype->type->size);
-  return call_convert(caller, (ada_pair){to, from});
+ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from) {
+  return call_convert(caller, (ada_pair){to, from}, true);
 }
 
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target) {
@@ -114,8 +128,7 @@ ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
   ada_slot copy =
       ada_slot_at(ada_base_subtype(owner), ada_new_buffer(routine, owner->size, owner->alignment));
   copy.constraint = slot.constraint;
-  ada_expr *call = ada_plan_convert(routine, block, copy, slot);
-  ada_perform(block, call);
+  ada_perform(block, ada_plan_convert(routine, copy, slot));
   return copy;
 }
 

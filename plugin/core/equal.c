@@ -2,8 +2,16 @@
 #include "derivation.h"
 #include "routines.h"
 
+typedef struct comparison {
+  ada_walk walk;         /* first, so that a step can get from the walk to this */
+  uint64_t common_bytes; /* what comes before any variant part */
+} comparison;
+
 static void flush(ada_walk *walk) {
-  ada_return_false_if_runs_differ(&walk->runs, walk->routine, walk->block);
+  bool is_element =
+      walk->runs.count && walk->runs.items[0].base != walk->routine->parameters.items[0];
+  ada_return_false_if_runs_differ(&walk->runs, walk->routine, walk->block,
+                                  is_element ? 0 : ((comparison *)walk)->common_bytes);
 }
 
 static void require(ada_walk *walk, ada_expr *condition) {
@@ -63,25 +71,31 @@ static const ada_steps steps = {.whole = compare_whole,
                                     ADA_HAS_DISCRIMINANTS | ADA_HAS_EQUAL_OVERRIDE,
                                 .flush = flush};
 
+static uint64_t common_bytes(const ada_type *type) {
+  uint64_t bytes = type->list.parts.count ? type->list.parts.items[0]->field->bit_offset / 8 : 0;
+  return type->traits & ADA_HAS_DISCRIMINANTS ? bytes : type->size;
+}
+
 static ada_routine *new_equal(const char *key, ada_pair operands) {
   const ada_type *type = operands.self.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "equal", type, ada_bool_mode());
-  ada_walk walk = {&steps, routine, &routine->body, {0}};
+  comparison state = {{&steps, routine, &routine->body, {0}}, common_bytes(type)};
+  ada_walk *walk = &state.walk;
   ada_pair pair;
   pair.self = ada_slot_parameter(routine, operands.self);
   pair.twin = ada_slot_parameter(routine, operands.twin);
   pair.self.constraint = pair.twin.constraint = ada_constraint_parameters(routine, operands.self);
   if (ada_is_record(type)) {
-    ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
+    ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.self)};
     for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++)
-      ada_add_run(&walk.runs, ada_discriminant_slot(pair.self, type->discriminants.items[i]),
+      ada_add_run(&walk->runs, ada_discriminant_slot(pair.self, type->discriminants.items[i]),
                   ada_discriminant_slot(pair.twin, type->discriminants.items[i]));
-    ada_walk_list(&walk, &frame, &type->list);
+    ada_walk_list(walk, &frame, &type->list);
   } else {
-    ada_walk_value(&walk, pair);
+    ada_walk_value(walk, pair);
   }
-  flush(&walk);
-  ada_return(walk.block, ada_truth(true));
+  flush(walk);
+  ada_return(walk->block, ada_truth(true));
   if (!(routine->flags & ADA_ROUTINE_CALLS_USER))
     routine->flags |= ADA_ROUTINE_PURE;
   return routine;

@@ -378,7 +378,7 @@ bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *oper
              type_of(operand)->spelling, type_of(result)->spelling);
     return false;
   }
-  ada_expr *status = ada_plan_convert(&site->code, &site->code.body, to, from);
+  ada_expr *status = ada_plan_convert(&site->code, to, from);
   if (site->code.flags & ADA_ROUTINE_MAY_RAISE)
     raise_unless(site, ada_unary(ADA_OP_NOT, ada_is_nonzero(status)), ADA_RANGE_CHECK);
   else

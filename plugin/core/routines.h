@@ -19,7 +19,7 @@ ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
 ada_expr *ada_is_valid_scalar(ada_slot slot);
 
 /* convert.c. Yields a status. FROM's constraint gives the discriminants if it is unchecked. */
-ada_expr *ada_plan_convert(ada_routine *caller, ada_block *block, ada_slot to, ada_slot from);
+ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from);
 
 /* SLOT as a value of its ancestor OWNER, which has the override that it inherits. */
 ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,

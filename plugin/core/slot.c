@@ -1,5 +1,7 @@
 #include "slot.h"
 
+#include "masks.h"
+
 ada_slot ada_slot_at(const ada_subtype *subtype, ada_expr *base) {
   return (ada_slot){.subtype = subtype,
                     .base = base,
@@ -29,6 +31,10 @@ ada_expr *ada_slot_address(ada_slot slot) {
 
 ada_choices ada_slot_capacity(ada_slot slot) {
   return ada_choices_of_width(slot.bit_size, slot.is_signed);
+}
+
+uint64_t ada_shift_of(uint64_t offset, uint64_t width) {
+  return 8 * (ada_host.is_big_endian ? width - 1 - offset : offset);
 }
 
 static bool is_whole(ada_slot slot) {
@@ -231,7 +237,7 @@ void ada_zero_bytes(ada_routine *routine, ada_block *block, ada_expr *to, uint64
   bulk(ZERO, routine, block, to, to, size);
 }
 
-static ada_run part_of(ada_run run, uint64_t skipped, uint64_t bit_size) {
+ada_run ada_part_of_run(ada_run run, uint64_t skipped, uint64_t bit_size) {
   run.bit_offset += skipped;
   run.twin_bit_offset += skipped;
   run.bit_size = bit_size;
@@ -253,9 +259,9 @@ static ada_runs take_bulk(bulk_operation operation, ada_runs *runs, ada_routine 
     bulk(operation, routine, block, ada_advance(run.base, (run.bit_offset + head) / 8),
          ada_advance(run.twin_base, (run.twin_bit_offset + head) / 8), bytes);
     if (head)
-      ADA_PUSH(rest, part_of(run, 0, head));
+      ADA_PUSH(rest, ada_part_of_run(run, 0, head));
     if (head + 8 * bytes < run.bit_size)
-      ADA_PUSH(rest, part_of(run, head + 8 * bytes, run.bit_size - head - 8 * bytes));
+      ADA_PUSH(rest, ada_part_of_run(run, head + 8 * bytes, run.bit_size - head - 8 * bytes));
   }
   *runs = (ada_runs){0};
   return rest;
@@ -276,17 +282,9 @@ void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block) {
   }
 }
 
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block) {
+void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                                     uint64_t readable) {
   ada_block *first = ada_nested_block(block);
-  ada_runs rest = take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES);
-  ADA_EACH (i, rest) {
-    ada_run run = rest.items[i];
-    EACH_PIECE (p, run) {
-      ada_expr *place = ada_load_at(ada_unsigned_mode(p.bytes), run.base, p.offset);
-      ada_expr *difference = ada_binary(ADA_OP_XOR, place, twin_piece(run, p));
-      if (p.bits != 8 * p.bytes)
-        difference = ada_binary(ADA_OP_AND, difference, piece_mask(p, run.is_reversed));
-      ada_return(ada_if(first, ada_is_nonzero(difference)), ada_truth(false));
-    }
-  }
+  ada_return_false_if_bits_differ(take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES),
+                                  first, readable);
 }

@@ -22,6 +22,9 @@ ada_expr *ada_slot_address(ada_slot slot);
 ada_expr *ada_load(ada_slot slot);
 void ada_store(ada_block *block, ada_slot slot, ada_expr *value);
 
+/* How many bits up the byte at OFFSET of an integer of WIDTH bytes lies in its value. */
+uint64_t ada_shift_of(uint64_t offset, uint64_t width);
+
 /* The values that the slot's bits can hold. */
 ada_choices ada_slot_capacity(ada_slot slot);
 
@@ -35,13 +38,15 @@ typedef struct ada_run {
 typedef ADA_VECTOR(ada_run) ada_runs;
 
 void ada_add_run(ada_runs *runs, ada_slot slot, ada_slot twin);
+ada_run ada_part_of_run(ada_run run, uint64_t skipped, uint64_t bit_size);
 
 /* Copies a scalar or a block, by way of RUNS if its representation stays the same. */
 void ada_move(ada_runs *runs, ada_block *block, ada_slot to, ada_slot from);
 
-/* These two empty RUNS. The first copies from each twin. */
+/* These two empty RUNS. The first copies from each twin. masks.h explains READABLE. */
 void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block);
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block);
+void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                                     uint64_t readable);
 
 void ada_copy_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
                     uint64_t size);

@@ -158,7 +158,7 @@ static void copy_back(ada_wire *wire, ada_slot slot, ada_slot operand) {
   ada_routine *routine = wire->walk.routine;
   ada_block *block = wire->walk.block;
   if (operand.subtype->type != slot.subtype->type) {
-    ada_expr *status = ada_plan_convert(routine, block, slot, operand);
+    ada_expr *status = ada_plan_convert(routine, slot, operand);
     ada_wire_require(wire, ada_unary(ADA_OP_NOT, ada_is_nonzero(status)));
   } else if (operand.base != slot.base) {
     ada_copy_bytes(routine, block, ada_slot_address(slot), operand.base, slot.subtype->type->size);

@@ -2,6 +2,8 @@
 
 #include "derivation.h"
 
+#include <inttypes.h>
+
 /* Larger records get a routine and larger arrays a loop, which keeps code linear in the source. */
 enum { MOST_INLINE_SCALARS = 32, MOST_UNROLLED_SCALARS = 8, MOST_UNROLLED_BYTES = 128 };
 
@@ -115,18 +117,76 @@ static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_varia
   flush(walk);
 }
 
+static void append_place(ada_text *key, const ada_member *member, uint64_t bit_offset) {
+  if (member)
+    ada_append(key, " %p %p %p %" PRIu64 " %" PRIu64 " %d %d", (const void *)member->subtype->type,
+               (const void *)member->subtype->range,
+               (const void *)ada_constraint_of(member->subtype), bit_offset, member->bit_size,
+               member->is_signed, member->is_reversed);
+  ada_append(key, ";");
+}
+
+/* Variants that differ only in their names have the same key, and share their code. */
+static const char *layout_key(const ada_frame *frame, const ada_variant *variant) {
+  ada_slot twin = frame->pair.twin;
+  ada_text key = {0};
+  ada_append(&key, "%p", variant->list.parts.count ? (const void *)variant : NULL);
+  ADA_EACH (i, variant->list.components) {
+    const ada_field *field = variant->list.components.items[i];
+    append_place(&key, field->member, field->bit_offset);
+    if (twin.base && twin.subtype->type != frame->pair.self.subtype->type) {
+      ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
+      append_place(&key, counterpart.member, counterpart.bit_offset);
+    }
+  }
+  return ada_string(&key);
+}
+
+typedef struct alternative {
+  const ada_variant *variant;
+  ada_ranges choices;
+  bool is_default;
+} alternative;
+
+typedef ADA_VECTOR(alternative *) alternatives;
+
+static alternatives alternatives_of(const ada_frame *frame, const ada_variant_part *part) {
+  alternatives all = {0};
+  ada_map by_layout = {0};
+  ADA_EACH (i, part->variants) {
+    const ada_variant *variant = part->variants.items[i];
+    if (!variant->choices.count)
+      continue;
+    const char *key = layout_key(frame, variant);
+    alternative *same = ada_map_get(&by_layout, key);
+    if (!same) {
+      same = ADA_NEW(alternative);
+      same->variant = variant;
+      ada_map_put(&by_layout, key, same);
+      ADA_PUSH(all, same);
+    }
+    same->is_default |= variant->is_others;
+    ADA_EACH (j, variant->choices)
+      ADA_PUSH(same->choices, variant->choices.items[j]);
+  }
+  return all;
+}
+
 static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part,
                         ada_expr *discriminant) {
   flush(walk);
   ada_block *outer = walk->block;
   ada_statement *dispatch = ada_switch(outer, discriminant);
+  alternatives all = alternatives_of(frame, part);
+  /* As in C, whatever is not false is true. */
+  bool is_two_way = part->discriminant->subtype->type->kind == ADA_BOOLEAN && !walk->steps->invalid;
   const ada_variant *others = NULL;
-  ADA_EACH (i, part->variants) {
-    const ada_variant *variant = part->variants.items[i];
-    if (variant->is_others && variant->choices.count)
-      others = variant;
-    else if (variant->choices.count)
-      walk_variant(walk, frame, variant, ada_add_case(dispatch, variant->choices));
+  ADA_EACH (i, all) {
+    ada_choices choices = ada_choices_of(all.items[i]->choices);
+    if (is_two_way ? ada_choices_contain(choices, ada_value_of(true)) : all.items[i]->is_default)
+      others = all.items[i]->variant;
+    else
+      walk_variant(walk, frame, all.items[i]->variant, ada_add_case(dispatch, choices));
   }
   walk->block = &dispatch->body;
   if (others)
