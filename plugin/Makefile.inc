@@ -117,6 +117,7 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/graph.cc \
   plugin/gcc/graph.h \
   plugin/gcc/host.cc \
+  plugin/gcc/in_place.cc \
   plugin/gcc/initializers.cc \
   plugin/gcc/names.cc \
   plugin/gcc/operands.cc \

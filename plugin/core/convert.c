@@ -4,6 +4,10 @@
 #include "routines.h"
 #include "words.h"
 
+/* The routines for one conversion. The last two zero their target, and it may overlap the source.
+ */
+typedef enum form { INTO_ZEROS, BY_WAY_OF_BUFFER, WHOLE } form;
+
 typedef struct conversion {
   ada_walk walk; /* first, so that a step can get from the walk to this */
   bool is_in_words;
@@ -45,10 +49,10 @@ static void convert_scalar(ada_walk *walk, ada_pair pair) {
   ada_move(&walk->runs, walk->block, pair.self, pair.twin);
 }
 
-static ada_expr *call_convert(ada_routine *caller, ada_pair pair, bool is_whole);
+static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form);
 
 static void convert_record(ada_walk *walk, ada_pair pair) {
-  ada_expr *call = call_convert(walk->routine, pair, false);
+  ada_expr *call = call_convert(walk->routine, pair, INTO_ZEROS);
   if (call->left->routine->flags & ADA_ROUTINE_MAY_RAISE)
     fail_if(walk, ada_is_nonzero(call));
   else
@@ -77,18 +81,10 @@ static const ada_steps steps = {.whole = convert_whole,
                                 .flush = flush,
                                 .unknown = convert_unknown};
 
-/* The routine for a whole value also zeroes it. That for a component finds it so. */
-static ada_routine *new_convert(const char *key, ada_pair operands, bool is_whole) {
-  const ada_type *type = operands.self.subtype->type;
-  ada_routine *routine = ada_new_routine_for(key, "convert", type, ada_int_mode());
-  conversion state = {{&steps, routine, &routine->body, {0}},
-                      is_whole && type->size <= ADA_MOST_BYTES_IN_WORDS};
+static void convert_components(ada_routine *routine, ada_pair pair, bool is_in_words) {
+  const ada_type *type = pair.self.subtype->type;
+  conversion state = {{&steps, routine, &routine->body, {0}}, is_in_words};
   ada_walk *walk = &state.walk;
-  ada_pair pair;
-  pair.self = ada_slot_parameter(routine, operands.self);
-  pair.twin = ada_slot_parameter(routine, operands.twin);
-  pair.twin.constraint = ada_constraint_parameters(routine, operands.twin);
-  ada_block *start = ada_nested_block(walk->block);
   ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
@@ -96,25 +92,76 @@ static ada_routine *new_convert(const char *key, ada_pair operands, bool is_whol
   }
   ada_walk_list(walk, &frame, &type->list);
   flush(walk);
-  if (is_whole && !(state.is_in_words && ada_build_in_words(routine, pair.self.base, type->size)))
-    ada_zero_bytes(routine, start, pair.self.base, type->size);
+}
+
+static bool convert_in_words(ada_routine *routine, ada_pair pair) {
+  uint64_t size = pair.self.subtype->type->size;
+  if (size > ADA_MOST_BYTES_IN_WORDS)
+    return false;
+  convert_components(routine, pair, true);
+  if (ada_build_in_words(routine, pair.self.base, size))
+    return true;
+  routine->body = (ada_block){0};
+  return false;
+}
+
+static void convert_in_memory(ada_routine *routine, ada_pair pair) {
+  ada_zero_bytes(routine, &routine->body, pair.self.base, pair.self.subtype->type->size);
+  ada_walk walk = {&steps, routine, &routine->body, {0}};
+  convert_record(&walk, pair);
+}
+
+static void convert_by_way_of_buffer(ada_routine *routine, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  ada_expr *target = pair.self.base;
+  pair.self.base = ada_new_buffer(routine, type->size, type->alignment);
+  convert_in_memory(routine, pair);
+  ada_copy_bytes(routine, &routine->body, target, pair.self.base, type->size);
+  routine->flags |= ADA_ROUTINE_COLD;
+}
+
+static void convert_in_place(ada_routine *routine, ada_pair pair) {
+  uint64_t size = pair.self.subtype->type->size;
+  ada_expr *end = ada_cast(ada_size_mode(), ada_advance(pair.self.base, size));
+  /* Objects that only touch count as well, which does no harm. */
+  ada_expr *overlaps = ada_binary(ADA_OP_AT_MOST, ada_binary(ADA_OP_SUBTRACT, end, pair.twin.base),
+                                  ada_size(size + pair.twin.subtype->type->size));
+  ada_return(ada_if_rarely(&routine->body, overlaps),
+             call_convert(routine, pair, BY_WAY_OF_BUFFER));
+  convert_in_memory(routine, pair);
+  routine->flags |= ADA_ROUTINE_FILLS;
+}
+
+static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
+  ada_routine *routine =
+      ada_new_routine_for(key, "convert", operands.self.subtype->type, ada_int_mode());
+  ada_pair pair;
+  pair.self = ada_slot_parameter(routine, operands.self);
+  pair.twin = ada_slot_parameter(routine, operands.twin);
+  pair.twin.constraint = ada_constraint_parameters(routine, operands.twin);
+  if (form == INTO_ZEROS)
+    convert_components(routine, pair, false);
+  else if (form == BY_WAY_OF_BUFFER)
+    convert_by_way_of_buffer(routine, pair);
+  else if (!convert_in_words(routine, pair))
+    convert_in_place(routine, pair);
   ada_return(&routine->body, ada_status(ADA_STATUS_OK));
   return routine;
 }
 
-static ada_expr *call_convert(ada_routine *caller, ada_pair pair, bool is_whole) {
+static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
   if (!pair.twin.subtype->type->is_unchecked)
     pair.twin.constraint = (ada_exprs){0};
   const char *key = ada_routine_key(
-      ada_format("convert %p %d", (void *)pair.self.subtype->type, is_whole), pair.twin);
+      ada_format("convert %p %d", (void *)pair.self.subtype->type, (int)form), pair.twin);
   ada_routine *routine = ada_find_routine(key);
-  return ada_call_routine(caller, routine ? routine : new_convert(key, pair, is_whole),
+  return ada_call_routine(caller, routine ? routine : new_convert(key, pair, form),
                           ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
                           pair.twin.constraint);
 }
 
 ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from) {
-  return call_convert(caller, (ada_pair){to, from}, true);
+  return call_convert(caller, (ada_pair){to, from}, WHOLE);
 }
 
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target) {

@@ -193,6 +193,10 @@ bool is_misaligned(tree reference);
 tree mark_result(tree statements, tree result);
 bool is_marked_result(tree expression);
 
+/* in_place.cc. FUNCTION is a routine with ADA_ROUTINE_FILLS. */
+void mark_as_filling(tree function);
+void fill_in_place(function *body);
+
 /* generate.cc */
 tree generate_expression(const ada_expr *expression);
 tree generate_routine(ada_routine *routine);

@@ -298,6 +298,8 @@ static tree declare_routine(ada_routine *routine) {
   } else {
     DECL_DECLARED_INLINE_P(function) = 1;
   }
+  if (routine->flags & ADA_ROUTINE_FILLS)
+    mark_as_filling(function);
   DECL_RESULT(function) = build_decl(location, RESULT_DECL, NULL_TREE, result);
   DECL_CONTEXT(DECL_RESULT(function)) = function;
   DECL_ARTIFICIAL(DECL_RESULT(function)) = DECL_IGNORED_P(DECL_RESULT(function)) = 1;

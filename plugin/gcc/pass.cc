@@ -120,6 +120,8 @@ struct flow_pass : gimple_opt_pass {
     }
     if (enrolled(MARKERS))
       remove_markers(body);
+    if (optimize && enrolled(MARKERS))
+      fill_in_place(body);
     return 0;
   }
 };

@@ -26,9 +26,13 @@ static void on_attributes(void *, void *) {
   register_attributes();
 }
 
-/* PLUGIN_PRAGMAS. GCC rejects a precompiled header that mentions a name which is now a macro, and
-   so one that was built without the plugin and has lost its annotations. */
+/* PLUGIN_PRAGMAS */
 static void on_pragmas(void *, void *) {
+  /* Several targets have only just set the hook that operations use. */
+  if (!is_cxx())
+    install_operations();
+  /* GCC rejects a precompiled header that mentions a name which is now a macro, and so one that was
+   * built without the plugin and has lost its annotations. */
   if (!cpp_get_options(parse_in)->preprocessed) {
     cpp_define(parse_in, "ada_unchecked_union=ada_unchecked_union");
     cpp_define(parse_in, "ada_variant_record=ada_variant_record");
@@ -92,9 +96,7 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) 
   register_callback(name, PLUGIN_FINISH, on_finish, nullptr);
   front_ends_parser = lang_hooks.parse_file;
   lang_hooks.parse_file = parse_file;
-  if (!is_cxx()) {
-    install_operations();
+  if (!is_cxx())
     register_flow_pass(name);
-  }
   return 0;
 }

@@ -1,5 +1,5 @@
 // 3.8.1 with 128-bit discriminants.
-// { dg-do compile { target x86_64-*-* aarch64-*-* } }
+
 #include <ada/unchecked_union.h>
 
 #define TOP (~(unsigned __int128)0)
