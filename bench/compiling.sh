@@ -40,13 +40,16 @@ echo '| Compiling / against | Time | Peak memory |'
 echo '|---|---|---|'
 race "$count types with equality and streams / by hand" "-O2 $PLUGIN $(source_of types "$count")" \
   "-O2 $(source_of types-by-hand "$count")"
+# -fsyntax-only leaves the plugin's own work: rules, plans and the flow analysis.
 for kind in types variants operations length; do
-  small=$count
-  [ "$kind" != length ] || small=$((count * 5))
-  flags="-O2 $PLUGIN $option-check $option-warn=unguarded"
-  race "$kind: $((small * 10)) / $small" "$flags $(source_of "$kind" $((small * 10)))" \
-    "$flags $(source_of "$kind" "$small")"
+  small=$(source_of "$kind" "$count")
+  large=$(source_of "$kind" $((count * 10)))
+  for level in -fsyntax-only -O2; do
+    flags="$level $PLUGIN $option-check $option-warn=unguarded"
+    race "$kind, $((count * 10)) / $count, $level" "$flags $large" "$flags $small"
+  done
 done
+race "length, $((count * 10)) / $count, -O2 without the plugin" "-O2 $large" "-O2 $small"
 
 plain="-O2 $(source_of plain $((count * 3)))"
 with=$(instructions "$PLUGIN $plain")

@@ -51,7 +51,8 @@ awk -F '|' '
       for (j = 1; j <= shape_count[works[i]]; j++) {
         key = works[i] SUBSEP shapes[works[i], j]
         random = (key, "random") in time ? sprintf("%.2f", time[key, "random"]) : "-"
-        printf "| %s | %s | %.2f | %s | %.2f |\n", works[i], shapes[works[i], j],
-          time[key, "predictable"], random, instructions[key, "predictable"]
+        count = instructions[key, "predictable"]
+        printf "| %s | %s | %.2f | %s | %.*f |\n", works[i], shapes[works[i], j],
+          time[key, "predictable"], random, count < 0.01 ? 3 : 2, count
       }
   }' counts.txt times.txt

@@ -74,7 +74,8 @@ types-by-hand)
   ;;
 variants)
   echo 'struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(k, int, 0)) t1 { int k; union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {'
-  repeat 'struct { int x; double y; } m@ ADA_WHEN(@);'
+  # No two are alike, or they would share their code.
+  repeat 'struct { double y; char x[@]; } m@ ADA_WHEN(@);'
   echo '}; };'
   echo "$with_plugin" | tr @ 1
   ;;

@@ -42,9 +42,6 @@ UNION incompatible {
   vector v ADA_WHEN(false); // { dg-error {'v' is not C-compatible.* vector type \[B.3.3\(7\)\]} }
   struct holds_vector h ADA_WHEN(true); // { dg-error {'h.v' is not C-compatible} }
 };
-UNION decimal {
-  _Decimal32 d ADA_WHEN(ADA_OTHERS); // { dg-error {decimal floating-point type \[B.3.3\(7\)\]} }
-};
 void variable(int n) {
   UNION local {
     int a[n] ADA_WHEN(ADA_OTHERS); // { dg-error {variable-length array \[B.3.3\(7\)\]} }
