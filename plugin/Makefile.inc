@@ -62,6 +62,8 @@ libcore_la_SOURCES = \
   plugin/core/operation.h \
   plugin/core/options.c \
   plugin/core/options.h \
+  plugin/core/outline.c \
+  plugin/core/outline.h \
   plugin/core/picture.c \
   plugin/core/picture.h \
   plugin/core/plan.c \

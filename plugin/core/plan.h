@@ -110,7 +110,8 @@ typedef enum ada_routine_flag {
   ADA_ROUTINE_MAY_RAISE = 1 << 4, /* its caller raises, if it returns the status for that */
   ADA_ROUTINE_CALLS_USER = 1 << 5,
   ADA_ROUTINE_ALL_OR_NOTHING = 1 << 6, /* it stores nothing if it fails */
-  ADA_ROUTINE_FILLS = 1 << 7 /* it sets all of its first operand, which may overlap its second */
+  ADA_ROUTINE_OUT_OF_LINE = 1 << 7,
+  ADA_ROUTINE_FILLS = 1 << 8 /* it sets all of its first operand, which may overlap its second */
 } ada_routine_flag;
 
 /* A function of the unit. The code at the place of an operation is one too, with no name. */

@@ -1,6 +1,7 @@
 #include "walk.h"
 
 #include "derivation.h"
+#include "outline.h"
 
 #include <inttypes.h>
 
@@ -177,6 +178,7 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
   flush(walk);
   ada_block *outer = walk->block;
   ada_statement *dispatch = ada_switch(outer, discriminant);
+  size_t earlier_locals = walk->routine->locals.count;
   alternatives all = alternatives_of(frame, part);
   /* As in C, whatever is not false is true. */
   bool is_two_way = part->discriminant->subtype->type->kind == ADA_BOOLEAN && !walk->steps->invalid;
@@ -193,6 +195,7 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
     walk_variant(walk, frame, others, &dispatch->body);
   else if (walk->steps->invalid)
     walk->steps->invalid(walk);
+  ada_outline_cases(walk->routine, dispatch, earlier_locals);
   walk->block = outer;
 }
 

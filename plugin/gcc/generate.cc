@@ -292,12 +292,10 @@ static tree declare_routine(ada_routine *routine) {
   DECL_PURE_P(function) = (routine->flags & ADA_ROUTINE_PURE) != 0;
   TREE_THIS_VOLATILE(function) = (routine->flags & ADA_ROUTINE_NO_RETURN) != 0;
   DECL_DISREGARD_INLINE_LIMITS(function) = (routine->flags & ADA_ROUTINE_INLINE) != 0;
-  if (routine->flags & ADA_ROUTINE_COLD) {
+  if (routine->flags & ADA_ROUTINE_COLD)
     DECL_ATTRIBUTES(function) = build_tree_list(get_identifier("cold"), NULL_TREE);
-    DECL_UNINLINABLE(function) = 1;
-  } else {
-    DECL_DECLARED_INLINE_P(function) = 1;
-  }
+  DECL_UNINLINABLE(function) = (routine->flags & (ADA_ROUTINE_COLD | ADA_ROUTINE_OUT_OF_LINE)) != 0;
+  DECL_DECLARED_INLINE_P(function) = !DECL_UNINLINABLE(function);
   if (routine->flags & ADA_ROUTINE_FILLS)
     mark_as_filling(function);
   DECL_RESULT(function) = build_decl(location, RESULT_DECL, NULL_TREE, result);
