@@ -73,10 +73,6 @@ const char *ada_attribute_name(ada_annotation_kind kind) {
   return syntaxes[kind].attribute;
 }
 
-const char *ada_macro_name(ada_annotation_kind kind) {
-  return syntaxes[kind].macro;
-}
-
 ada_annotation *ada_find_annotation(ada_annotations annotations, ada_annotation_kind kind) {
   ADA_EACH (i, annotations)
     if (annotations.items[i]->kind == kind)

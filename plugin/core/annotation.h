@@ -67,7 +67,7 @@ typedef struct ada_annotation {
 typedef ADA_VECTOR(ada_annotation *) ada_annotations;
 
 const char *ada_attribute_name(ada_annotation_kind kind);
-const char *ada_macro_name(ada_annotation_kind kind);
+
 ada_annotation *ada_find_annotation(ada_annotations annotations, ada_annotation_kind kind);
 
 /* These report what they refuse. */

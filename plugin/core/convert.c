@@ -4,8 +4,7 @@
 #include "routines.h"
 #include "words.h"
 
-/* The routines for one conversion. The last two zero their target, and it may overlap the source.
- */
+/* The routines of a conversion. The last two zero the target, which may overlap the source. */
 typedef enum form { INTO_ZEROS, BY_WAY_OF_BUFFER, WHOLE } form;
 
 typedef struct conversion {
@@ -16,7 +15,6 @@ typedef struct conversion {
 static void flush(ada_walk *walk) {
   if (((conversion *)walk)->is_in_words)
     walk->runs = ada_cut_at_words(walk->runs);
-
   ada_copy_runs(&walk->runs, walk->routine, walk->block);
 }
 

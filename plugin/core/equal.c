@@ -14,10 +14,6 @@ static void flush(ada_walk *walk) {
                                   is_element ? 0 : ((comparison *)walk)->common_bytes);
 }
 
-static void require(ada_walk *walk, ada_expr *condition) {
-  ada_return(ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)), ada_truth(false));
-}
-
 static bool compare_whole(ada_walk *walk, ada_pair pair) {
   if (pair.self.subtype->type->traits & (ADA_HAS_GAPS | ADA_HAS_FLOAT | ADA_HAS_EQUAL_OVERRIDE))
     return false;
@@ -44,7 +40,7 @@ static void compare_scalar(ada_walk *walk, ada_pair pair) {
   }
   flush(walk);
   ada_expr *left = load_float(walk, pair.self);
-  require(walk, ada_binary(ADA_OP_EQUAL, left, load_float(walk, pair.twin)));
+  ada_require(walk, ada_binary(ADA_OP_EQUAL, left, load_float(walk, pair.twin)));
 }
 
 ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair) {
@@ -59,9 +55,9 @@ ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pa
 
 static void compare_record(ada_walk *walk, ada_pair pair) {
   flush(walk);
-  require(walk, ada_override_owner(pair.self.subtype->type, ADA_EQUAL)
-                    ? ada_plan_user_equal(walk->routine, walk->block, pair)
-                    : ada_plan_equal(walk->routine, pair));
+  ada_require(walk, ada_override_owner(pair.self.subtype->type, ADA_EQUAL)
+                        ? ada_plan_user_equal(walk->routine, walk->block, pair)
+                        : ada_plan_equal(walk->routine, pair));
 }
 
 static const ada_steps steps = {.whole = compare_whole,

@@ -182,7 +182,8 @@ static void claim(ada_annotations annotations) {
     annotations.items[i]->is_claimed = true;
 }
 
-void ada_claim_all(ada_type *type) {
+/* Marks the annotations in TYPE as dealt with, so that one mistake gives one error. */
+static void claim_all(ada_type *type) {
   type = (ada_type *)ada_innermost(type);
   if (type->is_claimed)
     return;
@@ -190,7 +191,7 @@ void ada_claim_all(ada_type *type) {
   claim(type->annotations);
   ADA_EACH (i, type->members) {
     claim(type->members.items[i]->annotations);
-    ada_claim_all(type->members.items[i]->subtype->type);
+    claim_all(type->members.items[i]->subtype->type);
   }
 }
 
@@ -203,10 +204,10 @@ void ada_settle_unclaimed(ada_annotation *annotation, ada_type *type, bool is_on
   if (is_reusable && annotation->kind == ADA_A_AT && !is_on_type) {
     ada_check_component_clauses(type);
   } else if (is_reusable && ada_find_annotation(type->annotations, ADA_A_CASE)) {
-    ada_claim_all(type); /* the type that encloses it may be in a header that is not included */
+    claim_all(type); /* the type that encloses it may be in a header that is not included */
   } else if (is_last_call || annotation->kind == ADA_A_CASE) {
     ada_report_unclaimed(annotation);
-    ada_claim_all(type);
+    claim_all(type);
   }
 }
 
@@ -214,5 +215,5 @@ void ada_freeze(ada_type *type) {
   if (freeze(type))
     return;
   type->traits |= ADA_HAS_ERROR;
-  ada_claim_all(type);
+  claim_all(type);
 }

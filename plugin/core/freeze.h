@@ -34,9 +34,6 @@ bool ada_check_size_clauses(ada_annotations annotations, const char *name, uint6
                             uint64_t alignment);
 bool ada_check_component_clauses(const ada_type *type);
 
-/* Marks the annotations in TYPE as dealt with, so that one mistake gives one error. */
-void ada_claim_all(ada_type *type);
-
 /* For an annotation in or on TYPE that no annotated type has claimed by the end of the unit. Every
    such annotation is offered twice, and one without an excuse is reported the second time. */
 void ada_settle_unclaimed(ada_annotation *annotation, ada_type *type, bool is_on_type,

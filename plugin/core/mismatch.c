@@ -20,7 +20,8 @@ static bool check_discriminant(const ada_name *target, ada_value value, ada_loca
   return true;
 }
 
-bool ada_check_write(const ada_name *target, ada_value value, ada_location location) {
+/* VALUE is what is written, if it is a discrete constant. */
+static bool check_write(const ada_name *target, ada_value value, ada_location location) {
   ada_guards guards = ada_guards_of(target);
   ADA_EACH (i, guards) {
     ada_guard guard = guards.items[i];
@@ -57,7 +58,7 @@ bool ada_check_assignment(const ada_source *target, const ada_name *value, ada_l
 bool ada_check_initializer(ada_associations associations, ada_location location) {
   ADA_EACH (i, associations) {
     ada_association item = associations.items[i];
-    if (ada_check_write(item.name, item.value, location) ||
+    if (check_write(item.name, item.value, location) ||
         (item.object &&
          ada_check_assignment(ada_nominal_constraint(item.name), item.object, location)))
       return true;

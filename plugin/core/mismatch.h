@@ -6,9 +6,6 @@
 
 /* Each returns whether it found a mismatch, and warns of it. */
 
-/* VALUE is what is written, if it is a discrete constant. */
-bool ada_check_write(const ada_name *target, ada_value value, ada_location location);
-
 /* TARGET holds the constraint of the subtype that VALUE is assigned, passed or converted to. */
 bool ada_check_assignment(const ada_source *target, const ada_name *value, ada_location location);
 bool ada_check_initializer(ada_associations associations, ada_location location);

@@ -205,7 +205,7 @@ struct ada_type {
   ADA_VECTOR(ada_discriminant *) discriminants;
   const ada_type *parent;
   bool is_laid_out_by_plugin;
-  bool is_claimed; /* see ada_claim_all */
+  bool is_claimed; /* see claim_all */
   ada_handle overrides[ADA_OVERRIDE_COUNT];
   ada_field *root;
   ada_component_list list;

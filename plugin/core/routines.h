@@ -15,9 +15,6 @@ ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pa
 /* valid.c */
 ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
 
-/* Whether a scalar belongs to its subtype. */
-ada_expr *ada_is_valid_scalar(ada_slot slot);
-
 /* convert.c. Yields a status. FROM's constraint gives the discriminants if it is unchecked. */
 ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from);
 

@@ -1,11 +1,7 @@
 /* The Valid attribute (13.9.2), extended to the discriminants and live scalars of a record. */
 #include "routines.h"
 
-static void require(ada_walk *walk, ada_expr *condition) {
-  ada_return(ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)), ada_truth(false));
-}
-
-ada_expr *ada_is_valid_scalar(ada_slot slot) {
+static ada_expr *is_valid_scalar(ada_slot slot) {
   if (!ada_is_discrete(slot.subtype->type) ||
       ada_choices_within(ada_slot_capacity(slot), ada_values_of(slot.subtype)))
     return ada_truth(true);
@@ -18,11 +14,11 @@ static bool skip_whole(ada_walk *walk, ada_pair pair) {
 }
 
 static void check_scalar(ada_walk *walk, ada_pair pair) {
-  require(walk, ada_is_valid_scalar(pair.self));
+  ada_require(walk, is_valid_scalar(pair.self));
 }
 
 static void check_record(ada_walk *walk, ada_pair pair) {
-  require(walk, ada_plan_valid(walk->routine, pair.self));
+  ada_require(walk, ada_plan_valid(walk->routine, pair.self));
 }
 
 static const ada_steps steps = {.whole = skip_whole,
@@ -40,10 +36,10 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
     ADA_EACH (i, frame.discriminants)
-      require(&walk,
-              ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
+      ada_require(
+          &walk, ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
     if (ada_is_checked(type))
-      require(&walk, ada_discriminants_agree(frame.discriminants, pair.self.constraint));
+      ada_require(&walk, ada_discriminants_agree(frame.discriminants, pair.self.constraint));
     ada_walk_list(&walk, &frame, &type->list);
   } else {
     ada_walk_value(&walk, pair);

@@ -221,6 +221,10 @@ void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_l
     walk_part(walk, frame, list->parts.items[i]);
 }
 
+void ada_require(ada_walk *walk, ada_expr *condition) {
+  ada_return(ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)), ada_truth(false));
+}
+
 ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
   if (!ada_is_checked(type))

@@ -51,6 +51,9 @@ struct ada_walk {
 void ada_walk_value(ada_walk *walk, ada_pair pair);
 void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list);
 
+/* Returns false from the routine unless CONDITION holds. */
+void ada_require(ada_walk *walk, ada_expr *condition);
+
 /* The stored discriminants of a checked record, or else the slot's constraint. */
 ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot);
 

@@ -191,7 +191,6 @@ bool is_misaligned(tree reference);
 
 /* The value of the temporary RESULT after STATEMENTS. It keeps RESULT's nominal subtype. */
 tree mark_result(tree statements, tree result);
-bool is_marked_result(tree expression);
 
 /* in_place.cc. FUNCTION is a routine with ADA_ROUTINE_FILLS. */
 void mark_as_filling(tree function);

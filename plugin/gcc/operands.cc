@@ -46,7 +46,7 @@ tree mark_result(tree statements, tree result) {
   return target;
 }
 
-bool is_marked_result(tree expression) {
+static bool is_marked_result(tree expression) {
   return TREE_CODE(expression) == TARGET_EXPR &&
          lookup_attribute(result_attribute, DECL_ATTRIBUTES(TARGET_EXPR_SLOT(expression)));
 }
