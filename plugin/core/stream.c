@@ -216,9 +216,7 @@ static ada_wire plan_routine(const char *key, ada_override_kind attribute, bool 
                              bool is_direct, ada_slot operand) {
   const char *name = ada_format("%s%s", names[attribute], is_xdr ? ".xdr" : "");
   ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
-  /* Its callback streams need a copy anyway, and a second one would double the code. */
-  if (is_xdr)
-    routine->flags |= ADA_ROUTINE_OUT_OF_LINE;
+
   ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}},
                    .is_writing = ada_is_writing(attribute),
                    .is_xdr = is_xdr,
