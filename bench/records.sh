@@ -29,6 +29,7 @@ gnatlink in_ada.ali -o records plugin.o hand_values.o hand_streams.o records.o r
   plain.o checked.o -ltirpc
 
 ./records time "$records" >times.txt
+./records time 30000 | sed -n 's/|predictable|/|cached|/p' >>times.txt
 rm -f counts.*
 LD_BIND_NOW=1 valgrind -q --tool=callgrind --callgrind-out-file=counts.out ./records count 6000
 
@@ -45,14 +46,14 @@ awk -F '|' '
   !(($1, $2) in seen) { seen[$1, $2]; shapes[$1, ++shape_count[$1]] = $2 }
   { time[$1, $2, $3] = $4 }
   END {
-    print "| Work / against | Shape | Time, predictable | Time, random | Instructions |"
-    print "|---|---|---|---|---|"
+    print "| Work / against | Shape | Predictable | Random | In cache | Instructions |"
+    print "|---|---|---|---|---|---|"
     for (i = 1; i <= work_count; i++)
       for (j = 1; j <= shape_count[works[i]]; j++) {
         key = works[i] SUBSEP shapes[works[i], j]
         random = (key, "random") in time ? sprintf("%.2f", time[key, "random"]) : "-"
         count = instructions[key, "predictable"]
-        printf "| %s | %s | %.2f | %s | %.*f |\n", works[i], shapes[works[i], j],
-          time[key, "predictable"], random, count < 0.01 ? 3 : 2, count
+        printf "| %s | %s | %.2f | %s | %.2f | %.*f |\n", works[i], shapes[works[i], j],
+          time[key, "predictable"], random, time[key, "cached"], count < 0.01 ? 3 : 2, count
       }
   }' counts.txt times.txt
