@@ -12,7 +12,7 @@ typedef struct image {
 } image;
 
 ada_runs ada_cut_at_words(ada_runs runs) {
-  uint64_t word_bits = 8 * ada_host.word_bytes;
+  uint64_t word_bits = UINT64_C(8) * ada_host.word_bytes;
   ada_runs pieces = {0};
   ADA_EACH (i, runs)
     for (uint64_t done = 0; done < runs.items[i].bit_size;) {
