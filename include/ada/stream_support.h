@@ -141,11 +141,6 @@ ADA__SUPPORT int __ada_stream_run(ada_stream *stream, void *object, void *constr
                                    is_writing);
 }
 
-/* Other numbers have a meaning of their own between routines. */
-ADA__SUPPORT ada_status __ada_known_status(int status) {
-  return status >= ADA_OK && status <= ADA_DEVICE_ERROR ? (ada_status)status : ADA_DEVICE_ERROR;
-}
-
 /* An x87 extended float and a big-endian IEEE quad have the same sign and exponent. The first has
    an explicit leading bit and 63 more; the second has 112 after an implicit one. */
 ADA__SUPPORT void __ada_extended_to_quad(const unsigned char *extended, unsigned char *quad) {
@@ -181,6 +176,12 @@ ADA__SUPPORT void __ada_extended_from_quad(unsigned char *extended, const unsign
     extended[i] = (unsigned char)(fraction >> 8 * i);
   extended[8] = (unsigned char)head;
   extended[9] = (unsigned char)(head >> 8);
+}
+
+/* Other numbers have a meaning of their own between routines. This stands last, since the plugin
+   takes it as the sign that all the above was parsed without error. */
+ADA__SUPPORT ada_status __ada_known_status(int status) {
+  return status >= ADA_OK && status <= ADA_DEVICE_ERROR ? (ada_status)status : ADA_DEVICE_ERROR;
 }
 
 #endif

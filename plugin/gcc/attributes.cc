@@ -169,7 +169,8 @@ static tree handle_annotate(tree *node, tree, tree arguments, int, bool *no_add)
 /* These two mark declarations in the plugin's own headers. */
 static tree handle_support(tree *node, tree, tree, int, bool *no_add) {
   *no_add = true;
-  if (VAR_OR_FUNCTION_DECL_P(*node) && !is_cxx() &&
+  /* After an error, the declaration may not be the one that the header spells. */
+  if (VAR_OR_FUNCTION_DECL_P(*node) && !is_cxx() && !seen_error() &&
       strncmp(IDENTIFIER_POINTER(DECL_NAME(*node)), "__ada_", 6) == 0)
     enroll(SUPPORT, *node);
   return NULL_TREE;

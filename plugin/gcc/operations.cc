@@ -211,11 +211,16 @@ tree operation::delta() {
 }
 
 tree operation::stream(ada_override_kind attribute) {
+  tree known_status = find_support("__ada_known_status");
+  if (!known_status || !stream_type()) {
+    if (!seen_error())
+      ada_error(m_location, "usage", "`%s` needs `<ada/streams.h>`", m_site.operation);
+    return error_mark_node;
+  }
   tree stream = m_arguments[0];
   tree type = TREE_TYPE(stream);
   if (TREE_CODE(type) != POINTER_TYPE || TYPE_READONLY(TREE_TYPE(type)) ||
-      TYPE_MAIN_VARIANT(TREE_TYPE(type)) !=
-          (stream_type() ? TYPE_MAIN_VARIANT(stream_type()) : NULL_TREE)) {
+      TYPE_MAIN_VARIANT(TREE_TYPE(type)) != TYPE_MAIN_VARIANT(stream_type())) {
     ada_error(m_location, "usage", "the first operand of `%s` must be an `ada_stream *`, not `%s`",
               m_site.operation, spelling_of_type(type));
     return error_mark_node;
@@ -232,7 +237,7 @@ tree operation::stream(ada_override_kind attribute) {
                                                       : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
-  tree status_type = TREE_TYPE(TREE_TYPE(find_support("__ada_known_status")));
+  tree status_type = TREE_TYPE(TREE_TYPE(known_status));
   tree write_back = is_reading ? m_operands.write_back() : NULL_TREE;
   if (!write_back)
     return scalar(status_type);
