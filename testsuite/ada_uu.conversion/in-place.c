@@ -5,6 +5,7 @@
 
 #include <ada/unchecked_union.h>
 
+// NOLINTBEGIN(bugprone-macro-parentheses): NAME is a tag
 #define FAMILY(name, length)                                                                                                                                  \
   struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(k, char, 0)) name {                                                                                              \
     char k;                                                                                                                                                   \
@@ -30,7 +31,7 @@
       for (size_t at = 0; at <= 2 * sizeof *from + 1; at++) {                                                                                                 \
         struct name##_to expected = {.k = k, .id = 0x0102030405060708}, first, second;                                                                        \
         memset(&expected.u, 0, sizeof expected.u);                                                                                                            \
-        memset(&expected.u, 'x', k ? length : sizeof(short));                                                                                                 \
+        memset(&expected.u, 'x', k ? (length) : sizeof(short));                                                                                               \
         memset(arena, 'x', sizeof arena);                                                                                                                     \
         from->k = k, from->id = expected.id;                                                                                                                  \
         first = second = ada_convert(struct name##_to, *from);                                                                                                \
@@ -39,6 +40,7 @@
         CHECK(ada_equal(first, expected) && ada_equal(second, expected));                                                                                     \
       }                                                                                                                                                       \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 FAMILY(small, 13)
 FAMILY(large, 301)
 

@@ -87,8 +87,8 @@ int main(void) {
   NOT_INFERABLE(unknown);
   NOT_INFERABLE(unknown_result());
   NOT_INFERABLE(*(struct number *)&through_typedefs);
-  NOT_INFERABLE(one ? zero : zero);
-  NOT_INFERABLE(1 ? zero : zero);
+  NOT_INFERABLE(one ? zero : zero); // NOLINT(bugprone-branch-clone)
+  NOT_INFERABLE(1 ? zero : zero); // NOLINT(bugprone-branch-clone)
   NOT_INFERABLE((one++, zero));
   NOT_INFERABLE(variable = zero);
   NOT_INFERABLE(ada_qualify(struct number, zero));

@@ -13,6 +13,7 @@
 #define MOVES(put, get, format, x, blank, hex)                                         \
   do {                                                                                 \
     unsigned char bytes[128];                                                          \
+    memset(bytes, 0xa5, sizeof bytes);                                                 \
     ada_stream out = ada_memory_stream(bytes, sizeof bytes);                           \
     ada_stream_set_format(&out, format);                                               \
     CHECK(put(&out, x) == ADA_OK && has_bytes(bytes, ada_stream_position(&out), hex)); \

@@ -60,7 +60,7 @@ int main(void) {
   CHECK(ada_read(rewound(), copy) == ADA_CONSTRAINT_ERROR && !copy.before && !copy.words[0].p);
   CHECK(ada_read(rewound(), copy.words[0]) == ADA_CONSTRAINT_ERROR && !copy.words[0].p);
   bytes[2] = 'y';
-  CHECK(ada_read(rewound(), copy) == ADA_OK && strcmp(copy.words[1].p, "yes") == 0 && copy.after == 2);
+  CHECK(ada_read(rewound(), copy) == ADA_OK && copy.words[1].p && strcmp(copy.words[1].p, "yes") == 0 && copy.after == 2);
 
   FILE *file = tmpfile();
   s = ada_file_stream(file);

@@ -95,8 +95,10 @@ static int accepted, refused;
     }                                                                                                         \
     free(value);                                                                                              \
   }
+// NOLINTBEGIN(clang-analyzer-core.uninitialized.Assign): ada_write fills the bytes
 PROPERTY(direct, fill_direct)
 PROPERTY(staged, fill_staged)
+// NOLINTEND(clang-analyzer-core.uninitialized.Assign)
 
 int main(void) {
   random_state = 216;
