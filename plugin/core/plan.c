@@ -83,9 +83,13 @@ ada_expr *ada_let(ada_routine *routine, ada_block *block, ada_expr *value) {
   return variable;
 }
 
+/* The value wraps as it would at run time, or a later cast would widen bits that MODE lacks. */
 ada_expr *ada_constant(ada_mode mode, ada_value value) {
   ada_expr *constant = new_expr(ADA_OP_CONSTANT, mode, NULL, NULL);
-  constant->value = value;
+  bool is_signed = mode.kind == ADA_MODE_SIGNED;
+  bool may_wrap = (is_signed || mode.kind == ADA_MODE_UNSIGNED) &&
+                  (mpz_sgn(value) < 0 || mpz_sizeinbase(value, 2) >= 8 * mode.bytes);
+  constant->value = may_wrap ? ada_value_wrap(value, 8 * mode.bytes, is_signed) : value;
   return constant;
 }
 
