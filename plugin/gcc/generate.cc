@@ -326,9 +326,13 @@ tree generate_routine(ada_routine *routine) {
   TREE_USED(block) = 1;
   BIND_EXPR_BLOCK(body) = DECL_INITIAL(function) = block;
   DECL_SAVED_TREE(function) = body;
+  /* Among old-style parameter declarations there is a current function, but no cfun yet. */
+  tree being_parsed = current_function_decl;
+  current_function_decl = cfun ? cfun->decl : NULL_TREE;
   push_struct_function(function);
   cfun->function_end_locus = DECL_SOURCE_LOCATION(function);
   pop_cfun();
+  current_function_decl = being_parsed;
   cgraph_node::finalize_function(function, true);
   return function;
 }
