@@ -99,11 +99,13 @@ const char *ada_find_inexpressible(const ada_type *type);
 const char *ada_find_passing_hazard(const ada_type *type);
 bool ada_is_record_reversed(const ada_type *type);
 
-/* GNAT 12 crashes on a static aggregate of an unchecked union that has both common components and
+/* GNAT 12 can fail on an aggregate of an unchecked union that has both common components and
    clauses for its variants. The second function says whether those clauses can go, because
-   convention C and the PARENT type, if there is one, give the same places. */
+   convention C and the PARENT type, if there is one, give the same places. The third says whether
+   the other clauses must then go too. */
 bool ada_mixes_components_and_variants(const ada_type *type);
 bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent);
+bool ada_do_common_clauses_move_variants(const ada_type *type);
 
 /* The variant part of LIST that stays one, since Ada allows no more (3.8). */
 const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_list *list);

@@ -247,6 +247,18 @@ bool ada_mixes_components_and_variants(const ada_type *type) {
   return false;
 }
 
+/* GNAT gathers the components that have clauses in a record, and pads it as any other. */
+bool ada_do_common_clauses_move_variants(const ada_type *type) {
+  uint64_t end = 0;
+  uint64_t alignment = 1;
+  ADA_EACH (i, type->list.components) {
+    const ada_field *field = type->list.components.items[i];
+    end = field->bit_offset + field->member->bit_size;
+    alignment = field->type->alignment > alignment ? field->type->alignment : alignment;
+  }
+  return rounded_up(end, alignment) > rounded_up(end, alignment_of_part(type->list.parts.items[0]));
+}
+
 bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent) {
   for (size_t i = 0; parent && i < type->fields.count; i++) {
     const ada_field *field = type->fields.items[i];
@@ -254,5 +266,6 @@ bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent) 
         ada_find_counterpart(parent, field).bit_offset != field->bit_offset && field->variant)
       return false;
   }
-  return !type->is_reversed && lies_naturally(type, &type->list, 0);
+  return !type->is_reversed && lies_naturally(type, &type->list, 0) &&
+         !(parent && ada_do_common_clauses_move_variants(type));
 }

@@ -23,7 +23,7 @@ typedef struct record {
   ada_scope scope;
   bool is_used[ADA_MAX_DISCRIMINANTS];
   bool is_reversed;
-  bool omits_variant_clauses, breaks_aggregates;
+  bool omits_variant_clauses, omits_common_clauses, breaks_aggregates;
   ADA_VECTOR(clause) clauses;
   ada_text components;
 } record;
@@ -216,21 +216,25 @@ static const char *definition_of(record *record, bool needs_defaults) {
                     ada_string(&record->components));
 }
 
+static bool is_omitted(const record *record, size_t clause) {
+  return record->clauses.items[clause].is_in_variant ? record->omits_variant_clauses
+                                                     : record->omits_common_clauses;
+}
+
 static void put_clauses(ada_text *body, const record *record) {
   size_t width = 0;
   ADA_EACH (i, record->clauses)
     if (ada_width(record->clauses.items[i].name) > width)
       width = ada_width(record->clauses.items[i].name);
-  bool omits = record->omits_variant_clauses;
-  bool has_clause = record->clauses.count && !(omits && record->clauses.items[0].is_in_variant);
+  bool has_clause = record->clauses.count && !is_omitted(record, 0);
   if (has_clause)
     ada_append(body, "   for %s use record\n", record->name);
   ADA_EACH (i, record->clauses) {
     clause item = record->clauses.items[i];
-    if (omits && item.is_in_variant && (!i || !record->clauses.items[i - 1].is_in_variant))
+    if (is_omitted(record, i) && (!i || !is_omitted(record, i - 1)))
       ada_append(body,
                  "      --  By convention C; with these as clauses, aggregates crash GNAT 12.\n");
-    ada_append(body, "      %s%s at %s;\n", omits && item.is_in_variant ? "--  " : "",
+    ada_append(body, "      %s%s at %s;\n", is_omitted(record, i) ? "--  " : "",
                ada_padded(item.name, width), ada_place_image(item.extent));
   }
   ada_append(body, "%s\n", has_clause ? "   end record;\n" : "");
@@ -248,8 +252,7 @@ static void put_remarks(ada_text *body, const record *record, const ada_type *ty
   if (type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE))
     ada_append(body, "   --  C overrides an operation of this type or of a part of it.\n");
   if (record->breaks_aggregates)
-    ada_append(body,
-               "   --  Assign components one by one: a static aggregate can crash GNAT 12.\n");
+    ada_append(body, "   --  Assign components one by one: GNAT 12 can fail on an aggregate.\n");
   if (ada_find_passing_hazard(type))
     ada_append(body, "   --  Pass this by reference: GNAT would not pass it by value as C does.\n");
 }
@@ -262,6 +265,8 @@ static void spare_aggregates(record *record, const ada_type *parent) {
   const ada_type *type = record->type;
   if (type->is_unchecked && !record->part && ada_mixes_components_and_variants(type)) {
     record->omits_variant_clauses = ada_can_omit_variant_clauses(type, parent);
+    record->omits_common_clauses =
+        record->omits_variant_clauses && ada_do_common_clauses_move_variants(type);
     record->breaks_aggregates = !record->omits_variant_clauses;
   }
   ADA_EACH (i, type->fields)

@@ -5,3 +5,4 @@ struct mixed make_mixed(void) {
 }
 int renamed(const struct holder *h) { return h->k; }
 int déjà(union cases cases) { return cases.a; }
+int snug_sum(struct snug s) { return s.wide + s.narrow + s.one; }

@@ -84,6 +84,17 @@ struct __attribute__((scalar_storage_order("big-endian"))) ADA_VARIANT_RECORD(AD
   };
 };
 
+/* The variants start before the common components end on their own alignment. */
+struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(d, int, 0)) snug {
+  int wide;
+  short narrow;
+  union ADA_CASE(d) {
+    char one ADA_WHEN(0);
+    short many[2] ADA_WHEN(ADA_OTHERS);
+  };
+};
+
+int snug_sum(struct snug);
 struct mixed make_mixed(void);
 void in(struct record *record, int out, begun, ...);
 int renamed(const struct holder *) __asm__("other_symbol");
