@@ -15,9 +15,9 @@ package Agreement is
    Output        : constant := 7;
    Fill_Relative : constant := 8;
    Verify_Relative : constant := 9;
-   Places        : constant := 10;
-
-   Yes : Boolean := True with Volatile;
+   Prepare_A     : constant := 10;
+   Prepare_B     : constant := 11;
+   Places        : constant := 12;
 
    procedure Start (Id : Natural);
    procedure Check (What : String; Holds : Boolean);

@@ -12,11 +12,27 @@ static FILE *create(const char *path) {
   return file;
 }
 
-static void print_c_value(FILE *out, const struct type *type, struct value value, char letter) {
-  fprintf(out, "static void fill_%c%d(t%d *x) {\n  scramble(x, sizeof *x);\n", letter, type->id, type->id);
+static void print_c_assignments(FILE *out, struct value value, bool of_discriminants) {
   for (const struct leaf *leaf = value.scalars; leaf; leaf = leaf->next)
-    fprintf(out, "  (*x)%s = %s;\n", leaf->c_path, leaf->c_value);
+    if (leaf->is_discriminant == of_discriminants)
+      fprintf(out, "  (*x)%s = %s;\n", leaf->c_path, leaf->c_value);
+}
+
+static void print_c_value(FILE *out, const struct type *type, struct value value, char letter) {
+  int id = type->id;
+  fprintf(out, "static void prepare_%c%d(t%d *x) {\n  scramble(x, sizeof *x);\n", letter, id, id);
+  print_c_assignments(out, value, true);
+  fprintf(out, "}\nstatic void fill_%c%d(t%d *x) {\n  prepare_%c%d(x);\n", letter, id, id, letter, id);
+  print_c_assignments(out, value, false);
   fputs("}\n", out);
+}
+
+/* C stores the discriminants, which Ada cannot assign. */
+static void print_ada_assignments(FILE *out, struct value value, char letter) {
+  fprintf(out, " Check (\"preparation\", Probe (Prepare_%c, %c'Address) = 1);\n", letter, letter);
+  for (const struct leaf *leaf = value.scalars; leaf; leaf = leaf->next)
+    if (!leaf->is_discriminant)
+      fprintf(out, " %c%s := %s;\n", letter, leaf->ada_path, leaf->ada_value);
 }
 
 static void print_probe(FILE *out, const struct type *type, struct value a, struct value b) {
@@ -49,13 +65,17 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
           " function Probe (What : int; Given : Address := Null_Address) return long\n"
           "  with Import, Convention => C, External_Name => \"probe_%d\";\n"
           " subtype T is t%d; subtype SA is T (%s); subtype SB is T (%s);\n"
-          " A : constant SA := %s;\n B : constant SB := %s;\n X : SA;\n"
+          "#if aggregates_%d then\n A : constant SA := %s;\n B : constant SB := %s;\n#end if;\n"
+          "#if assignments_%d then\n A : SA; B : SB;\n#end if;\n X : SA;\n"
           " function Holds (Y : SA) return Boolean is (Standard.True",
-          id, id, id, a.ada_constraint, b.ada_constraint, a.aggregate, b.aggregate);
+          id, id, id, a.ada_constraint, b.ada_constraint, id, a.aggregate, b.aggregate, id);
   for (const struct leaf *leaf = a.scalars; leaf; leaf = leaf->next)
     fprintf(out, "\n  and then Y%s = %s", leaf->ada_path, leaf->ada_value);
+  fprintf(out, ");\nbegin\n Start (%d);\n#if assignments_%d then\n", id, id);
+  print_ada_assignments(out, a, 'A');
+  print_ada_assignments(out, b, 'B');
   fprintf(out,
-          ");\nbegin\n Start (%d);\n"
+          "#end if;\n"
           " Check (\"size\", T'Size = Probe (Size) and then X'Size = Probe (Size));\n"
           " Check (\"alignment\", T'Alignment = Probe (Alignment));\n"
           " Check (\"value from C\", Probe (Fill, X'Address) = 1 and then Holds (X));\n"
@@ -63,7 +83,7 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
           "#if echo_%d then\n"
           " Check (\"by value\", Probe (Verify, echo_%d (1, A, 2.5, 3)'Address) = 1 and then Probe (Echoed) = 1);\n"
           "#end if;\n",
-          id, id, id);
+          id, id);
   int number = 0;
   for (const struct leaf *leaf = a.components; leaf; leaf = leaf->next) {
     const char *name = leaf->ada_path;

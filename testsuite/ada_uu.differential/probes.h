@@ -11,6 +11,8 @@ enum { SIZE,
        OUTPUT,
        FILL_RELATIVE,
        VERIFY_RELATIVE,
+       PREPARE_A,
+       PREPARE_B,
        PLACES,
 };
 enum { PLACE_FACTOR = 1000000 };
@@ -50,17 +52,19 @@ static inline ada_stream stream_over(void *bytes, size_t size) {
     return x;                                                            \
   }
 
-#define COMMON(id)                        \
-  t##id a, b;                             \
-  fill_a##id(&a);                         \
-  fill_b##id(&b);                         \
-  switch (what) {                         \
-  case SIZE: return 8 * sizeof a;         \
-  case ALIGNMENT: return _Alignof(t##id); \
-  case FILL: fill_a##id(given); return 1; \
-  case VERIFY: return holds_##id(given);  \
-  case ECHOED: return echoed;             \
-  default: break;                         \
+#define COMMON(id)                                \
+  t##id a, b;                                     \
+  fill_a##id(&a);                                 \
+  fill_b##id(&b);                                 \
+  switch (what) {                                 \
+  case SIZE: return 8 * sizeof a;                 \
+  case ALIGNMENT: return _Alignof(t##id);         \
+  case FILL: fill_a##id(given); return 1;         \
+  case PREPARE_A: prepare_a##id(given); return 1; \
+  case PREPARE_B: prepare_b##id(given); return 1; \
+  case VERIFY: return holds_##id(given);          \
+  case ECHOED: return echoed;                     \
+  default: break;                                 \
   }
 
 #define COMPARE          \

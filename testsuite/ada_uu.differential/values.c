@@ -51,7 +51,7 @@ static const char *invent_scalar(const struct member *member, const char *c, con
     leaf.c_value = format("%sULL", leaf.ada_value);
   }
   add(&made.scalars, leaf);
-  return format("{%s}", leaf.ada_value);
+  return leaf.ada_value;
 }
 
 static const char *invent_record(const struct type *type, const int *constraint, struct place place);
@@ -132,7 +132,7 @@ static const char *invent_record(const struct type *type, const int *constraint,
     samples[i] = constraint ? constraint[i] : (int)pick(scalar->sample_count);
     struct leaf leaf = {format("%s.d%d", place.c, i), format("%s.d%d", place.ada, i),
                         scalar->c_samples[samples[i]], scalar->ada_samples[samples[i]],
-                        .is_bit_field = type->discriminants[i].is_bit_field};
+                        .is_bit_field = type->discriminants[i].is_bit_field, .is_discriminant = true};
     all = joined(all, association(type, i, samples));
     if (type->is_checked)
       add(&made.scalars, leaf);

@@ -8,7 +8,7 @@
 struct leaf {
   const char *c_path, *ada_path;
   const char *c_value, *ada_value;
-  bool is_bit_field;
+  bool is_bit_field, is_discriminant;
   struct leaf *next;
 };
 
