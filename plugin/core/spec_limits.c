@@ -162,6 +162,19 @@ ada_fields ada_ghosts_of(const ada_type *type, const ada_variant_part *part) {
   return ghosts;
 }
 
+/* GNAT takes a bit-field as wide as an integer for that integer. GCC's C takes one that stands
+   directly in a union for the least integer that holds it. */
+static uint64_t bits_to_align(const ada_field *field) {
+  if (!field->member->is_bit_field)
+    return 8 * field->type->alignment;
+  if (field->parent->type->kind != ADA_UNION)
+    return field->member->bit_size;
+  uint64_t bits = 8;
+  while (bits < field->member->bit_size)
+    bits *= 2;
+  return bits;
+}
+
 static const char *check_passing(const ada_type *type, const ada_field *field) {
   if (field->part &&
       hidden_members(type, field->part).count > ada_ghosts_of(type, field->part).count)
@@ -170,9 +183,7 @@ static const char *check_passing(const ada_type *type, const ada_field *field) {
     return "an unnamed bit-field of it has no Ada counterpart";
   if (type->size <= MOST_REGISTER_BYTES &&
       (field->role == ADA_COMPONENT || field->role == ADA_STORED_DISCRIMINANT)) {
-    /* GNAT takes a bit-field as wide as an integer for that integer. */
-    uint64_t bits =
-        field->member->is_bit_field ? field->member->bit_size : 8 * field->type->alignment;
+    uint64_t bits = bits_to_align(field);
     if (bits >= 8 && (bits & (bits - 1)) == 0 && field->bit_offset % 8 == 0 &&
         field->bit_offset % bits != 0)
       return "GNAT passes a misaligned component in another way";
