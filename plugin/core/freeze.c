@@ -105,7 +105,8 @@ static bool has_malformed(ada_annotations annotations) {
 
 /* What must be known before the components are: which members hold annotations, and errors. */
 static void survey_members(ada_type *type) {
-  const unsigned passed_up = ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_ERROR;
+  const unsigned passed_up =
+      ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_REVERSED_MEMBER | ADA_HAS_ERROR;
   ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     const ada_constraint *constraint = ada_constraint_of(member->subtype);
@@ -118,6 +119,8 @@ static void survey_members(ada_type *type) {
       type->traits |= ADA_HAS_ENCLOSED_ANNOTATION;
     if (ada_member_annotation(member, ADA_A_AT))
       type->traits |= ADA_HAS_CLAUSE;
+    if (member->is_reversed)
+      type->traits |= ADA_HAS_REVERSED_MEMBER;
   }
 }
 

@@ -61,7 +61,8 @@ typedef enum ada_trait {
   ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
   ADA_HAS_CALLBACK = 1 << 16,
-  ADA_HAS_ERROR = 1 << 17 /* which was reported */
+  ADA_HAS_REVERSED_MEMBER = 1 << 17, /* be it no component, as a discriminant or overlay is */
+  ADA_HAS_ERROR = 1 << 18            /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {

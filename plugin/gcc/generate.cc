@@ -21,6 +21,28 @@ static tree generate_load(const ada_expr *load) {
   return reference;
 }
 
+/* Plans load and store in the machine's order. GCC would forward such an access to one of the
+   program's in the reverse order without a swap, so it must not see that both use one POINTER. */
+static tree hide_if_reversed(tree pointer) {
+  tree type = TREE_TYPE(pointer);
+  tree object = POINTER_TYPE_P(type) ? TREE_TYPE(type) : void_type_node;
+  if (!AGGREGATE_TYPE_P(object) ||
+      !(TYPE_REVERSE_STORAGE_ORDER(object) || read_type(object)->traits & ADA_HAS_REVERSED_MEMBER))
+    return pointer;
+  tree slot = create_tmp_var_raw(type);
+  auto operand = [](const char *constraint, tree value) {
+    return build_tree_list(
+        build_tree_list(NULL_TREE,
+                        build_string(static_cast<unsigned>(strlen(constraint) + 1), constraint)),
+        value);
+  };
+  tree copy = build5(ASM_EXPR, void_type_node, build_string(1, ""), operand("=r", slot),
+                     operand("0", pointer), NULL_TREE, NULL_TREE);
+  tree hidden = build4(TARGET_EXPR, type, slot, copy, NULL_TREE, NULL_TREE);
+  TREE_SIDE_EFFECTS(hidden) = 1;
+  return hidden;
+}
+
 static tree builtin_named(const char *name) {
   static const struct {
     const char *name;
@@ -86,8 +108,12 @@ static tree generate_call(const ada_expr *call) {
                   : build_function_type_array(type_of(call->mode), static_cast<int>(types.length()),
                                               types.address());
   tree parameter = TYPE_ARG_TYPES(type);
-  for (unsigned i = 0; parameter && i < arguments.length(); i++, parameter = TREE_CHAIN(parameter))
+  for (unsigned i = 0; parameter && i < arguments.length();
+       i++, parameter = TREE_CHAIN(parameter)) {
     arguments[i] = fold_convert(TREE_VALUE(parameter), arguments[i]);
+    if (call->left->op == ADA_OP_ADDRESS)
+      arguments[i] = hide_if_reversed(arguments[i]);
+  }
   tree pointer = function ? build_fold_addr_expr(function) : generate_expression(call->left);
   if (function)
     TREE_USED(function) = 1;
@@ -151,6 +177,8 @@ tree generate_expression(const ada_expr *expression) {
   case ADA_OP_STORED:
     return fold_convert(
         type, select_path(as_tree(expression->handle), expression->discriminant->storage));
+  case ADA_OP_ADDRESS:
+    return fold_convert(type, hide_if_reversed(address_of(as_tree(expression->handle))));
   case ADA_OP_LOAD: return generate_load(expression);
   case ADA_OP_CALL: return generate_call(expression);
   default:
