@@ -63,6 +63,8 @@ static bool check_members(const ada_type *type, const char *prefix, uint64_t off
 }
 
 bool ada_check_component_clauses(const ada_type *type) {
-  /* The clauses that such a type shares with its parent describe the parent. */
-  return type->is_laid_out_by_plugin || check_members(type, "", 0);
+  /* The clauses that such a type shares with its parent describe the parent. Those of a type
+     with an error may be malformed. */
+  return type->is_laid_out_by_plugin ||
+         (!(type->traits & ADA_HAS_ERROR) && check_members(type, "", 0));
 }

@@ -54,3 +54,7 @@ struct plain_wrong {
   char c;
   short s ADA_AT(1, 0, 15); // { dg-error {but is at 2} }
 };
+struct plain_malformed {
+  int : 3 ADA_AT(0, 0, 2);
+  short s ADA_AT(2, "first", 15); // { dg-error {takes three integer constants} }
+};
