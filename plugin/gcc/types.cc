@@ -33,6 +33,8 @@ ada_target target_of(tree node) {
   case ENUMERAL_TYPE: return ADA_ON_ENUM;
   case TYPE_DECL: return ADA_ON_TYPEDEF;
   case FIELD_DECL:
+    if (!DECL_NAME(node) && !RECORD_OR_UNION_TYPE_P(TREE_TYPE(node)))
+      return ADA_ON_OTHER; /* an unnamed bit-field is padding */
     return TREE_CODE(TREE_TYPE(node)) == UNION_TYPE ? ADA_ON_UNION_MEMBER : ADA_ON_MEMBER;
   case VAR_DECL:
   case PARM_DECL: return ADA_ON_OBJECT;

@@ -55,6 +55,6 @@ struct plain_wrong {
   short s ADA_AT(1, 0, 15); // { dg-error {but is at 2} }
 };
 struct plain_malformed {
-  int : 3 ADA_AT(0, 0, 2);
+  int : 3 ADA_AT(0, 0, 2); // { dg-error {belongs on a member} }
   short s ADA_AT(2, "first", 15); // { dg-error {takes three integer constants} }
 };
