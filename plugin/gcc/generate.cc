@@ -358,7 +358,7 @@ tree generate_routine(ada_routine *routine) {
   tree being_parsed = current_function_decl;
   current_function_decl = cfun ? cfun->decl : NULL_TREE;
   push_struct_function(function);
-  cfun->function_end_locus = DECL_SOURCE_LOCATION(function);
+  DECL_STRUCT_FUNCTION(function)->function_end_locus = DECL_SOURCE_LOCATION(function);
   pop_cfun();
   current_function_decl = being_parsed;
   cgraph_node::finalize_function(function, true);
