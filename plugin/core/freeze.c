@@ -106,7 +106,7 @@ static bool has_malformed(ada_annotations annotations) {
 /* What must be known before the components are: which members hold annotations, and errors. */
 static void survey_members(ada_type *type) {
   const unsigned passed_up =
-      ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_REVERSED_MEMBER | ADA_HAS_ERROR;
+      ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_REVERSED_SCALAR | ADA_HAS_ERROR;
   ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
     const ada_constraint *constraint = ada_constraint_of(member->subtype);
@@ -120,7 +120,7 @@ static void survey_members(ada_type *type) {
     if (ada_member_annotation(member, ADA_A_AT))
       type->traits |= ADA_HAS_CLAUSE;
     if (member->is_reversed)
-      type->traits |= ADA_HAS_REVERSED_MEMBER;
+      type->traits |= ADA_HAS_REVERSED_SCALAR;
   }
 }
 
@@ -131,8 +131,7 @@ static void summarize_components(ada_type *type) {
     if (field->role != ADA_COMPONENT)
       continue;
     const ada_member *member = field->member;
-    type->traits |= ada_traits_of(member->subtype) | (member->is_bit_field ? ADA_HAS_GAPS : 0) |
-                    (member->is_reversed ? ADA_HAS_REVERSED_SCALAR : 0);
+    type->traits |= ada_traits_of(member->subtype) | (member->is_bit_field ? ADA_HAS_GAPS : 0);
     if (ada_innermost(field->type)->is_unchecked && !ada_constraint_of(member->subtype))
       type->traits |= ADA_HAS_UNCONSTRAINED_UNION;
     type->scalar_count = saturated(type->scalar_count + field->type->scalar_count);

@@ -48,7 +48,7 @@ typedef enum ada_trait {
   ADA_HAS_FLOAT = 1 << 1,
   ADA_HAS_POINTER = 1 << 2,
   ADA_HAS_WIDE_SCALAR = 1 << 3,
-  ADA_HAS_REVERSED_SCALAR = 1 << 4,
+  ADA_HAS_REVERSED_SCALAR = 1 << 4, /* also in a discriminant or an overlay */
   ADA_HAS_INVALID_VALUES = 1 << 5,
   ADA_HAS_DISCRIMINANTS = 1 << 6,
   ADA_HAS_UNCONSTRAINED_UNION = 1 << 7, /* as a subcomponent: B.3.3(24) */
@@ -61,8 +61,7 @@ typedef enum ada_trait {
   ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
   ADA_HAS_CALLBACK = 1 << 16,
-  ADA_HAS_REVERSED_MEMBER = 1 << 17, /* be it no component, as a discriminant or overlay is */
-  ADA_HAS_ERROR = 1 << 18            /* which was reported */
+  ADA_HAS_ERROR = 1 << 17 /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {

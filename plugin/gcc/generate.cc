@@ -27,7 +27,7 @@ static tree hide_if_reversed(tree pointer) {
   tree type = TREE_TYPE(pointer);
   tree object = POINTER_TYPE_P(type) ? TREE_TYPE(type) : void_type_node;
   if (!AGGREGATE_TYPE_P(object) ||
-      !(TYPE_REVERSE_STORAGE_ORDER(object) || read_type(object)->traits & ADA_HAS_REVERSED_MEMBER))
+      !(TYPE_REVERSE_STORAGE_ORDER(object) || read_type(object)->traits & ADA_HAS_REVERSED_SCALAR))
     return pointer;
   tree slot = create_tmp_var_raw(type);
   auto operand = [](const char *constraint, tree value) {
