@@ -7,11 +7,13 @@
 
 #include <ada/unchecked_union.h>
 
+// clang-format off
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-#pragma scalar_storage_order big - endian
+#pragma scalar_storage_order big-endian
 #else
-#pragma scalar_storage_order little - endian
+#pragma scalar_storage_order little-endian
 #endif
+// clang-format on
 
 struct pair {
   unsigned long long wide;
