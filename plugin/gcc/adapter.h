@@ -2,12 +2,12 @@
 #ifndef ADA_GCC_ADAPTER_H
 #define ADA_GCC_ADAPTER_H
 
-#include "compat.h"
+#include "gcc/base/compat.h"
 
 extern "C" {
-#include "core/freeze.h"
-#include "core/operation.h"
-#include "core/options.h"
+#include "core/rules/freeze.h"
+#include "core/operations/operation.h"
+#include "core/base/options.h"
 }
 
 inline tree as_tree(ada_handle handle) {

@@ -3,7 +3,7 @@
      gcc -fplugin=ada_unchecked_union.so [-fplugin-arg-ada_unchecked_union-KEY[=VALUE]]... file.c
 
    This file connects the adapter to GCC's events. docs/architecture.md describes the whole. */
-#include "adapter.h"
+#include "gcc/adapter.h"
 
 #include "plugin-version.h"
 

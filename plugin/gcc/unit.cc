@@ -1,5 +1,5 @@
 /* The end of the unit: freezes what is left (13.14), and makes the checks that had to wait. */
-#include "adapter.h"
+#include "gcc/adapter.h"
 
 static tree annotated_type_around(tree target) {
   return TYPE_P(target) ? target : DECL_CONTEXT(target);

@@ -1,5 +1,5 @@
 // Choice sets against a bit mask, around zero and around the ends of 64 and 128 bits.
-#include "core/choices.h"
+#include "core/base/choices.h"
 #include "random.h"
 #include "unit.h"
 

@@ -1,5 +1,5 @@
 // What the flow analysis concludes from random conditions on a byte, against trying every byte.
-#include "core/facts.h"
+#include "core/flow/facts.h"
 #include "random.h"
 #include "unit.h"
 

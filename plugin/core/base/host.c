@@ -1,0 +1,3 @@
+#include "core/base/host.h"
+
+ada_host_interface ada_host;

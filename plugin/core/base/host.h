@@ -1,0 +1,38 @@
+/* All that the core asks of the compiler it runs in. */
+#ifndef ADA_CORE_BASE_HOST_H
+#define ADA_CORE_BASE_HOST_H
+
+#include "core/base/report.h"
+
+/* Something of the host's that the core only passes back. */
+typedef void *ada_handle;
+
+typedef struct ada_position {
+  const char *file;
+  int line;
+} ada_position;
+
+struct ada_type;
+
+typedef struct ada_host_interface {
+  /* Returns whether the diagnostic was shown. */
+  bool (*report)(ada_severity severity, ada_location location, const char *message);
+  ada_position (*position)(ada_location location);
+
+  /* Reads what a pointer designates. Doing so on demand keeps that type unfrozen (13.14). */
+  const struct ada_subtype *(*designated)(const struct ada_type *pointer);
+
+  /* The byte offset of a member of ada_stream. */
+  uint64_t (*stream_offset)(const char *member);
+
+  /* The type `unsigned`, for the implicit discriminant. */
+  const struct ada_subtype *(*unsigned_subtype)(void);
+
+  bool is_big_endian;
+  bool is_hosted;
+  unsigned int_bytes, pointer_bytes, word_bytes, long_double_bits;
+} ada_host_interface;
+
+extern ada_host_interface ada_host;
+
+#endif

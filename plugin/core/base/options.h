@@ -1,0 +1,22 @@
+/* The keys of -fplugin-arg-ada_unchecked_union-KEY[=VALUE]. */
+#ifndef ADA_CORE_BASE_OPTIONS_H
+#define ADA_CORE_BASE_OPTIONS_H
+
+#include "core/base/report.h"
+
+typedef struct ada_option_values {
+  ada_severity severity[ADA_WARNING_COUNT];
+  bool permissive, check, help, version;
+  bool layout;
+  const char *layout_file; /* null for standard output */
+  const char *layout_json_file;
+  const char *spec_file;
+} ada_option_values;
+
+extern ada_option_values ada_options;
+
+/* VALUE is null if there is no "=". Reports a bad key or value and returns false. */
+bool ada_set_option(const char *key, const char *value);
+const char *ada_options_help(void);
+
+#endif

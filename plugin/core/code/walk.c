@@ -1,0 +1,310 @@
+#include "core/code/walk.h"
+
+#include "core/rules/derivation.h"
+#include "core/code/outline.h"
+
+#include <inttypes.h>
+
+/* Larger records get a routine and larger arrays a loop, which keeps code linear in the source. */
+enum { MOST_INLINE_SCALARS = 32, MOST_UNROLLED_SCALARS = 8, MOST_UNROLLED_BYTES = 128 };
+
+static void flush(ada_walk *walk) {
+  if (walk->steps->flush)
+    walk->steps->flush(walk);
+}
+
+static ada_slot first_element(ada_slot array) {
+  if (!array.base)
+    return array;
+  array.subtype = array.subtype->type->element;
+  array.bit_size = 8 * array.subtype->type->size;
+  array.is_signed = array.subtype->type->is_signed;
+  return array;
+}
+
+static void start_cursor(ada_walk *walk, ada_slot *slot) {
+  if (!slot->base)
+    return;
+  slot->base = ada_let(walk->routine, walk->block, ada_slot_address(*slot));
+  slot->bit_offset = 0;
+}
+
+static void step_cursor(ada_walk *walk, ada_slot slot) {
+  if (slot.base)
+    ada_assign(walk->block, slot.base, ada_advance(slot.base, slot.bit_size / 8));
+}
+
+static void walk_array(ada_walk *walk, ada_pair array) {
+  const ada_type *type = array.self.subtype->type;
+  ada_pair element = {first_element(array.self), first_element(array.twin)};
+  if (type->scalar_count <= MOST_UNROLLED_SCALARS && type->size <= MOST_UNROLLED_BYTES &&
+      type->length <= MOST_UNROLLED_SCALARS && !(type->traits & walk->steps->own_routine_traits)) {
+    for (uint64_t i = 0; i < type->length; i++) {
+      ada_walk_value(walk, element);
+      element.self.bit_offset += element.self.bit_size;
+      element.twin.bit_offset += element.twin.bit_size;
+    }
+    return;
+  }
+  if (walk->steps->before_loop)
+    walk->steps->before_loop(walk);
+  flush(walk);
+  start_cursor(walk, &element.self);
+  start_cursor(walk, &element.twin);
+  ada_block *outer = walk->block;
+  walk->block = ada_repeat(walk->routine, outer, type->length);
+  ada_walk_value(walk, element);
+  flush(walk);
+  step_cursor(walk, element.self);
+  step_cursor(walk, element.twin);
+  walk->block = outer;
+}
+
+void ada_walk_value(ada_walk *walk, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  bool has_own_routine = type->traits & walk->steps->own_routine_traits;
+  if (type->kind != ADA_ARRAY && !ada_is_record(type))
+    walk->steps->scalar(walk, pair);
+  else if ((!type->size && !has_own_routine) || walk->steps->whole(walk, pair))
+    return;
+  else if (type->kind == ADA_ARRAY)
+    walk_array(walk, pair);
+  else if (has_own_routine || type->scalar_count > MOST_INLINE_SCALARS)
+    walk->steps->record(walk, pair);
+  else
+    ada_walk_list(walk, &(ada_frame){pair, {0}}, &type->list);
+}
+
+static ada_exprs component_constraint(ada_walk *walk, const ada_frame *frame,
+                                      const ada_field *field) {
+  const ada_constraint *constraint = ada_constraint_of(field->member->subtype);
+  ada_exprs values = {0};
+  if (!constraint || (constraint->is_per_object && !frame->discriminants.count))
+    return values;
+  ADA_EACH (i, constraint->values) {
+    ada_constraint_value item = constraint->values.items[i];
+    ada_mode mode = ada_mode_of(ada_innermost(field->type)->discriminants.items[i]->subtype->type);
+    ada_expr *value =
+        item.own && frame->discriminants.count ? ada_new_variable(walk->routine, mode) : NULL;
+    /* Always dynamic: a routine for each combination of values could take exponential time. */
+    if (value) {
+      size_t index = ada_find_discriminant(frame->pair.self.subtype->type, item.own)->index;
+      ada_assign(walk->block, value, frame->discriminants.items[index]);
+    }
+    ADA_PUSH(values, value ? value : ada_constant(mode, item.value));
+  }
+  return values;
+}
+
+static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_field *field) {
+  ada_slot twin = frame->pair.twin;
+  ada_pair pair = {ada_member_slot(frame->pair.self, field->member, field->bit_offset), {0}};
+  if (twin.base && twin.subtype->type == frame->pair.self.subtype->type) {
+    pair.twin = ada_member_slot(twin, field->member, field->bit_offset);
+  } else if (twin.base) {
+    ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
+    if (!counterpart.member)
+      return;
+    pair.twin = ada_member_slot(twin, counterpart.member, counterpart.bit_offset);
+  }
+  pair.self.constraint = pair.twin.constraint = component_constraint(walk, frame, field);
+  ada_walk_value(walk, pair);
+}
+
+static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_variant *variant,
+                         ada_block *body) {
+  walk->block = body;
+  (walk->steps->variant ? walk->steps->variant : ada_walk_list)(walk, frame, &variant->list);
+  flush(walk);
+}
+
+static void append_place(ada_text *key, const ada_member *member, uint64_t bit_offset) {
+  if (member)
+    ada_append(key, " %p %p %p %" PRIu64 " %" PRIu64 " %d %d", (const void *)member->subtype->type,
+               (const void *)member->subtype->range,
+               (const void *)ada_constraint_of(member->subtype), bit_offset, member->bit_size,
+               member->is_signed, member->is_reversed);
+  ada_append(key, ";");
+}
+
+/* Variants that differ only in their names have the same key, and share their code. */
+static const char *layout_key(const ada_frame *frame, const ada_variant *variant) {
+  ada_slot twin = frame->pair.twin;
+  ada_text key = {0};
+  ada_append(&key, "%p", variant->list.parts.count ? (const void *)variant : NULL);
+  ADA_EACH (i, variant->list.components) {
+    const ada_field *field = variant->list.components.items[i];
+    append_place(&key, field->member, field->bit_offset);
+    if (twin.base && twin.subtype->type != frame->pair.self.subtype->type) {
+      ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
+      append_place(&key, counterpart.member, counterpart.bit_offset);
+    }
+  }
+  return ada_string(&key);
+}
+
+typedef struct alternative {
+  const ada_variant *variant;
+  ada_ranges choices;
+  bool is_default;
+} alternative;
+
+typedef ADA_VECTOR(alternative *) alternatives;
+
+static alternatives alternatives_of(const ada_frame *frame, const ada_variant_part *part) {
+  alternatives all = {0};
+  ada_map by_layout = {0};
+  ADA_EACH (i, part->variants) {
+    const ada_variant *variant = part->variants.items[i];
+    if (!variant->choices.count)
+      continue;
+    const char *key = layout_key(frame, variant);
+    alternative *same = ada_map_get(&by_layout, key);
+    if (!same) {
+      same = ADA_NEW(alternative);
+      same->variant = variant;
+      ada_map_put(&by_layout, key, same);
+      ADA_PUSH(all, same);
+    }
+    same->is_default |= variant->is_others;
+    ADA_EACH (j, variant->choices)
+      ADA_PUSH(same->choices, variant->choices.items[j]);
+  }
+  return all;
+}
+
+static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part,
+                        ada_expr *discriminant) {
+  flush(walk);
+  ada_block *outer = walk->block;
+  ada_statement *dispatch = ada_switch(outer, discriminant);
+  size_t earlier_locals = walk->routine->locals.count;
+  alternatives all = alternatives_of(frame, part);
+  /* As in C, whatever is not false is true. */
+  bool is_two_way = part->discriminant->subtype->type->kind == ADA_BOOLEAN && !walk->steps->invalid;
+  const ada_variant *others = NULL;
+  ADA_EACH (i, all) {
+    ada_choices choices = ada_choices_of(all.items[i]->choices);
+    if (is_two_way ? ada_choices_contain(choices, ada_value_of(true)) : all.items[i]->is_default)
+      others = all.items[i]->variant;
+    else
+      walk_variant(walk, frame, all.items[i]->variant, ada_add_case(dispatch, choices));
+  }
+  walk->block = &dispatch->body;
+  if (others)
+    walk_variant(walk, frame, others, &dispatch->body);
+  else if (walk->steps->invalid)
+    walk->steps->invalid(walk);
+  ada_outline_cases(walk->routine, dispatch, earlier_locals);
+  walk->block = outer;
+}
+
+static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part) {
+  if (!frame->discriminants.count) {
+    if (walk->steps->unknown)
+      walk->steps->unknown(walk, frame, part);
+    return;
+  }
+  ada_expr *discriminant = frame->discriminants.items[part->discriminant->index];
+  const ada_variant *variant =
+      ada_is_constant(discriminant) ? ada_select_variant(part, discriminant->value) : NULL;
+  if (variant)
+    ada_walk_list(walk, frame, &variant->list);
+  else if (!ada_is_constant(discriminant))
+    walk_switch(walk, frame, part, discriminant);
+}
+
+void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list) {
+  ADA_EACH (i, list->components)
+    walk_component(walk, frame, list->components.items[i]);
+  ADA_EACH (i, list->parts)
+    walk_part(walk, frame, list->parts.items[i]);
+}
+
+void ada_require(ada_walk *walk, ada_expr *condition) {
+  ada_return(ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)), ada_truth(false));
+}
+
+ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  if (!ada_is_checked(type))
+    return slot.constraint;
+  ada_exprs values = {0};
+  ADA_EACH (i, type->discriminants) {
+    ada_slot stored = ada_discriminant_slot(slot, type->discriminants.items[i]);
+    ADA_PUSH(values, ada_let(routine, block, ada_load(stored)));
+  }
+  return values;
+}
+
+ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b) {
+  ada_expr *all = ada_truth(true);
+  for (size_t i = 0; i < a.count && i < b.count; i++)
+    all = ada_binary(ADA_OP_AND_THEN, all, ada_binary(ADA_OP_EQUAL, a.items[i], b.items[i]));
+  return all;
+}
+
+bool ada_is_dynamic(ada_exprs constraint) {
+  ADA_EACH (i, constraint)
+    if (!ada_is_constant(constraint.items[i]))
+      return true;
+  return false;
+}
+
+const char *ada_routine_key(const char *operation, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  ada_text key = {0};
+  /* Only a function of the user's can tell that its operand is misaligned. */
+  bool has_override = type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE);
+  ada_append(&key, "%s %p %p %d %d", operation, (const void *)type,
+             (const void *)slot.subtype->range, slot.is_misaligned && has_override,
+             slot.is_reversed);
+  bool is_dynamic = ada_is_dynamic(slot.constraint);
+  ADA_EACH (i, slot.constraint)
+    ada_append(&key, " %s", is_dynamic ? "?" : ada_value_image(slot.constraint.items[i]->value));
+  return ada_string(&key);
+}
+
+ada_routine *ada_new_routine_for(const char *key, const char *operation, const ada_type *type,
+                                 ada_mode result) {
+  const char *name = ada_innermost(type)->name;
+  ada_routine *routine =
+      ada_new_routine(key, name ? ada_format("%s.%s", operation, name) : operation, result, 0);
+  routine->location = ada_innermost(type)->location;
+  return routine;
+}
+
+ada_slot ada_slot_parameter(ada_routine *routine, ada_slot slot) {
+  slot.base = ada_new_parameter(routine, ada_pointer_mode());
+  slot.bit_offset = 0;
+  return slot;
+}
+
+ada_exprs ada_constraint_parameters(ada_routine *routine, ada_slot slot) {
+  if (!ada_is_dynamic(slot.constraint))
+    return slot.constraint;
+  const ada_type *type = ada_innermost(slot.subtype->type);
+  ada_exprs parameters = {0};
+  ADA_EACH (i, type->discriminants)
+    ADA_PUSH(parameters,
+             ada_new_parameter(routine, ada_mode_of(type->discriminants.items[i]->subtype->type)));
+  return parameters;
+}
+
+ada_expr *ada_call_routine(ada_routine *caller, ada_routine *routine, ada_exprs arguments,
+                           ada_exprs constraint) {
+  for (size_t i = 0; ada_is_dynamic(constraint) && i < constraint.count; i++)
+    ADA_PUSH(arguments, constraint.items[i]);
+  caller->flags |= routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER);
+  return ada_call_with(routine->result, ada_routine_address(routine), arguments);
+}
+
+ada_slot ada_aligned(ada_routine *routine, ada_block *block, ada_slot slot) {
+  if (!slot.is_misaligned)
+    return slot;
+  const ada_type *type = slot.subtype->type;
+  ada_slot copy = ada_slot_at(slot.subtype, ada_new_buffer(routine, type->size, type->alignment));
+  copy.constraint = slot.constraint;
+  ada_copy_bytes(routine, block, copy.base, ada_slot_address(slot), type->size);
+  return copy;
+}

@@ -1,0 +1,80 @@
+/* The one traversal behind equality, validity, conversion and streams. It visits the components of
+   a value in canonical order (13.13.2), and plans a loop for an array and a switch for a variant
+   part. An operation supplies what happens at the leaves. */
+#ifndef ADA_CORE_CODE_WALK_H
+#define ADA_CORE_CODE_WALK_H
+
+#include "core/code/slot.h"
+
+typedef struct ada_walk ada_walk;
+
+/* A value, and the same component of the other operand if there is one. */
+typedef struct ada_pair {
+  ada_slot self, twin;
+} ada_pair;
+
+typedef struct ada_frame {
+  ada_pair pair;
+  ada_exprs discriminants; /* empty if they are not known */
+} ada_frame;
+
+typedef struct ada_steps {
+  /* Takes an array or record as a whole, or returns false to have it taken apart. */
+  bool (*whole)(ada_walk *walk, ada_pair pair);
+  void (*scalar)(ada_walk *walk, ada_pair pair);
+
+  /* A record with a routine of its own: it is large, or has one of OWN_ROUTINE_TRAITS. */
+  void (*record)(ada_walk *walk, ada_pair pair);
+  unsigned own_routine_traits;
+
+  /* The rest may be null. */
+
+  /* Plans what the steps have held back. It is called before control branches or joins. */
+  void (*flush)(ada_walk *walk);
+
+  /* Stands in for ada_walk_list on a variant of a switch. */
+  void (*variant)(ada_walk *walk, const ada_frame *frame, const ada_component_list *list);
+  void (*before_loop)(ada_walk *walk);
+
+  /* The discriminant selects no variant, or is not known. */
+  void (*invalid)(ada_walk *walk);
+  void (*unknown)(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part);
+} ada_steps;
+
+struct ada_walk {
+  const ada_steps *steps;
+  ada_routine *routine;
+  ada_block *block;
+  ada_runs runs;
+};
+
+void ada_walk_value(ada_walk *walk, ada_pair pair);
+void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list);
+
+/* Returns false from the routine unless CONDITION holds. */
+void ada_require(ada_walk *walk, ada_expr *condition);
+
+/* The stored discriminants of a checked record, or else the slot's constraint. */
+ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot);
+
+/* Whether two lists of discriminants agree. An empty list agrees with any. */
+ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b);
+
+/* A routine serves a type under one static constraint, under any dynamic one, or under none. */
+bool ada_is_dynamic(ada_exprs constraint);
+const char *ada_routine_key(const char *operation, ada_slot slot);
+ada_routine *ada_new_routine_for(const char *key, const char *operation, const ada_type *type,
+                                 ada_mode result);
+
+/* SLOT as a new routine sees it: at a new parameter, with its constraint if that is static. */
+ada_slot ada_slot_parameter(ada_routine *routine, ada_slot slot);
+
+/* A dynamic constraint travels in further parameters. */
+ada_exprs ada_constraint_parameters(ada_routine *routine, ada_slot slot);
+ada_expr *ada_call_routine(ada_routine *caller, ada_routine *routine, ada_exprs arguments,
+                           ada_exprs constraint);
+
+/* SLOT, or a copy of it if the user's function could not take its address. */
+ada_slot ada_aligned(ada_routine *routine, ada_block *block, ada_slot slot);
+
+#endif

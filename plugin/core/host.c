@@ -1,3 +1,0 @@
-#include "host.h"
-
-ada_host_interface ada_host;

@@ -1,0 +1,101 @@
+/* The layout report for people. */
+#include "core/model/extents.h"
+#include "core/model/image.h"
+#include "core/layout/picture.h"
+#include "core/model/unit.h"
+
+#include <inttypes.h>
+
+enum { PLACE_COLUMN = 32, TYPE_COLUMN = 22 };
+
+static void put_line(ada_text *text, int depth, const char *name, ada_extent extent,
+                     const char *rest) {
+  ada_append(text, "%s at %s %s\n",
+             ada_padded(ada_format("%*s%s", 2 * depth, "", name), PLACE_COLUMN),
+             ada_padded(ada_place_image(extent), TYPE_COLUMN), rest);
+}
+
+static void put_unused(ada_text *text, int depth, const char *name, ada_choices bits) {
+  ADA_EACH (i, bits) {
+    ada_extent extent = ada_extent_of_range(bits.items[i]);
+    bool is_bytes = extent.bit_offset % 8 == 0 && extent.bit_size % 8 == 0;
+    uint64_t count = is_bytes ? extent.bit_size / 8 : extent.bit_size;
+    put_line(
+        text, depth, name, extent,
+        ada_format("%" PRIu64 " %s%s", count, is_bytes ? "byte" : "bit", count == 1 ? "" : "s"));
+  }
+}
+
+static const char *type_image(const ada_member *member) {
+  ada_strings constraint = ada_constraint_images(member->subtype);
+  const char *order = ada_is_big_endian(member) ? ", big-endian" : ", little-endian";
+  return ada_format("%s%s%s", ada_spelling_of(member->subtype),
+                    constraint.count ? ada_format(" (%s)", ada_join(constraint, ", ")) : "",
+                    member->is_reversed ? order : "");
+}
+
+static void put_field(ada_text *text, int depth, const char *prefix, const ada_field *field) {
+  put_line(text, depth, ada_format("%s%s", prefix, ada_field_name(field)), ada_extent_of(field),
+           type_image(field->member));
+}
+
+static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant);
+
+static void put_part(ada_text *text, int depth, const ada_type *type,
+                     const ada_variant_part *part) {
+  ada_append(text, "%*scase %s\n", 2 * depth, "", part->discriminant->name);
+  ADA_EACH (i, part->variants) {
+    const ada_variant *variant = part->variants.items[i];
+    ada_strings images =
+        ada_choice_images(part->discriminant->subtype->type, variant->choices, "%s .. %s");
+    ada_append(text, "%*swhen %s\n", 2 * depth + 2, "",
+               variant->is_others ? "others"
+               : images.count     ? ada_join(images, " | ")
+                                  : "(no value)");
+    put_list(text, depth + 2, type, variant);
+    put_unused(text, depth + 2, "(dead)", ada_dead_bits(type, variant));
+  }
+  ADA_EACH (i, part->overlays)
+    put_field(text, depth + 1, "overlay ", part->overlays.items[i]);
+}
+
+static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant) {
+  const ada_component_list *list = variant ? &variant->list : &type->list;
+  ADA_EACH (i, list->components)
+    put_field(text, depth, "", list->components.items[i]);
+  put_unused(text, depth, "(hole)", ada_holes_in(type, variant));
+  ADA_EACH (i, list->parts)
+    put_part(text, depth, type, list->parts.items[i]);
+}
+
+static void put_discriminant(ada_text *text, const ada_discriminant *discriminant) {
+  const char *name = ada_format("discriminant %s", discriminant->name);
+  const char *rest = ada_spelling_of(discriminant->subtype);
+  if (discriminant->default_value)
+    rest = ada_format("%s := %s", rest,
+                      ada_image(discriminant->subtype->type, discriminant->default_value));
+  if (discriminant->storage.count)
+    put_line(text, 1, name, ada_extent_of_discriminant(discriminant), rest);
+  else
+    ada_append(text, "  %s %s %s\n", ada_padded(name, PLACE_COLUMN - 2),
+               ada_padded("not stored", TYPE_COLUMN + 3), rest);
+}
+
+const char *ada_layout_text(const ada_unit *unit) {
+  ada_text text = {0};
+  ADA_EACH (i, unit->types) {
+    const ada_type *type = unit->types.items[i];
+    ada_position position = ada_host.position(type->location);
+    ada_append(&text, "%s%s: %s, size %" PRIu64 ", alignment %" PRIu64, i ? "\n" : "",
+               type->spelling, type->is_unchecked ? "unchecked union" : "variant record",
+               type->size, type->alignment);
+    if (type->parent)
+      ada_append(&text, ", derived from %s", type->parent->spelling);
+    ada_append(&text, " (%s:%d)\n", ada_printable(position.file, false), position.line);
+    ADA_EACH (j, type->discriminants)
+      put_discriminant(&text, type->discriminants.items[j]);
+    put_list(&text, 1, type, NULL);
+    ada_draw_variants(&text, type);
+  }
+  return ada_string(&text);
+}

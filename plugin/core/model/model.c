@@ -1,0 +1,155 @@
+#include "core/model/model.h"
+
+bool ada_is_discrete(const ada_type *type) {
+  return type->kind <= ADA_ENUM;
+}
+
+bool ada_is_record(const ada_type *type) {
+  return type->kind == ADA_STRUCT || type->kind == ADA_UNION;
+}
+
+bool ada_is_checked(const ada_type *type) {
+  return type->discriminants.count && !type->is_unchecked;
+}
+
+bool ada_same_type(const ada_type *a, const ada_type *b) {
+  if (a->kind == ADA_ARRAY && b->kind == ADA_ARRAY)
+    return a->length == b->length && ada_same_type(a->element->type, b->element->type);
+  return a->identity == b->identity;
+}
+
+const ada_subtype *ada_base_subtype(const ada_type *type) {
+  ada_subtype *subtype = ADA_NEW(ada_subtype);
+  subtype->type = (ada_type *)type;
+  subtype->location = type->location;
+  return subtype;
+}
+
+const ada_type *ada_innermost(const ada_type *type) {
+  while (type->kind == ADA_ARRAY)
+    type = type->element->type;
+  return type;
+}
+
+const ada_constraint *ada_constraint_of(const ada_subtype *subtype) {
+  while (!subtype->constraint && subtype->type->kind == ADA_ARRAY)
+    subtype = subtype->type->element;
+  return subtype->constraint;
+}
+
+unsigned ada_traits_of(const ada_subtype *subtype) {
+  return subtype->type->traits | (subtype->range ? ADA_HAS_INVALID_VALUES : 0) |
+         (subtype->is_erroneous ? ADA_HAS_ERROR : 0);
+}
+
+bool ada_is_erroneous(const ada_subtype *subtype) {
+  return ada_traits_of(subtype) & ADA_HAS_ERROR;
+}
+
+ada_choices ada_values_of(const ada_subtype *subtype) {
+  return subtype->range ? *subtype->range : subtype->type->values;
+}
+
+const char *ada_spelling_of(const ada_subtype *subtype) {
+  return subtype->name ? subtype->name : subtype->type->spelling;
+}
+
+const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name) {
+  ADA_EACH (i, type->discriminants)
+    if (ada_same_string(type->discriminants.items[i]->name, name))
+      return type->discriminants.items[i];
+  return NULL;
+}
+
+const char *ada_suggest_discriminant(const ada_type *type, const char *name) {
+  ada_strings names = {0};
+  ADA_EACH (i, type->discriminants)
+    ADA_PUSH(names, type->discriminants.items[i]->name);
+  return ada_suggestion(name, names);
+}
+
+const ada_member *ada_storage_of(const ada_discriminant *discriminant) {
+  size_t count = discriminant->storage.count;
+  return count ? discriminant->storage.items[count - 1] : NULL;
+}
+
+static ada_path joined(ada_path prefix, const ada_member *const *members, size_t count) {
+  ada_path path = {0};
+  for (size_t i = 0; i < prefix.count + count; i++)
+    ADA_PUSH(path, i < prefix.count ? prefix.items[i] : members[i - prefix.count]);
+  return path;
+}
+
+static void add_tags(ada_tags *tags, ada_path prefix, const ada_type *type, int64_t first,
+                     int64_t end) {
+  for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++) {
+    ada_path storage = type->discriminants.items[i]->storage;
+    ADA_PUSH(*tags, joined(prefix, storage.items, storage.count));
+  }
+  for (size_t i = 0; type->kind == ADA_STRUCT && i < type->members.count; i++) {
+    const ada_member *member = type->members.items[i];
+    int64_t offset = (int64_t)member->bit_offset;
+    if (member->subtype->type->traits & ADA_HAS_DISCRIMINANTS && offset < end &&
+        first < offset + (int64_t)member->bit_size)
+      add_tags(tags, joined(prefix, &member, 1), member->subtype->type, first - offset,
+               end - offset);
+  }
+}
+
+ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size) {
+  ada_tags tags = {0};
+  if (!(type->traits & ADA_HAS_ERROR))
+    add_tags(&tags, (ada_path){0}, type, (int64_t)bit_offset, (int64_t)(bit_offset + bit_size));
+  return tags;
+}
+
+bool ada_is_big_endian(const ada_member *member) {
+  return ada_host.is_big_endian != member->is_reversed;
+}
+
+ada_choices ada_capacity_of(const ada_member *member) {
+  return ada_choices_of_width(member->bit_size, member->is_signed);
+}
+
+const ada_variant *ada_enclosing_variant(const ada_variant *variant) {
+  return variant->part->field->variant;
+}
+
+const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value) {
+  ADA_EACH (i, part->variants)
+    if (ada_choices_contain(part->variants.items[i]->choices, value))
+      return part->variants.items[i];
+  return NULL;
+}
+
+const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found) {
+  type = ada_innermost(type);
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role != ADA_COMPONENT || !(field->type->traits & trait))
+      continue;
+    *found = field->member;
+    const char *rest = ada_find_trait(field->type, trait, found);
+    if (rest && !field->member->name)
+      return *field->path ? ada_format("%s.%s", field->path, rest) : rest;
+    return rest ? ada_format("%s.%s", field->path, rest) : ada_field_name(field);
+  }
+  return NULL;
+}
+
+const ada_member *ada_first_named(const ada_member *member, size_t *levels) {
+  for (*levels = 0; !member->name; ++*levels) {
+    if (!member->subtype->type->members.count)
+      return NULL;
+    member = member->subtype->type->members.items[0];
+  }
+  return member;
+}
+
+const char *ada_field_name(const ada_field *field) {
+  if (!field->member || field->member->name)
+    return field->path;
+  size_t levels;
+  const ada_member *first = ada_first_named(field->member, &levels);
+  return ada_format("%s%s{%s}", field->path, *field->path ? "." : "", first ? first->name : "");
+}

@@ -1,0 +1,258 @@
+/* The type model. The host fills in what C says of a type: its members, their places and their
+   annotations. ada_freeze (freeze.h) adds what Ada says: discriminants, components and variants. */
+#ifndef ADA_CORE_MODEL_MODEL_H
+#define ADA_CORE_MODEL_MODEL_H
+
+#include "core/model/annotation.h"
+#include "core/base/map.h"
+
+enum {
+  ADA_MAX_DEPTH = 256,
+  ADA_MAX_DISCRIMINANTS = 64,
+  ADA_MAX_CHOICES = 100000, /* in one variant part */
+  ADA_MAX_FIELDS = 200000   /* in one type */
+};
+
+typedef struct ada_type ada_type;
+typedef struct ada_field ada_field;
+typedef struct ada_variant ada_variant;
+typedef struct ada_variant_part ada_variant_part;
+
+typedef enum ada_type_kind {
+  ADA_INTEGER,
+  ADA_CHARACTER,
+  ADA_BOOLEAN,
+  ADA_ENUM,
+  ADA_FLOAT,
+  ADA_POINTER,
+  ADA_ARRAY, /* also a complex number, as two elements */
+  ADA_STRUCT,
+  ADA_UNION,
+  ADA_FUNCTION,
+  ADA_INCOMPLETE, /* also void */
+  ADA_FOREIGN     /* has no Ada counterpart */
+} ada_type_kind;
+
+typedef enum ada_override_kind {
+  ADA_EQUAL,
+  ADA_WRITE,
+  ADA_OUTPUT,
+  ADA_READ,
+  ADA_INPUT,
+  ADA_OVERRIDE_COUNT
+} ada_override_kind;
+
+/* What holds of a type or of any part of it. */
+typedef enum ada_trait {
+  ADA_HAS_GAPS = 1 << 0, /* its bytes are not simply its scalars, in order */
+  ADA_HAS_FLOAT = 1 << 1,
+  ADA_HAS_POINTER = 1 << 2,
+  ADA_HAS_WIDE_SCALAR = 1 << 3,
+  ADA_HAS_REVERSED_SCALAR = 1 << 4, /* also in a discriminant or an overlay */
+  ADA_HAS_INVALID_VALUES = 1 << 5,
+  ADA_HAS_DISCRIMINANTS = 1 << 6,
+  ADA_HAS_UNCONSTRAINED_UNION = 1 << 7, /* as a subcomponent: B.3.3(24) */
+  ADA_HAS_UNCHECKED_UNION = 1 << 8,
+  ADA_HAS_FOREIGN = 1 << 9,
+  ADA_HAS_FLEXIBLE_ARRAY = 1 << 10,
+  ADA_HAS_CONTROLLED = 1 << 11,
+  ADA_HAS_EQUAL_OVERRIDE = 1 << 12,
+  ADA_HAS_STREAM_OVERRIDE = 1 << 13,
+  ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
+  ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
+  ADA_HAS_CALLBACK = 1 << 16,
+  ADA_HAS_ERROR = 1 << 17 /* which was reported */
+} ada_trait;
+
+typedef struct ada_constraint_value {
+  ada_value value;
+  const char *own; /* or the name of a discriminant of the enclosing type */
+} ada_constraint_value;
+
+typedef struct ada_constraint {
+  ada_location location;
+  ADA_VECTOR(ada_constraint_value) values;
+  bool is_per_object;
+} ada_constraint;
+
+typedef struct ada_subtype {
+  ada_type *type;
+  const char *name; /* of the typedef, if it is one */
+  ada_location location;
+  const struct ada_subtype *parent; /* what the typedef or the constraint was applied to */
+  const ada_choices *range;
+  const ada_constraint *constraint; /* on an array, of its elements */
+  bool is_erroneous;
+} ada_subtype;
+
+typedef struct ada_literal {
+  const char *name;
+  ada_value value;
+  size_t order;
+} ada_literal;
+
+typedef struct ada_member {
+  const char *name; /* null if anonymous */
+  ada_location location;
+  ada_handle handle;
+  size_t index;
+  const ada_subtype *subtype;
+  uint64_t bit_offset, bit_size; /* bits count in the storage order */
+  bool is_bit_field, is_signed;
+  bool is_reversed; /* its scalars are not in the target's byte order */
+  ada_annotations annotations;
+} ada_member;
+
+typedef ADA_VECTOR(const ada_member *) ada_path;
+
+typedef struct ada_parameter {
+  const char *name;
+  const ada_subtype *subtype;
+} ada_parameter;
+
+typedef struct ada_discriminant {
+  const char *name;
+  size_t index;
+  ada_location location;
+  const ada_subtype *subtype;
+  ada_choices values;
+  ada_value default_value;
+  ada_path storage; /* the path to its member; empty if it is unchecked */
+  uint64_t bit_offset;
+  bool is_stored_in_variant;
+} ada_discriminant;
+
+typedef struct ada_component_list {
+  ADA_VECTOR(ada_field *) components;
+  ADA_VECTOR(ada_variant_part *) parts;
+} ada_component_list;
+
+struct ada_variant {
+  ada_variant_part *part;
+  ada_field *field; /* null for the null variant */
+  ada_location location;
+  ada_choices choices;
+  bool is_others;
+  ada_component_list list;
+};
+
+struct ada_variant_part {
+  ada_field *field;
+  ada_location location;
+  const ada_discriminant *discriminant;
+  ADA_VECTOR(ada_variant *) variants;
+  ADA_VECTOR(ada_field *) overlays;
+};
+
+typedef enum ada_role {
+  ADA_COMPONENT,
+  ADA_GROUP, /* a struct whose members are components of the enclosing type */
+  ADA_VARIANT_PART,
+  ADA_STORED_DISCRIMINANT, /* or a variant's member in the same place */
+  ADA_OVERLAY
+} ada_role;
+
+/* A member, at any depth, as its place in one record makes it. */
+struct ada_field {
+  ada_role role;
+  const ada_member *member; /* null for the record itself */
+  const ada_type *type;
+  ada_field *parent;
+  ada_field **children; /* by member index, for a group or a variant part */
+  const char *path;     /* as C spells it: "u.obj.value" */
+  const char *key;      /* without the names of variant parts: "obj.value" */
+  uint64_t bit_offset;
+  ada_variant *variant; /* the innermost that holds it */
+  ada_variant_part *part;
+  const ada_discriminant *discriminant;
+};
+
+struct ada_type {
+  ada_type_kind kind;
+  ada_handle handle;
+  ada_handle identity;      /* the same for pointers that differ only in typedefs */
+  const char *name;         /* the tag or first typedef; null if it has neither */
+  const char *spelling;     /* for messages */
+  const char *foreign_kind; /* "a vector type" */
+  ada_location location;
+  uint64_t size, alignment; /* in bytes */
+  ada_annotations annotations;
+
+  bool is_signed, is_long;
+  unsigned precision;               /* the bits of a scalar that hold its value */
+  ADA_VECTOR(ada_literal) literals; /* once frozen: ascending, without aliases */
+  ADA_VECTOR(ada_literal) aliases;
+  ada_choices values;
+
+  const ada_subtype *element; /* of an array; the result of a function */
+  uint64_t length;
+  bool is_flexible, is_complex;
+  bool designates_constant;
+
+  ADA_VECTOR(ada_parameter) parameters;
+  bool is_variadic;
+
+  ADA_VECTOR(ada_member *) members;
+  bool is_reversed, has_destructor, has_unnamed_bit_field;
+
+  /* Set by ada_freeze. */
+  unsigned traits;
+  unsigned depth;
+  uint64_t scalar_count; /* saturates */
+  bool is_annotated;     /* an unannotated union is unchecked, but not annotated */
+  bool is_unchecked;
+  bool has_implicit_discriminant, has_defaults;
+  ADA_VECTOR(ada_discriminant *) discriminants;
+  const ada_type *parent;
+  bool is_laid_out_by_plugin;
+  bool is_claimed; /* see claim_all */
+  ada_handle overrides[ADA_OVERRIDE_COUNT];
+  ada_field *root;
+  ada_component_list list;
+  ADA_VECTOR(ada_field *) fields;
+  ada_map fields_by_path, fields_by_key;
+};
+
+bool ada_is_discrete(const ada_type *type);
+bool ada_is_record(const ada_type *type);
+bool ada_is_checked(const ada_type *type);
+bool ada_same_type(const ada_type *a, const ada_type *b);
+
+/* A subtype with no name and no constraint. */
+const ada_subtype *ada_base_subtype(const ada_type *type);
+
+/* The type under all array dimensions. */
+const ada_type *ada_innermost(const ada_type *type);
+const ada_constraint *ada_constraint_of(const ada_subtype *subtype);
+unsigned ada_traits_of(const ada_subtype *subtype);
+bool ada_is_erroneous(const ada_subtype *subtype);
+ada_choices ada_values_of(const ada_subtype *subtype);
+const char *ada_spelling_of(const ada_subtype *subtype);
+
+const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name);
+const char *ada_suggest_discriminant(const ada_type *type, const char *name);
+const ada_member *ada_storage_of(const ada_discriminant *discriminant);
+
+/* The stored discriminants among some bits of TYPE, also those of the records that it holds. */
+typedef ADA_VECTOR(ada_path) ada_tags;
+ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size);
+
+bool ada_is_big_endian(const ada_member *member);
+
+/* The values that a member's bits can hold. */
+ada_choices ada_capacity_of(const ada_member *member);
+
+/* The variant that holds the variant part of VARIANT. */
+const ada_variant *ada_enclosing_variant(const ada_variant *variant);
+const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value);
+
+/* A component of TYPE whose subtype has TRAIT, as a path; null if there is none. */
+const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found);
+
+/* A field's path, or a stand-in if it is anonymous. */
+const char *ada_field_name(const ada_field *field);
+
+/* The first member that C can name inside an anonymous one; LEVELS counts the steps down. */
+const ada_member *ada_first_named(const ada_member *member, size_t *levels);
+
+#endif

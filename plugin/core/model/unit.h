@@ -1,0 +1,28 @@
+/* What a translation unit declares, and the texts that describe it. */
+#ifndef ADA_CORE_MODEL_UNIT_H
+#define ADA_CORE_MODEL_UNIT_H
+
+#include "core/model/model.h"
+
+typedef struct ada_function {
+  const char *name;
+  const char *symbol;
+  ada_location location;
+  const ada_type *profile;
+  ada_strings parameter_names; /* null where one has none; there may be fewer than parameters */
+} ada_function;
+
+typedef struct ada_unit {
+  const char *file;
+  ADA_VECTOR(const ada_type *) types;       /* those with discriminants, in order */
+  ADA_VECTOR(const ada_subtype *) typedefs; /* of those types */
+  ADA_VECTOR(ada_function) functions;       /* that take or return them, or pointers to them */
+} ada_unit;
+
+const char *ada_layout_text(const ada_unit *unit);
+const char *ada_layout_json(const ada_unit *unit);
+
+/* The package for the file at PATH. Returns null after an error. */
+const char *ada_spec_text(const ada_unit *unit, const char *path);
+
+#endif

@@ -1,0 +1,110 @@
+/* Predefined equality (4.5.2). */
+#include "core/rules/derivation.h"
+#include "core/operations/routines.h"
+
+typedef struct comparison {
+  ada_walk walk;         /* first, so that a step can get from the walk to this */
+  uint64_t common_bytes; /* what comes before any variant part */
+} comparison;
+
+static void flush(ada_walk *walk) {
+  bool is_element =
+      walk->runs.count && walk->runs.items[0].base != walk->routine->parameters.items[0];
+  ada_return_false_if_runs_differ(&walk->runs, walk->routine, walk->block,
+                                  is_element ? 0 : ((comparison *)walk)->common_bytes);
+}
+
+static bool compare_whole(ada_walk *walk, ada_pair pair) {
+  if (pair.self.subtype->type->traits & (ADA_HAS_GAPS | ADA_HAS_FLOAT | ADA_HAS_EQUAL_OVERRIDE))
+    return false;
+  ada_add_run(&walk->runs, pair.self, pair.twin);
+  return true;
+}
+
+static ada_expr *load_float(ada_walk *walk, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  if (slot.is_reversed) {
+    ada_slot native =
+        ada_slot_at(slot.subtype, ada_new_buffer(walk->routine, type->size, type->alignment));
+    ada_move(&walk->runs, walk->block, native, slot);
+    slot = native;
+  }
+  return ada_load_at((ada_mode){ADA_MODE_FLOAT, type->size, type->handle}, slot.base,
+                     slot.bit_offset / 8);
+}
+
+static void compare_scalar(ada_walk *walk, ada_pair pair) {
+  if (pair.self.subtype->type->kind != ADA_FLOAT) {
+    ada_add_run(&walk->runs, pair.self, pair.twin);
+    return;
+  }
+  flush(walk);
+  ada_expr *left = load_float(walk, pair.self);
+  ada_require(walk, ada_binary(ADA_OP_EQUAL, left, load_float(walk, pair.twin)));
+}
+
+ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair) {
+  const ada_type *owner = ada_override_owner(pair.self.subtype->type, ADA_EQUAL);
+  ada_slot left = ada_as_ancestor(caller, block, pair.self, owner);
+  ada_slot right = ada_as_ancestor(caller, block, pair.twin, owner);
+  caller->flags |= ADA_ROUTINE_CALLS_USER;
+  return ADA_CALL(ada_bool_mode(),
+                  ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), owner->overrides[ADA_EQUAL]),
+                  ada_slot_address(left), ada_slot_address(right));
+}
+
+static void compare_record(ada_walk *walk, ada_pair pair) {
+  flush(walk);
+  ada_require(walk, ada_override_owner(pair.self.subtype->type, ADA_EQUAL)
+                        ? ada_plan_user_equal(walk->routine, walk->block, pair)
+                        : ada_plan_equal(walk->routine, pair));
+}
+
+static const ada_steps steps = {.whole = compare_whole,
+                                .scalar = compare_scalar,
+                                .record = compare_record,
+                                .own_routine_traits =
+                                    ADA_HAS_DISCRIMINANTS | ADA_HAS_EQUAL_OVERRIDE,
+                                .flush = flush};
+
+static uint64_t common_bytes(const ada_type *type) {
+  uint64_t bytes = type->list.parts.count ? type->list.parts.items[0]->field->bit_offset / 8 : 0;
+  return type->traits & ADA_HAS_DISCRIMINANTS ? bytes : type->size;
+}
+
+static ada_routine *new_equal(const char *key, ada_pair operands) {
+  const ada_type *type = operands.self.subtype->type;
+  ada_routine *routine = ada_new_routine_for(key, "equal", type, ada_bool_mode());
+  comparison state = {{&steps, routine, &routine->body, {0}}, common_bytes(type)};
+  ada_walk *walk = &state.walk;
+  ada_pair pair;
+  pair.self = ada_slot_parameter(routine, operands.self);
+  pair.twin = ada_slot_parameter(routine, operands.twin);
+  pair.self.constraint = pair.twin.constraint = ada_constraint_parameters(routine, operands.self);
+  if (ada_is_record(type)) {
+    ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.self)};
+    for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++)
+      ada_add_run(&walk->runs, ada_discriminant_slot(pair.self, type->discriminants.items[i]),
+                  ada_discriminant_slot(pair.twin, type->discriminants.items[i]));
+    ada_walk_list(walk, &frame, &type->list);
+  } else {
+    ada_walk_value(walk, pair);
+  }
+  flush(walk);
+  ada_return(walk->block, ada_truth(true));
+  if (!(routine->flags & ADA_ROUTINE_CALLS_USER))
+    routine->flags |= ADA_ROUTINE_PURE;
+  return routine;
+}
+
+ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
+  /* A checked value says for itself which variant is live. */
+  if (!ada_innermost(pair.self.subtype->type)->is_unchecked)
+    pair.self.constraint = (ada_exprs){0};
+  pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
+  const char *key = ada_routine_key("equal", pair.self);
+  ada_routine *routine = ada_find_routine(key);
+  return ada_call_routine(caller, routine ? routine : new_equal(key, pair),
+                          ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
+                          pair.self.constraint);
+}

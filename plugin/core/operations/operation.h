@@ -1,0 +1,48 @@
+/* The operations as a program writes them: what is legal, what raises (B.3.3(22-28)), and the plan
+   for the place of the call. */
+#ifndef ADA_CORE_OPERATIONS_OPERATION_H
+#define ADA_CORE_OPERATIONS_OPERATION_H
+
+#include "core/code/plan.h"
+
+typedef struct ada_site {
+  const char *operation; /* "ada_equal" */
+  ada_location location;
+  bool is_evaluated; /* if it is not, as under sizeof, nothing is warned of */
+  ada_routine code;
+  ada_expr *result;
+  ada_exprs constraint; /* the nominal constraint of a result that is a view */
+} ada_site;
+
+/* An integer operand of the host's. */
+typedef struct ada_integer_operand {
+  const ada_type *type;
+  ada_handle handle;
+  ada_value value; /* if it is constant */
+} ada_integer_operand;
+
+typedef ADA_VECTOR(ada_integer_operand) ada_integer_operands;
+
+/* The host has evaluated every operand once; their handles have no side effects. Each of these
+   returns false after an error. */
+bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right);
+bool ada_do_in(ada_site *site, const ada_name *operand, const ada_subtype *subtype);
+bool ada_do_qualify(ada_site *site, const ada_subtype *subtype, const ada_name *operand);
+bool ada_do_view(ada_site *site, const ada_name *operand, ada_integer_operands values);
+bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *operand);
+bool ada_do_valid(ada_site *site, const ada_name *operand);
+bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
+                   const ada_name *operand);
+
+/* Returns the discriminant, whose type the result has, or null after an error. */
+const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *operand,
+                                            const char *name);
+
+/* A delta aggregate: first its base, then the check that COMPONENT of the copy can be set. */
+bool ada_do_delta_base(ada_site *site, const ada_name *base);
+bool ada_do_delta_component(ada_site *site, const ada_name *component);
+
+/* The value of a discriminant, for the place where its object is named. */
+ada_expr *ada_source_value(const ada_source *source, const ada_discriminant *discriminant);
+
+#endif

@@ -1,0 +1,36 @@
+/* The operations on slots. Each plans its routine on first use, and returns a call of it for
+   CALLER. What the nominal subtypes decide comes before, in operation.c. */
+#ifndef ADA_CORE_OPERATIONS_ROUTINES_H
+#define ADA_CORE_OPERATIONS_ROUTINES_H
+
+#include "core/operations/raise.h"
+#include "core/code/walk.h"
+
+/* equal.c. Unchecked discriminants must be known, and known to agree. */
+ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair);
+
+/* Calls the function that the operands' type has or inherits. */
+ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair);
+
+/* valid.c */
+ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
+
+/* convert.c. Yields a status. FROM's constraint gives the discriminants if it is unchecked. */
+ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from);
+
+/* SLOT as a value of its ancestor OWNER, which has the override that it inherits. */
+ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
+                         const ada_type *owner);
+
+/* B.3.3(26): whether that conversion lacks the discriminants it needs. */
+bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target);
+
+/* A variant part that a conversion with unknown discriminants cannot carry over, or null. */
+const ada_variant_part *ada_find_unconvertible(const ada_type *to, const ada_type *from,
+                                               bool has_discriminants);
+
+/* stream.c. Yields a status. */
+ada_expr *ada_plan_stream(ada_routine *caller, ada_block *block, ada_override_kind attribute,
+                          ada_expr *stream, ada_slot slot);
+
+#endif

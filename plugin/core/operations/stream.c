@@ -1,0 +1,301 @@
+/* The stream attributes (13.13.2): discriminants, components and the user's own functions. */
+#include "core/operations/stream_rule.h"
+#include "core/operations/wire.h"
+
+/* A dynamic constraint is passed as an array with this many bytes for each value. */
+enum { CONSTRAINT_STRIDE = 16, MOST_STAGED_ON_STACK = 64 * 1024 };
+
+static const char *const names[] = {
+    [ADA_WRITE] = "write", [ADA_OUTPUT] = "output", [ADA_READ] = "read", [ADA_INPUT] = "input"};
+
+static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada_slot slot);
+
+static ada_wire *wire_of(ada_walk *walk) {
+  return (ada_wire *)walk;
+}
+
+static ada_expr *constraint_item(ada_slot slot, ada_expr *array, size_t index) {
+  const ada_type *type = ada_innermost(slot.subtype->type);
+  return ada_load_at(ada_mode_of(type->discriminants.items[index]->subtype->type), array,
+                     index * CONSTRAINT_STRIDE);
+}
+
+static ada_expr *pass_constraint(ada_routine *caller, ada_block *block, ada_slot slot) {
+  if (!ada_is_dynamic(slot.constraint))
+    return ada_number(ada_pointer_mode(), 0);
+  ada_expr *array =
+      ada_new_buffer(caller, slot.constraint.count * CONSTRAINT_STRIDE, ada_host.word_bytes);
+  ADA_EACH (i, slot.constraint)
+    ada_assign(block, constraint_item(slot, array, i), slot.constraint.items[i]);
+  return array;
+}
+
+static ada_exprs receive_constraint(ada_routine *routine, ada_slot slot) {
+  ada_expr *array = ada_new_parameter(routine, ada_pointer_mode());
+  if (!ada_is_dynamic(slot.constraint))
+    return slot.constraint;
+  ada_exprs values = {0};
+  ADA_EACH (i, slot.constraint)
+    ADA_PUSH(values, ada_let(routine, &routine->body, constraint_item(slot, array, i)));
+  return values;
+}
+
+static bool stream_whole(ada_walk *walk, ada_pair pair) {
+  ada_wire *wire = wire_of(walk);
+  bool swaps = wire->is_xdr && !ada_host.is_big_endian;
+  unsigned obstacles = ADA_HAS_GAPS | ADA_HAS_STREAM_OVERRIDE | ADA_HAS_REVERSED_SCALAR |
+                       (swaps || pair.self.is_reversed ? ADA_HAS_WIDE_SCALAR : 0) |
+                       (wire->is_writing ? 0 : ADA_HAS_INVALID_VALUES);
+  if (pair.self.subtype->type->traits & obstacles)
+    return false;
+  ada_wire_block(wire, pair.self);
+  return true;
+}
+
+static void stream_scalar(ada_walk *walk, ada_pair pair) {
+  ada_wire_scalar(wire_of(walk), pair.self);
+}
+
+static void stream_record(ada_walk *walk, ada_pair pair) {
+  ada_wire *wire = wire_of(walk);
+  ada_wire_step(wire);
+  if (wire->is_direct)
+    return;
+  ada_override_kind attribute = ada_component_attribute(
+      wire->is_writing ? ADA_WRITE : ADA_READ, pair.self.subtype->type, pair.self.constraint.count);
+  ada_routine *routine = stream_routine(attribute, wire->is_xdr, pair.self);
+  walk->routine->flags |= routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER);
+  ada_expr *constraint = pass_constraint(walk->routine, walk->block, pair.self);
+  ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_call"),
+                                  wire->stream, ada_slot_address(pair.self), constraint,
+                                  ada_routine_address(routine), ada_truth(wire->is_writing)));
+}
+
+static void flush(ada_walk *walk) {
+  ada_wire_flush(wire_of(walk));
+}
+
+static void stream_variant(ada_walk *walk, const ada_frame *frame, const ada_component_list *list) {
+  ada_wire_variant(wire_of(walk), frame, list);
+}
+
+static void before_loop(ada_walk *walk) {
+  ada_wire_step(wire_of(walk));
+}
+
+static void refuse_discriminant(ada_walk *walk) {
+  ada_return(walk->block, ada_status(ADA_STATUS_CONSTRAINT_ERROR));
+}
+
+static const ada_steps steps = {.whole = stream_whole,
+                                .scalar = stream_scalar,
+                                .record = stream_record,
+                                .own_routine_traits =
+                                    ADA_HAS_DISCRIMINANTS | ADA_HAS_STREAM_OVERRIDE,
+                                .flush = flush,
+                                .variant = stream_variant,
+                                .before_loop = before_loop,
+                                .invalid = refuse_discriminant};
+
+static bool is_checked_by_switch(const ada_type *type, const ada_discriminant *discriminant) {
+  const ada_variant_part *part = type->list.parts.count ? type->list.parts.items[0] : NULL;
+  if (!part || part->discriminant != discriminant)
+    return false;
+  ADA_EACH (i, part->variants)
+    if (part->variants.items[i]->is_others)
+      return false;
+  return true;
+}
+
+/* Moves one discriminant as the rule says, checks it, and returns its value. */
+static ada_expr *stream_discriminant(ada_wire *wire, ada_stream_rule rule, ada_slot slot,
+                                     const ada_discriminant *discriminant) {
+  ada_slot stored = ada_discriminant_slot(slot, discriminant);
+  ada_expr *known = slot.constraint.count ? slot.constraint.items[discriminant->index] : NULL;
+  ada_slot bytes = rule.moves_discriminants ? ada_wire_take(wire, discriminant->subtype) : stored;
+  ada_expr *value = known;
+  if (wire->is_writing || rule.moves_discriminants || !known) {
+    value = ada_let(wire->walk.routine, &wire->checks, ada_load(wire->is_writing ? stored : bytes));
+    if (known)
+      ada_wire_require(wire, ada_binary(ADA_OP_EQUAL, value, known));
+  }
+  value = known ? known : value;
+  if (rule.owner || !is_checked_by_switch(slot.subtype->type, discriminant))
+    ada_wire_require(wire, ada_is_member(value, discriminant->values));
+  if (wire->is_writing ? !rule.moves_discriminants : !rule.moves_discriminants && !known)
+    return value;
+  ada_slot target = wire->is_writing ? bytes : stored;
+  /* As a run, it merges with the components beside it. */
+  if (!known && stored.bit_size == bytes.bit_size && stored.bit_offset % 8 == 0 &&
+      stored.subtype->type->size == bytes.subtype->type->size)
+    ada_move(&wire->walk.runs, &wire->stores, target, wire->is_writing ? stored : bytes);
+  else
+    ada_store(&wire->stores, target, value);
+  return value;
+}
+
+static ada_exprs stream_discriminants(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  ada_exprs values = {0};
+  ADA_EACH (i, type->discriminants)
+    ADA_PUSH(values, stream_discriminant(wire, rule, slot, type->discriminants.items[i]));
+  /* A per-object constraint needs them before the next bounds check. */
+  ADA_EACH (i, type->list.components)
+    if (type->list.components.items[i]->type->traits & ADA_HAS_DISCRIMINANTS) {
+      ada_wire_flush(wire);
+      break;
+    }
+  return values;
+}
+
+static void ask_to_raise(ada_wire *wire) {
+  ada_wire_step(wire);
+  wire->walk.routine->flags |= ADA_ROUTINE_MAY_RAISE;
+  ada_return(wire->walk.block, ada_status(ADA_STATUS_RAISE));
+}
+
+static void copy_back(ada_wire *wire, ada_slot slot, ada_slot operand) {
+  ada_routine *routine = wire->walk.routine;
+  ada_block *block = wire->walk.block;
+  if (operand.subtype->type != slot.subtype->type) {
+    ada_expr *status = ada_plan_convert(routine, slot, operand);
+    ada_wire_require(wire, ada_unary(ADA_OP_NOT, ada_is_nonzero(status)));
+  } else if (operand.base != slot.base) {
+    ada_copy_bytes(routine, block, ada_slot_address(slot), operand.base, slot.subtype->type->size);
+  }
+}
+
+static void call_user(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  ada_routine *routine = wire->walk.routine;
+  if (ada_is_checked(type) && (rule.moves_discriminants || slot.constraint.count))
+    slot.constraint = stream_discriminants(wire, rule, slot);
+  ada_wire_step(wire);
+  ada_slot inherited = ada_slot_at(ada_base_subtype(rule.owner), slot.base);
+  inherited.constraint = slot.constraint;
+  if (wire->is_writing ? ada_lacks_discriminants_for(slot, rule.owner)
+                       : ada_lacks_discriminants_for(inherited, type)) {
+    ask_to_raise(wire); /* B.3.3(26) */
+    return;
+  }
+  ada_slot operand = ada_as_ancestor(routine, wire->walk.block, slot, rule.owner);
+  routine->flags |= ADA_ROUTINE_CALLS_USER;
+  ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_drain"),
+                                  wire->stream, ada_truth(wire->is_writing)));
+  ada_expr *status =
+      ADA_CALL(ada_int_mode(), ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), rule.function),
+               wire->stream, ada_slot_address(operand));
+  ada_wire_pass_on(
+      wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_known_status"), status));
+  if (wire->is_writing)
+    return;
+  if (ada_is_checked(rule.owner))
+    ada_wire_require(
+        wire, ada_discriminants_agree(ada_discriminants_at(routine, wire->walk.block, operand),
+                                      slot.constraint));
+  copy_back(wire, slot, operand);
+}
+
+static void stream_value(ada_wire *wire, ada_override_kind attribute, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  ada_stream_rule rule = ada_stream_rule_for(attribute, type);
+  if (!ada_is_record(type)) {
+    ada_walk_value(&wire->walk, (ada_pair){slot, {0}});
+  } else if (rule.raises) {
+    ask_to_raise(wire);
+  } else if (rule.owner) {
+    call_user(wire, rule, slot);
+  } else {
+    ada_frame frame = {{slot, {0}}, stream_discriminants(wire, rule, slot)};
+    wire->needs_steps |= wire->is_direct && type->list.parts.count > 1;
+    ada_walk_list(&wire->walk, &frame, &type->list);
+  }
+}
+
+static ada_wire plan_routine(const char *key, ada_override_kind attribute, bool is_xdr,
+                             bool is_direct, ada_slot operand) {
+  const char *name = ada_format("%s%s", names[attribute], is_xdr ? ".xdr" : "");
+  ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
+
+  ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}},
+                   .is_writing = ada_is_writing(attribute),
+                   .is_xdr = is_xdr,
+                   .is_direct = is_direct,
+                   .stream = ada_new_parameter(routine, ada_pointer_mode())};
+  ada_slot slot = ada_slot_parameter(routine, operand);
+  slot.constraint = receive_constraint(routine, operand);
+  ada_wire_open(&wire);
+  stream_value(&wire, attribute, slot);
+  ada_wire_close(&wire);
+  if (is_direct)
+    routine->flags |= ADA_ROUTINE_ALL_OR_NOTHING;
+  return wire;
+}
+
+static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  /* Where both formats or both attributes move the same bytes, they share a routine. */
+  if (ada_host.is_big_endian && !(type->traits & ADA_HAS_FLOAT))
+    is_xdr = false;
+  if (!(type->traits & ADA_HAS_STREAM_OVERRIDE) && (type->has_defaults || !type->is_annotated))
+    attribute = ada_is_writing(attribute) ? ADA_WRITE : ADA_READ;
+  const char *key = ada_routine_key(ada_format("%s %d", names[attribute], is_xdr), slot);
+  if (!ada_find_routine(key) && plan_routine(key, attribute, is_xdr, true, slot).needs_steps)
+    plan_routine(key, attribute, is_xdr, false, slot);
+  return ada_find_routine(key);
+}
+
+/* A stepwise read goes to a copy of its target, which it replaces only on success. */
+static ada_routine *staged(ada_routine *read, const ada_type *type) {
+  const char *key = ada_format("staged %p", (void *)read);
+  ada_routine *routine = ada_find_routine(key);
+  if (routine)
+    return routine;
+  routine = ada_new_routine_for(key, "stage", type, ada_int_mode());
+  ada_block *body = &routine->body;
+  ada_expr *stream = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *target = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *constraint = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *memory = NULL;
+  ada_expr *copy;
+  if (ada_host.is_hosted && type->size > MOST_STAGED_ON_STACK) {
+    memory = ada_let(routine, body,
+                     ADA_CALL(ada_pointer_mode(), ada_symbol(ADA_OP_BUILTIN, "malloc"),
+                              ada_size(type->size + type->alignment)));
+    ada_return(ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(memory))),
+               ada_status(ADA_STATUS_DEVICE_ERROR));
+    ada_expr *skipped = ada_binary(ADA_OP_AND, ada_binary(ADA_OP_SUBTRACT, ada_size(0), memory),
+                                   ada_size(type->alignment - 1));
+    copy = ada_let(routine, body, ada_binary(ADA_OP_ADVANCE, memory, skipped));
+  } else {
+    copy = ada_new_buffer(routine, type->size, type->alignment);
+  }
+  ada_copy_bytes(routine, body, copy, target, type->size);
+  ada_expr *status =
+      ada_let(routine, body,
+              ada_call_routine(routine, read, ADA_LIST(stream, copy, constraint), (ada_exprs){0}));
+  ada_copy_bytes(routine, ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(status))), target, copy,
+                 type->size);
+  if (memory)
+    ada_perform(body, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_BUILTIN, "free"), memory));
+  ada_return(body, status);
+  return routine;
+}
+
+static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute, bool is_xdr,
+                             ada_slot slot) {
+  ada_routine *routine = stream_routine(attribute, is_xdr, slot);
+  caller->flags |= routine->flags & ADA_ROUTINE_MAY_RAISE;
+  if (!ada_is_writing(attribute) && !(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
+    routine = staged(routine, slot.subtype->type);
+  return ada_routine_address(routine);
+}
+
+ada_expr *ada_plan_stream(ada_routine *caller, ada_block *block, ada_override_kind attribute,
+                          ada_expr *stream, ada_slot slot) {
+  ada_expr *native = entry_point(caller, attribute, false, slot);
+  ada_expr *xdr = entry_point(caller, attribute, true, slot);
+  return ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_run"), stream,
+                  ada_slot_address(slot), pass_constraint(caller, block, slot), native, xdr,
+                  ada_truth(ada_is_writing(attribute)));
+}

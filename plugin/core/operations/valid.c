@@ -1,0 +1,56 @@
+/* The Valid attribute (13.9.2), extended to the discriminants and live scalars of a record. */
+#include "core/operations/routines.h"
+
+static ada_expr *is_valid_scalar(ada_slot slot) {
+  if (!ada_is_discrete(slot.subtype->type) ||
+      ada_choices_within(ada_slot_capacity(slot), ada_values_of(slot.subtype)))
+    return ada_truth(true);
+  return ada_is_member(ada_load(slot), ada_values_of(slot.subtype));
+}
+
+static bool skip_whole(ada_walk *walk, ada_pair pair) {
+  (void)walk;
+  return !(pair.self.subtype->type->traits & (ADA_HAS_INVALID_VALUES | ADA_HAS_DISCRIMINANTS));
+}
+
+static void check_scalar(ada_walk *walk, ada_pair pair) {
+  ada_require(walk, is_valid_scalar(pair.self));
+}
+
+static void check_record(ada_walk *walk, ada_pair pair) {
+  ada_require(walk, ada_plan_valid(walk->routine, pair.self));
+}
+
+static const ada_steps steps = {.whole = skip_whole,
+                                .scalar = check_scalar,
+                                .record = check_record,
+                                .own_routine_traits = ADA_HAS_DISCRIMINANTS};
+
+static ada_routine *new_valid(const char *key, ada_slot operand) {
+  const ada_type *type = operand.subtype->type;
+  ada_routine *routine = ada_new_routine_for(key, "valid", type, ada_bool_mode());
+  routine->flags |= ADA_ROUTINE_PURE;
+  ada_walk walk = {&steps, routine, &routine->body, {0}};
+  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
+  pair.self.constraint = ada_constraint_parameters(routine, operand);
+  if (ada_is_record(type)) {
+    ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
+    ADA_EACH (i, frame.discriminants)
+      ada_require(
+          &walk, ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
+    if (ada_is_checked(type))
+      ada_require(&walk, ada_discriminants_agree(frame.discriminants, pair.self.constraint));
+    ada_walk_list(&walk, &frame, &type->list);
+  } else {
+    ada_walk_value(&walk, pair);
+  }
+  ada_return(walk.block, ada_truth(true));
+  return routine;
+}
+
+ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot) {
+  const char *key = ada_routine_key("valid", slot);
+  ada_routine *routine = ada_find_routine(key);
+  return ada_call_routine(caller, routine ? routine : new_valid(key, slot),
+                          ADA_LIST(ada_slot_address(slot)), slot.constraint);
+}

@@ -1,0 +1,221 @@
+#include "core/rules/steps.h"
+
+static const char *const override_names[ADA_OVERRIDE_COUNT] = {"equal", "write", "output", "read",
+                                                               "input"};
+
+ada_override_kind ada_override_named(const char *name, ada_location location) {
+  ada_strings known = {0};
+  for (ada_override_kind kind = 0; kind < ADA_OVERRIDE_COUNT; kind++) {
+    if (ada_same_string(name, override_names[kind]))
+      return kind;
+    ADA_PUSH(known, override_names[kind]);
+  }
+  ada_error(location, "13.3", "`%s` cannot be overridden, only `%s`%s", name,
+            ada_join(known, "`, `"), ada_suggestion(name, known));
+  return ADA_OVERRIDE_COUNT;
+}
+
+static bool was_too_deep;
+
+/* Once, since each type inside the outermost would repeat it. */
+void ada_report_too_deep(ada_location location) {
+  if (was_too_deep)
+    return;
+  was_too_deep = true;
+  ada_error(location, "limit", "types are nested more than %d deep", ADA_MAX_DEPTH);
+}
+
+static int by_value_then_order(const void *left, const void *right) {
+  const ada_literal *a = left;
+  const ada_literal *b = right;
+  int order = mpz_cmp(a->value, b->value);
+  return order ? order : (a->order > b->order) - (a->order < b->order);
+}
+
+static ada_choices freeze_literals(ada_type *type) {
+  ADA_SORT(type->literals, by_value_then_order);
+  ada_ranges ranges = {0};
+  ADA_EACH (i, type->literals) {
+    ada_literal literal = type->literals.items[i];
+    if (ranges.count && mpz_cmp(ranges.items[ranges.count - 1].low, literal.value) == 0) {
+      ADA_PUSH(type->aliases, literal);
+      continue;
+    }
+    type->literals.items[ranges.count] = literal;
+    ADA_PUSH(ranges, (ada_range){literal.value, literal.value});
+  }
+  type->literals.count = ranges.count;
+  return ada_choices_of(ranges);
+}
+
+static void freeze_scalar(ada_type *type) {
+  type->scalar_count = 1;
+  if (type->size > 1)
+    type->traits |= ADA_HAS_WIDE_SCALAR;
+  if (type->kind == ADA_POINTER)
+    type->traits |= ADA_HAS_POINTER;
+  else if (type->kind == ADA_FLOAT)
+    type->traits |= ADA_HAS_FLOAT | (type->precision < 8 * type->size ? ADA_HAS_GAPS : 0);
+  else if (type->kind == ADA_ENUM)
+    type->values = freeze_literals(type);
+  else
+    type->values = ada_choices_of_width(type->precision, type->is_signed);
+  if (type->kind == ADA_ENUM || type->kind == ADA_BOOLEAN)
+    type->traits |= ADA_HAS_INVALID_VALUES;
+}
+
+static uint64_t saturated(uint64_t count) {
+  return count < INT32_MAX ? count : INT32_MAX;
+}
+
+static void freeze_array(ada_type *type) {
+  const ada_type *element = type->element->type;
+  type->traits |= ada_traits_of(type->element) | (type->is_flexible ? ADA_HAS_FLEXIBLE_ARRAY : 0);
+  type->scalar_count = saturated(saturated(type->length) * element->scalar_count);
+  type->depth = element->depth + 1;
+}
+
+static bool collect_overrides(ada_type *type) {
+  ADA_EACH (i, type->annotations) {
+    const ada_annotation *annotation = type->annotations.items[i];
+    if (annotation->kind != ADA_A_OVERRIDE)
+      continue;
+    const ada_argument *arguments = annotation->arguments.items;
+    ada_override_kind kind = ada_override_named(arguments[0].string, annotation->location);
+    if (type->overrides[kind]) {
+      ada_error(annotation->location, "13.3", "`%s` of `%s` is overridden twice",
+                arguments[0].string, type->spelling);
+      return false;
+    }
+    type->overrides[kind] = arguments[1].function;
+  }
+  for (const ada_type *owner = type; owner; owner = owner->parent)
+    for (ada_override_kind kind = 0; kind < ADA_OVERRIDE_COUNT; kind++)
+      if (owner->overrides[kind])
+        type->traits |= kind == ADA_EQUAL ? ADA_HAS_EQUAL_OVERRIDE : ADA_HAS_STREAM_OVERRIDE;
+  return true;
+}
+
+static bool has_malformed(ada_annotations annotations) {
+  ADA_EACH (i, annotations)
+    if (annotations.items[i]->is_malformed)
+      return true;
+  return false;
+}
+
+/* What must be known before the components are: which members hold annotations, and errors. */
+static void survey_members(ada_type *type) {
+  const unsigned passed_up =
+      ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE | ADA_HAS_REVERSED_SCALAR | ADA_HAS_ERROR;
+  ADA_EACH (i, type->members) {
+    const ada_member *member = type->members.items[i];
+    const ada_constraint *constraint = ada_constraint_of(member->subtype);
+    type->traits |= ada_traits_of(member->subtype) & passed_up;
+    if (member->subtype->type->depth >= type->depth)
+      type->depth = member->subtype->type->depth + 1;
+    if (has_malformed(member->annotations))
+      type->traits |= ADA_HAS_ERROR;
+    if (ada_member_annotation(member, ADA_A_CASE) || (constraint && constraint->is_per_object))
+      type->traits |= ADA_HAS_ENCLOSED_ANNOTATION;
+    if (ada_member_annotation(member, ADA_A_AT))
+      type->traits |= ADA_HAS_CLAUSE;
+    if (member->is_reversed)
+      type->traits |= ADA_HAS_REVERSED_SCALAR;
+  }
+}
+
+static void summarize_components(ada_type *type) {
+  uint64_t bits = 0;
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role != ADA_COMPONENT)
+      continue;
+    const ada_member *member = field->member;
+    type->traits |= ada_traits_of(member->subtype) | (member->is_bit_field ? ADA_HAS_GAPS : 0);
+    if (ada_innermost(field->type)->is_unchecked && !ada_constraint_of(member->subtype))
+      type->traits |= ADA_HAS_UNCONSTRAINED_UNION;
+    type->scalar_count = saturated(type->scalar_count + field->type->scalar_count);
+    bits += member->bit_size;
+  }
+  if (bits != 8 * type->size)
+    type->traits |= ADA_HAS_GAPS;
+  if (type->discriminants.count)
+    type->traits |= ADA_HAS_DISCRIMINANTS | ADA_HAS_GAPS;
+  if (type->is_unchecked)
+    type->traits |= ADA_HAS_UNCHECKED_UNION;
+  if (type->has_destructor || ada_find_annotation(type->annotations, ADA_A_CONTROLLED))
+    type->traits |= ADA_HAS_CONTROLLED;
+  if (type->is_annotated)
+    type->traits &= ~(unsigned)(ADA_HAS_ENCLOSED_ANNOTATION | ADA_HAS_CLAUSE);
+}
+
+static bool freeze_record(ada_type *type) {
+  if (!ada_declare_discriminants(type) || !collect_overrides(type) || !ada_build_components(type))
+    return false;
+  summarize_components(type);
+  if (!type->is_annotated)
+    return true;
+  return (!type->is_unchecked || ada_check_unchecked_union(type)) &&
+         ada_check_per_object_constraints(type) && ada_check_derivation(type) &&
+         ada_check_component_clauses(type);
+}
+
+static bool freeze(ada_type *type) {
+  if (type->kind <= ADA_POINTER)
+    freeze_scalar(type);
+  else if (type->kind == ADA_ARRAY)
+    freeze_array(type);
+  else if (ada_is_record(type))
+    survey_members(type);
+  else
+    type->traits |= ADA_HAS_FOREIGN | (type->has_destructor ? ADA_HAS_CONTROLLED : 0);
+  if (type->traits & ADA_HAS_ERROR || has_malformed(type->annotations))
+    return false;
+  if (type->depth > ADA_MAX_DEPTH) {
+    ada_report_too_deep(type->location);
+    return false;
+  }
+  return (!ada_is_record(type) || freeze_record(type)) &&
+         ada_check_size_clauses(type->annotations, type->spelling, type->size, type->alignment);
+}
+
+static void claim(ada_annotations annotations) {
+  ADA_EACH (i, annotations)
+    annotations.items[i]->is_claimed = true;
+}
+
+/* Marks the annotations in TYPE as dealt with, so that one mistake gives one error. */
+static void claim_all(ada_type *type) {
+  type = (ada_type *)ada_innermost(type);
+  if (type->is_claimed)
+    return;
+  type->is_claimed = true;
+  claim(type->annotations);
+  ADA_EACH (i, type->members) {
+    claim(type->members.items[i]->annotations);
+    claim_all(type->members.items[i]->subtype->type);
+  }
+}
+
+void ada_settle_unclaimed(ada_annotation *annotation, ada_type *type, bool is_on_type,
+                          bool is_last_call) {
+  bool is_reusable = type->name && !type->is_annotated;
+  /* A type that was too deep to read could not claim what it encloses. */
+  if (annotation->is_claimed || was_too_deep)
+    return;
+  if (is_reusable && annotation->kind == ADA_A_AT && !is_on_type) {
+    ada_check_component_clauses(type);
+  } else if (is_reusable && ada_find_annotation(type->annotations, ADA_A_CASE)) {
+    claim_all(type); /* the type that encloses it may be in a header that is not included */
+  } else if (is_last_call || annotation->kind == ADA_A_CASE) {
+    ada_report_unclaimed(annotation);
+    claim_all(type);
+  }
+}
+
+void ada_freeze(ada_type *type) {
+  if (freeze(type))
+    return;
+  type->traits |= ADA_HAS_ERROR;
+  claim_all(type);
+}

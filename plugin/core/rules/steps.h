@@ -1,0 +1,45 @@
+/* The steps of ada_freeze, in order. Each returns false once it has reported an error. */
+#ifndef ADA_CORE_RULES_STEPS_H
+#define ADA_CORE_RULES_STEPS_H
+
+#include "core/rules/freeze.h"
+
+/* discriminants.c */
+bool ada_declare_discriminants(ada_type *type);
+void ada_note_discriminant(const ada_discriminant *discriminant);
+
+/* components.c */
+bool ada_build_components(ada_type *type);
+
+/* A member's own annotation, or the one on its type if only the member has that type. */
+ada_annotation *ada_member_annotation(const ada_member *member, ada_annotation_kind kind);
+const char *ada_join_path(const char *prefix, const char *name);
+
+/* coverage.c */
+typedef struct ada_choice_list {
+  ada_ranges ranges; /* as written, so that they may overlap */
+  bool has_others;
+} ada_choice_list;
+
+bool ada_read_choices(const ada_discriminant *discriminant, const ada_annotation *annotation,
+                      ada_choice_list *list);
+
+/* LISTS has an item for each variant. Sets the variants' choices. */
+bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists);
+
+/* constraints.c */
+bool ada_check_per_object_constraints(const ada_type *type);
+bool ada_check_in_subtype(const ada_discriminant *discriminant, ada_value value, const char *what,
+                          ada_location location, const char *rule);
+
+/* legality.c */
+bool ada_check_unchecked_union(const ada_type *type);
+
+/* derivation.c */
+
+/* The parent's field for MEMBER of the union at FIELD, if that is a member of a variant part. */
+const ada_field *ada_inherited_field(const ada_type *type, const ada_field *field,
+                                     const ada_member *member);
+bool ada_check_derivation(const ada_type *type);
+
+#endif

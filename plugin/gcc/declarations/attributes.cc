@@ -1,0 +1,200 @@
+/* The attribute handlers. They check what can be checked at once, and store the annotation; a type
+   is not complete yet when its handler runs. */
+#include "gcc/adapter.h"
+
+struct annotation_site {
+  tree target;
+  ada_target place;
+  location_t location;
+  tree encoded;
+  ada_annotation *annotation;
+};
+
+static tree declared_type(tree decl) {
+  if (TREE_CODE(decl) == TYPE_DECL && DECL_ORIGINAL_TYPE(decl))
+    return DECL_ORIGINAL_TYPE(decl);
+  return is_array_parameter(decl) ? TREE_TYPE(TREE_TYPE(decl)) : TREE_TYPE(decl);
+}
+
+static bool is_first_of_its_kind(const annotation_site &site) {
+  ada_annotation_kind kind = site.annotation->kind;
+  if (ada_is_repeatable(kind) || !has_annotation(site.target, kind))
+    return true;
+  ada_report_repeated(kind, site.location,
+                      ada_find_annotation(annotations_of(site.target), kind)->location);
+  return false;
+}
+
+/* A constraint on an incomplete type has to wait for the end of the unit. */
+static bool check_subtype(const annotation_site &site) {
+  tree type = declared_type(site.target);
+  if (!COMPLETE_TYPE_P(strip_array_types(type)) &&
+      RECORD_OR_UNION_TYPE_P(strip_array_types(type))) {
+    enroll(INCOMPLETE_VIEWS, type, site.encoded);
+    return true;
+  }
+  ada_annotations alone = {};
+  ADA_PUSH(alone, site.annotation);
+  return !ada_is_erroneous(
+      ada_declare_subtype(read_subtype(type), nullptr, site.location, alone, site.place));
+}
+
+static bool check_parent(const annotation_site &site) {
+  return ada_check_parent(site.annotation->arguments.items[0].subtype, site.location);
+}
+
+static bool check(const annotation_site &site) {
+  if (!ada_check_placement(site.annotation->kind, site.place, site.location) ||
+      !ada_check_arguments(site.annotation) || !is_first_of_its_kind(site))
+    return false;
+  switch (site.annotation->kind) {
+  case ADA_A_RANGE:
+  case ADA_A_CONSTRAINT: return check_subtype(site);
+  case ADA_A_DERIVE_CHECKED:
+  case ADA_A_DERIVE_UNCHECKED: return check_parent(site);
+  case ADA_A_DERIVED_FROM: {
+    location_t where;
+    if (!check_parent(site))
+      return false;
+    if (!is_frozen(site.target, &where))
+      return true;
+    ada_report_frozen(ADA_A_DERIVED_FROM, site.location, spelling_of_type(site.target), where);
+    return false;
+  }
+  case ADA_A_OVERRIDE: return check_override(site.target, site.encoded, site.location);
+  default: return true;
+  }
+}
+
+static void store(const annotation_site &site) {
+  attach_annotation(site.target, site.encoded);
+  if (TYPE_P(site.target))
+    enroll(ANNOTATED_TYPES, site.target);
+  if (site.annotation->is_malformed)
+    return;
+  if (ada_needs_enclosing_type(site.annotation) &&
+      (TYPE_P(site.target) || TREE_CODE(site.target) == FIELD_DECL))
+    enroll(ENCLOSED, site.target, site.encoded);
+  if (site.place == ADA_ON_TYPEDEF && site.annotation->kind >= ADA_A_KNOWN_DISCRIMINANTS) {
+    tree type = declared_type(site.target);
+    enroll(COMPLETE_TYPE_P(type) ? DEFERRED_SUBTYPES : INCOMPLETE_VIEWS, type, site.encoded);
+  }
+}
+
+static void derive(annotation_site site) {
+  tree decl = site.target;
+  const ada_subtype *parent =
+      site.annotation->is_malformed ? nullptr : site.annotation->arguments.items[0].subtype;
+  if (!parent && site.place != ADA_ON_TYPEDEF)
+    return;
+  site.target = lay_out_derived(decl, parent ? parent->type : nullptr,
+                                site.annotation->kind == ADA_A_DERIVE_CHECKED, site.location);
+  if (site.target == error_mark_node)
+    return;
+  site.place = ADA_ON_STRUCT;
+  TREE_TYPE(decl) = site.target;
+  store(site);
+  if (!parent || !parent->constraint)
+    return;
+  /* 3.4: the first subtype is constrained as the parent subtype is. */
+  tree values = NULL_TREE;
+  ADA_EACH (i, parent->constraint->values) {
+    tree type = as_tree(parent->type->discriminants.items[i]->subtype->type->handle);
+    values = chainon(
+        values,
+        build_tree_list(NULL_TREE, integer_of(type, parent->constraint->values.items[i].value)));
+  }
+  attach_annotation(decl, encode_annotation(ADA_A_CONSTRAINT, site.location, values));
+}
+
+/* An annotation of a type that landed on a declaration spoils that type, so that the annotations
+   inside it raise no further errors. */
+static tree victim_of(const annotation_site &site) {
+  location_t where;
+  if (!DECL_P(site.target) || TREE_CODE(site.target) == FIELD_DECL ||
+      (site.annotation->kind > ADA_A_VARIANT_RECORD && site.annotation->kind != ADA_A_CASE))
+    return site.target;
+  tree type = TYPE_MAIN_VARIANT(TREE_TYPE(site.target));
+  return RECORD_OR_UNION_TYPE_P(type) && !is_frozen(type, &where) ? type : site.target;
+}
+
+static ada_annotation_kind kind_named(tree name) {
+  int kind = 0;
+  while (!is_attribute_p(ada_attribute_name(static_cast<ada_annotation_kind>(kind)), name))
+    kind++;
+  return static_cast<ada_annotation_kind>(kind);
+}
+
+static tree handle_annotation(tree *node, tree name, tree arguments, int flags, bool *no_add) {
+  *no_add = true;
+  report_scope reports;
+  ada_annotation_kind kind = kind_named(name);
+  annotation_site site = {*node, ADA_ON_OTHER, UNKNOWN_LOCATION, NULL_TREE, nullptr};
+  if (*node == error_mark_node || (DECL_P(*node) && TREE_TYPE(*node) == error_mark_node))
+    return NULL_TREE;
+  bool is_definition = TYPE_P(*node) && flags & ATTR_FLAG_TYPE_IN_PLACE;
+  site.location = users_location(DECL_P(*node) ? DECL_SOURCE_LOCATION(*node) : input_location);
+  set_freezing_point(site.location);
+  if (is_proxy(*node) && !(site.target = resolve_proxy(kind, site.location)))
+    return NULL_TREE;
+  if (DECL_P(*node) || is_definition)
+    site.place = target_of(site.target);
+  if (is_definition)
+    site.target = TYPE_MAIN_VARIANT(site.target);
+  site.encoded =
+      encode_annotation(kind, is_definition ? UNKNOWN_LOCATION : site.location, arguments);
+  site.annotation = decode_annotation(site.encoded, site.target);
+  if (is_definition && site.annotation->location)
+    site.location = site.annotation->location;
+  site.annotation->location = site.location;
+  site.annotation->is_malformed = !check(site);
+
+  if (kind == ADA_A_DERIVE_CHECKED || kind == ADA_A_DERIVE_UNCHECKED) {
+    derive(site);
+  } else if (site.place != ADA_ON_OTHER) {
+    if (site.annotation->is_malformed)
+      site.target = victim_of(site);
+    store(site);
+  }
+  return NULL_TREE;
+}
+
+static tree handle_annotate(tree *node, tree, tree arguments, int, bool *no_add) {
+  *no_add = true;
+  report_scope reports;
+  begin_proxy(*node, arguments);
+  return NULL_TREE;
+}
+
+/* These two mark declarations in the plugin's own headers. */
+static tree handle_support(tree *node, tree, tree, int, bool *no_add) {
+  *no_add = true;
+  /* After an error, the declaration may not be the one that the header spells. */
+  if (VAR_OR_FUNCTION_DECL_P(*node) && !is_cxx() && !seen_error() &&
+      strncmp(IDENTIFIER_POINTER(DECL_NAME(*node)), "__ada_", 6) == 0)
+    enroll(SUPPORT, *node);
+  return NULL_TREE;
+}
+
+static tree handle_builtin(tree *node, tree, tree, int, bool *no_add) {
+  *no_add = true;
+  if (TREE_CODE(*node) == FUNCTION_DECL && !is_cxx())
+    make_operation_builtin(*node);
+  return NULL_TREE;
+}
+
+static void register_one(const char *name, decltype(attribute_spec::handler) handler) {
+  attribute_spec *spec = new attribute_spec();
+  spec->name = name;
+  spec->max_length = -1; /* the core counts arguments, with a better message */
+  spec->handler = handler;
+  register_attribute(spec);
+}
+
+void register_attributes() {
+  for (int kind = 0; kind < ADA_ANNOTATION_COUNT; kind++)
+    register_one(ada_attribute_name(static_cast<ada_annotation_kind>(kind)), handle_annotation);
+  register_one("ada_annotate", handle_annotate);
+  register_one("ada_support", handle_support);
+  register_one("ada_builtin", handle_builtin);
+}

@@ -1,0 +1,162 @@
+/* Annotations from outside a type. Each macro declares a typedef as a proxy: its first attribute
+   names the target, and the attributes after it are redirected there. */
+#include "gcc/adapter.h"
+
+/* The proxy being declared. Its attributes are handled one after the other. */
+static struct {
+  unsigned uid;
+  tree type; /* null after an error */
+  const char *path;
+  bool means_union;
+} proxy;
+
+void begin_proxy(tree decl, tree arguments) {
+  if (TREE_CODE(decl) != TYPE_DECL) {
+    ada_error(users_location(input_location), "usage", "`ada_annotate` belongs on a typedef");
+    return;
+  }
+  tree rest = TREE_CHAIN(TREE_CHAIN(encode_annotation(ADA_A_CASE, UNKNOWN_LOCATION, arguments)));
+  location_t location = users_location(DECL_SOURCE_LOCATION(decl));
+  proxy = {DECL_UID(decl), NULL_TREE, nullptr, list_length(rest) > 2};
+  if (rest && TREE_VALUE(rest) == error_mark_node)
+    return;
+  tree type = rest ? type_argument(TREE_VALUE(rest)) : NULL_TREE;
+  if (rest && TREE_CHAIN(rest)) {
+    tree path = TREE_VALUE(TREE_CHAIN(rest));
+    proxy.path = TREE_CODE(path) == STRING_CST ? ada_format("%s", TREE_STRING_POINTER(path)) : "";
+  }
+  if (type && is_cxx())
+    cxx_complete(type);
+  if (type && COMPLETE_TYPE_P(type) &&
+      (RECORD_OR_UNION_TYPE_P(type) || TREE_CODE(type) == ENUMERAL_TYPE))
+    proxy.type = keep(TYPE_MAIN_VARIANT(type));
+  else
+    ada_error(location, "usage", "only a complete struct, union or enum can be annotated%s",
+              type ? ada_format(", not `%s`", spelling_of_type(type)) : "");
+}
+
+bool is_proxy(tree node) {
+  return proxy.uid && TREE_CODE(node) == TYPE_DECL && DECL_UID(node) == proxy.uid;
+}
+
+/* Appends the fields that lead to NAME, through anonymous members. */
+static bool find_member(tree type, const char *name, auto_vec<tree> &path, ada_strings &seen) {
+  if (!RECORD_OR_UNION_TYPE_P(type))
+    return false;
+  for (tree field = TYPE_FIELDS(type); field; field = DECL_CHAIN(field)) {
+    if (TREE_CODE(field) != FIELD_DECL || TREE_TYPE(field) == error_mark_node)
+      continue;
+    const char *own = identifier_text(DECL_NAME(field));
+    path.safe_push(field);
+    if (own ? strcmp(own, name) == 0 : find_member(TREE_TYPE(field), name, path, seen))
+      return true;
+    path.pop();
+    if (own)
+      ADA_PUSH(seen, own);
+  }
+  return false;
+}
+
+static bool follow_path(auto_vec<tree> &path, ada_annotation_kind kind, location_t location) {
+  tree type = proxy.type;
+  for (const char *rest = proxy.path; rest; rest = strchr(rest, '.')) {
+    rest += strspn(rest, ". ");
+    const char *name = ada_format("%.*s", static_cast<int>(strcspn(rest, ". ")), rest);
+    ada_strings seen = {};
+    if (!find_member(type, name, path, seen)) {
+      if (kind != ADA_A_AT ||
+          !ada_report_clause_for_discriminant(annotations_of(type), name, location))
+        ada_error(location, "usage", "`%s` has no member `%s`%s", spelling_of_type(type), name,
+                  ada_suggestion(name, seen));
+      return false;
+    }
+    type = TREE_TYPE(path.last());
+  }
+  return true;
+}
+
+static bool keep_to_union(auto_vec<tree> &path, location_t location) {
+  do
+    path.pop();
+  while (!path.is_empty() && !DECL_NAME(path.last()) &&
+         TREE_CODE(TREE_TYPE(path.last())) != UNION_TYPE);
+  if (!path.is_empty() && TREE_CODE(TREE_TYPE(path.last())) == UNION_TYPE)
+    return true;
+  ada_error(location, "usage", "member `%s` of `%s` is not in a union that is itself a member",
+            proxy.path, spelling_of_type(proxy.type));
+  return false;
+}
+
+/* Spoils the type, so that the annotation that went missing causes no further errors. */
+static tree give_up(location_t location) {
+  tree encoded = encode_annotation(ADA_A_SUPPRESS, location, NULL_TREE);
+  decode_annotation(encoded, proxy.type)->is_malformed = true;
+  attach_annotation(proxy.type, encoded);
+  enroll(ANNOTATED_TYPES, proxy.type);
+  return proxy.type = NULL_TREE;
+}
+
+tree resolve_proxy(ada_annotation_kind kind, location_t location) {
+  auto_vec<tree> path;
+  if (!proxy.type)
+    return NULL_TREE;
+  if (!follow_path(path, kind, location) || (proxy.means_union && !keep_to_union(path, location)))
+    return give_up(location);
+  for (unsigned i = 0; i < MAX(path.length(), 1); i++) {
+    tree holder = i ? DECL_CONTEXT(path[i]) : proxy.type;
+    location_t where;
+    if (is_frozen(holder, &where)) {
+      ada_report_frozen(kind, location, spelling_of_type(holder), where);
+      return proxy.type = NULL_TREE;
+    }
+  }
+  return path.is_empty() ? proxy.type : path.last();
+}
+
+static bool points_to(tree parameter, tree type, bool is_constant) {
+  return TREE_CODE(parameter) == POINTER_TYPE && TYPE_MAIN_VARIANT(TREE_TYPE(parameter)) == type &&
+         TYPE_READONLY(TREE_TYPE(parameter)) == is_constant;
+}
+
+static bool is_named(tree type, const char *name) {
+  tree identifier = TYPE_IDENTIFIER(TYPE_MAIN_VARIANT(type));
+  return identifier && id_equal(identifier, name);
+}
+
+static bool has_profile(tree function_type, ada_override_kind kind, tree type) {
+  tree parameters = TYPE_ARG_TYPES(function_type);
+  if (list_length(parameters) != 3 || stdarg_p(function_type))
+    return false;
+  tree first = TREE_VALUE(parameters);
+  tree result = TREE_TYPE(function_type);
+  if (!points_to(TREE_VALUE(TREE_CHAIN(parameters)), type, kind < ADA_READ))
+    return false;
+  if (kind == ADA_EQUAL)
+    return TREE_CODE(result) == BOOLEAN_TYPE && points_to(first, type, true);
+  return is_named(result, "ada_status") && TREE_CODE(first) == POINTER_TYPE &&
+         is_named(TREE_TYPE(first), "ada_stream");
+}
+
+bool check_override(tree type, tree encoded, location_t location) {
+  const ada_argument *arguments = decode_annotation(encoded, type)->arguments.items;
+  ada_override_kind kind = ada_override_named(arguments[0].string, location);
+  if (kind == ADA_OVERRIDE_COUNT)
+    return false;
+  tree function = as_tree(arguments[1].function);
+  const char *name = identifier_text(DECL_NAME(function));
+  const char *spelling = spelling_of_type(type);
+  TREE_USED(function) = 1;
+  if (decl_function_context(function) && !DECL_EXTERNAL(function))
+    ada_error(location, "13.3", "nested function `%s` cannot override an operation", name);
+  else if (has_profile(TREE_TYPE(function), kind, type))
+    return true;
+  else if (kind == ADA_EQUAL)
+    ada_error(location, "13.3", "to override `equal`, `%s` must be `bool (const %s *, const %s *)`",
+              name, spelling, spelling);
+  else
+    ada_error(location, "13.3",
+              "to override `%s`, `%s` must be `ada_status (ada_stream *, %s%s *)`",
+              arguments[0].string, name, kind < ADA_READ ? "const " : "", spelling);
+  ada_note(DECL_SOURCE_LOCATION(function), "declared here");
+  return false;
+}

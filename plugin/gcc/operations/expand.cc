@@ -1,0 +1,360 @@
+/* Replaces each call of __ada_operation while it is parsed. The front end hands over calls of a
+   machine-specific built-in before it converts or folds their arguments. */
+#include "gcc/adapter.h"
+
+static decltype(targetm.resolve_overloaded_builtin) targets_resolver;
+static location_t last_operation;
+
+class operation {
+public:
+  operation(const char *name, location_t location, const vec<tree> &arguments)
+      : m_arguments(arguments), m_operands(location), m_location(location) {
+    m_site.operation = name;
+    m_site.location = location;
+    m_site.is_evaluated = c_inhibit_evaluation_warnings == 0;
+  }
+
+  tree equal() {
+    const ada_name *left = value_operand(0);
+    const ada_name *right = left ? value_operand(1) : nullptr;
+    return right && ada_do_equal(&m_site, left, right) ? scalar(boolean_type_node)
+                                                       : error_mark_node;
+  }
+
+  tree in() {
+    const ada_name *operand = value_operand(0);
+    const ada_subtype *subtype = operand ? subtype_operand(1) : nullptr;
+    return subtype && ada_do_in(&m_site, operand, subtype) ? scalar(boolean_type_node)
+                                                           : error_mark_node;
+  }
+
+  tree qualify() {
+    const ada_subtype *subtype = subtype_operand(0);
+    const ada_name *operand = subtype ? value_operand(1) : nullptr;
+    if (!operand || !ada_do_qualify(&m_site, subtype, operand))
+      return error_mark_node;
+    tree type = type_argument(m_arguments[0]);
+    return m_site.result ? scalar(type) : as_value(view_of(as_tree(operand->handle), type, false));
+  }
+
+  tree view();
+  tree delta_base();
+  tree delta();
+
+  tree convert() {
+    const ada_subtype *subtype = subtype_operand(0);
+    const ada_name *operand = subtype ? value_operand(1) : nullptr;
+    if (!operand)
+      return error_mark_node;
+    tree type = build_qualified_type(type_argument(m_arguments[0]), TYPE_UNQUALIFIED);
+    tree result = subtype->type->size || ada_is_record(subtype->type)
+                      ? m_operands.temporary(type, NULL_TREE)
+                      : NULL_TREE;
+    if (!ada_do_convert(&m_site, ada_new_name(ADA_NAME_OBJECT, subtype, result), operand))
+      return error_mark_node;
+    add_code();
+    return mark_result(m_operands.statements(), result);
+  }
+
+  tree discriminant() {
+    const ada_name *operand = value_operand(0);
+    const char *name = string_argument(m_arguments[1]);
+    const ada_discriminant *found =
+        operand ? ada_do_discriminant(&m_site, operand, name ? name : "") : nullptr;
+    return found ? scalar(as_tree(found->subtype->type->handle)) : error_mark_node;
+  }
+
+  tree valid() {
+    const ada_name *operand = value_operand(0);
+    return operand && ada_do_valid(&m_site, operand) ? scalar(boolean_type_node) : error_mark_node;
+  }
+
+  template <ada_override_kind attribute> tree stream() {
+    return stream(attribute);
+  }
+
+private:
+  tree stream(ada_override_kind attribute);
+  const ada_name *value_operand(unsigned index, bool is_read = true);
+  const ada_subtype *subtype_operand(unsigned index) const;
+  tree add_code();
+  tree scalar(tree type);
+  tree view_of(tree object, tree type, bool is_run_time);
+  tree as_value(tree object) const;
+
+  const vec<tree> &m_arguments;
+  operand_list m_operands;
+  location_t m_location;
+  ada_site m_site = {};
+};
+
+const ada_name *operation::value_operand(unsigned index, bool is_read) {
+  tree operand = original_operand(m_arguments[index]);
+  tree type = TREE_TYPE(operand);
+  if (TREE_CODE(type) == POINTER_TYPE && RECORD_OR_UNION_TYPE_P(TREE_TYPE(type))) {
+    report_pointer_operand(m_site.operation, operand, m_location);
+    return nullptr;
+  }
+  return m_operands.object(operand, is_read);
+}
+
+const ada_subtype *operation::subtype_operand(unsigned index) const {
+  tree type = type_argument(m_arguments[index]);
+  if (!type)
+    ada_error(m_location, "usage", "`%s` needs a type here", m_site.operation);
+  return type ? read_subtype(type) : nullptr;
+}
+
+/* Returns the statements of the plan, where its variables are in scope. */
+tree operation::add_code() {
+  tree bind = generate_site(&m_site.code, m_location);
+  m_operands.append(bind);
+  return bind;
+}
+
+tree operation::scalar(tree type) {
+  type = build_qualified_type(type, TYPE_UNQUALIFIED);
+  tree result = m_operands.temporary(type, NULL_TREE);
+  tree bind = add_code();
+  append_to_statement_list(build2_loc(m_location, MODIFY_EXPR, type, result,
+                                      fold_convert(type, generate_expression(m_site.result))),
+                           &BIND_EXPR_BODY(bind));
+  return mark_result(m_operands.statements(), result);
+}
+
+tree operation::view_of(tree object, tree type, bool is_run_time) {
+  add_code();
+  auto_vec<tree> values;
+  ADA_EACH (i, m_site.constraint) {
+    tree value = generate_expression(m_site.constraint.items[i]);
+    values.safe_push(
+        TREE_CODE(value) == INTEGER_CST ? value : m_operands.temporary(TREE_TYPE(value), value));
+  }
+  if (is_misaligned(object))
+    type = build_aligned_type(type, BITS_PER_UNIT);
+  tree pointer_type = build_pointer_type(type);
+  tree address = m_operands.temporary(pointer_type, fold_convert(pointer_type, address_of(object)));
+  tree pointer = build2(COMPOUND_EXPR, pointer_type, m_operands.statements(),
+                        mark_view(address, values, is_run_time, m_location));
+  tree reference = dereference(pointer);
+  SET_EXPR_LOCATION(reference, m_location);
+  return reference;
+}
+
+tree operation::as_value(tree object) const {
+  return build1_loc(m_location, NON_LVALUE_EXPR, TREE_TYPE(object), object);
+}
+
+tree operation::view() {
+  tree operand = original_operand(m_arguments[0]);
+  if (TREE_CODE(TREE_TYPE(operand)) == POINTER_TYPE && !value_operand(0))
+    return error_mark_node;
+  tree object = m_operands.pin(operand);
+  ada_integer_operands values = {};
+  for (unsigned i = 1; i < m_arguments.length(); i++) {
+    tree value = m_arguments[i];
+    /* Only what is a constant at every -O counts as one. */
+    bool is_constant = TREE_CODE(tree_strip_nop_conversions(value)) == INTEGER_CST;
+    value = c_fully_fold(value, false, nullptr);
+    is_constant &= TREE_CODE(value) == INTEGER_CST;
+    tree type = TYPE_MAIN_VARIANT(TREE_TYPE(value));
+    ada_integer_operand item = {read_type(type),
+                                is_constant ? value : m_operands.temporary(type, value),
+                                is_constant ? value_of(value) : nullptr};
+    ADA_PUSH(values, item);
+  }
+  if (!ada_do_view(&m_site, read_operand(object), values))
+    return error_mark_node;
+  tree result = view_of(object, TREE_TYPE(object), true);
+  return lvalue_p(operand) ? result : as_value(result);
+}
+
+/* Yields a copy of the base, for the macro to assign to a member of. */
+tree operation::delta_base() {
+  m_site.operation = "ada_delta";
+  const ada_name *base = value_operand(0);
+  if (!base || !ada_do_delta_base(&m_site, base))
+    return error_mark_node;
+  tree type = build_qualified_type(TREE_TYPE(as_tree(base->handle)), TYPE_UNQUALIFIED);
+  return view_of(m_operands.temporary(type, unshare_expr(as_tree(base->handle))), type, false);
+}
+
+tree operation::delta() {
+  tree assignment = m_arguments[0];
+  while (TREE_CODE(assignment) == COMPOUND_EXPR || CONVERT_EXPR_P(assignment)) {
+    bool is_sequence = TREE_CODE(assignment) == COMPOUND_EXPR;
+    if (is_sequence)
+      m_operands.append(c_fully_fold(TREE_OPERAND(assignment, 0), false, nullptr));
+    assignment = TREE_OPERAND(assignment, is_sequence ? 1 : 0);
+  }
+  tree target = TREE_CODE(assignment) == MODIFY_EXPR ? m_operands.pin(TREE_OPERAND(assignment, 0))
+                                                     : NULL_TREE;
+  tree copy = target;
+  while (copy && handled_component_p(copy))
+    copy = TREE_OPERAND(copy, 0);
+  auto_vec<tree> marker;
+  if (!copy || TREE_CODE(copy) != INDIRECT_REF ||
+      !view_finder().find(TREE_OPERAND(copy, 0), marker)) {
+    ada_error(m_location, "4.3.4", "`ada_delta` needs a member of its base that is not atomic");
+    return error_mark_node;
+  }
+  tree value =
+      m_operands.temporary(TYPE_MAIN_VARIANT(TREE_TYPE(target)), TREE_OPERAND(assignment, 1));
+  if (!ada_do_delta_component(&m_site, read_name(target)))
+    return error_mark_node;
+  add_code();
+  m_operands.append(
+      build2_loc(m_location, MODIFY_EXPR, TREE_TYPE(target), unshare_expr(target), value));
+  tree pointer = TREE_OPERAND(copy, 0);
+  return as_value(
+      dereference(build2(COMPOUND_EXPR, TREE_TYPE(pointer), m_operands.statements(), pointer)));
+}
+
+tree operation::stream(ada_override_kind attribute) {
+  tree known_status = find_support("__ada_known_status");
+  if (!known_status || !stream_type()) {
+    if (!seen_error())
+      ada_error(m_location, "usage", "`%s` needs `<ada/streams.h>`", m_site.operation);
+    return error_mark_node;
+  }
+  tree stream = m_arguments[0];
+  tree type = TREE_TYPE(stream);
+  if (TREE_CODE(type) != POINTER_TYPE || TYPE_READONLY(TREE_TYPE(type)) ||
+      TYPE_MAIN_VARIANT(TREE_TYPE(type)) != TYPE_MAIN_VARIANT(stream_type())) {
+    ada_error(m_location, "usage", "the first operand of `%s` must be an `ada_stream *`, not `%s`",
+              m_site.operation, spelling_of_type(type));
+    return error_mark_node;
+  }
+  tree operand = original_operand(m_arguments[1]);
+  bool is_reading = attribute >= ADA_READ;
+  if (is_reading && (!lvalue_p(operand) || TYPE_READONLY(strip_array_types(TREE_TYPE(operand))))) {
+    ada_error(m_location, "usage", "`%s` needs a modifiable object to read into", m_site.operation);
+    return error_mark_node;
+  }
+  stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
+  /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
+  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand, !is_reading)
+                                                      : value_operand(1, !is_reading);
+  if (!name || !ada_do_stream(&m_site, attribute, stream, name))
+    return error_mark_node;
+  tree status_type = TREE_TYPE(TREE_TYPE(known_status));
+  tree write_back = is_reading ? m_operands.write_back() : NULL_TREE;
+  if (!write_back)
+    return scalar(status_type);
+  tree call = scalar(status_type);
+  m_operands = operand_list(m_location);
+  tree status = m_operands.temporary(status_type, call);
+  m_operands.append(build3(COND_EXPR, void_type_node,
+                           build2(EQ_EXPR, boolean_type_node, status, build_zero_cst(status_type)),
+                           write_back, build_empty_stmt(m_location)));
+  return mark_result(m_operands.statements(), status);
+}
+
+static tree uncheck(tree *node, int *, void *) {
+  tree field = TREE_CODE(*node) == COMPONENT_REF ? TREE_OPERAND(*node, 1) : NULL_TREE;
+  if (field && TREE_CODE(DECL_CONTEXT(field)) == UNION_TYPE)
+    TREE_OPERAND(*node, 1) = unchecked_field(field);
+  if (TREE_CODE(*node) == CALL_EXPR && is_memcmp(*node))
+    silence_warnings(*node);
+  return NULL_TREE;
+}
+
+static tree unchecked(tree argument) {
+  tree operand = original_operand(argument);
+  if (current_function_decl) {
+    walk_tree_without_duplicates(&operand, uncheck, nullptr);
+    request_flow_pass();
+  }
+  return operand;
+}
+
+static const struct {
+  const char *name;
+  unsigned least, most;
+  tree (operation::*expand)();
+} operations[] = {{"ada_equal", 2, 2, &operation::equal},
+                  {"ada_in", 2, 2, &operation::in},
+                  {"ada_qualify", 2, 2, &operation::qualify},
+                  {"ada_view", 1, UINT_MAX, &operation::view},
+                  {"ada_delta base", 1, 1, &operation::delta_base},
+                  {"ada_delta", 1, 1, &operation::delta},
+                  {"ada_convert", 2, 2, &operation::convert},
+                  {"ada_discriminant", 2, 2, &operation::discriminant},
+                  {"ada_valid", 1, 1, &operation::valid},
+                  {"ada_write", 2, 2, &operation::stream<ADA_WRITE>},
+                  {"ada_output", 2, 2, &operation::stream<ADA_OUTPUT>},
+                  {"ada_read", 2, 2, &operation::stream<ADA_READ>},
+                  {"ada_input", 2, 2, &operation::stream<ADA_INPUT>}};
+
+static bool are_usable(const char *name, const vec<tree> &arguments, location_t location) {
+  for (tree argument : arguments) {
+    tree type = TREE_TYPE(original_operand(argument));
+    tree named = type_argument(argument);
+    if (!COMPLETE_TYPE_P(type) || variably_modified_type_p(named ? named : type, NULL_TREE)) {
+      if (!ada_is_erroneous(read_subtype(named ? named : type)))
+        ada_error(location, "usage", "`%s` needs a complete type of static size, not `%s`", name,
+                  spelling_of_type(named ? named : type));
+      return false;
+    }
+  }
+  if ((cfun && cfun->decl == current_function_decl) || (!cfun && c_inhibit_evaluation_warnings))
+    return true;
+  ada_error(location, "usage",
+            "`%s` is evaluated at run time, so it can only stand inside a function", name);
+  return false;
+}
+
+static tree expand(location_t location, vec<tree, va_gc> *given) {
+  report_scope reports;
+  auto_vec<tree> arguments;
+  for (unsigned i = 0; i < vec_safe_length(given); i++) {
+    if (error_operand_p((*given)[i]))
+      return error_mark_node;
+    if (i > 0)
+      arguments.safe_push((*given)[i]);
+  }
+  const char *name = vec_safe_length(given) ? string_argument((*given)[0]) : nullptr;
+  if (ada_same_string(name, "ada_unchecked") && arguments.length() == 1)
+    return unchecked(arguments[0]);
+  last_operation = location;
+  set_freezing_point(location);
+  for (const auto &known : operations) {
+    if (!ada_same_string(name, known.name))
+      continue;
+    if (arguments.length() < known.least || arguments.length() > known.most) {
+      ada_error(location, "usage", "`%s` takes %u operand%s, not %u", name, known.least,
+                known.least == 1 ? "" : "s", arguments.length());
+      return error_mark_node;
+    }
+    if (!are_usable(name, arguments, location))
+      return error_mark_node;
+    operation call(name, location, arguments);
+    return (call.*known.expand)();
+  }
+  ada_error(location, "usage", "unknown operation");
+  return error_mark_node;
+}
+
+static tree resolve(ADA_RESOLVE_PARAMETERS) {
+  if (id_equal(DECL_NAME(function), "__ada_operation"))
+    return expand(users_location(location), static_cast<vec<tree, va_gc> *>(arguments));
+  return targets_resolver ? targets_resolver(ADA_RESOLVE_ARGUMENTS) : NULL_TREE;
+}
+
+void install_operations() {
+  targets_resolver = targetm.resolve_overloaded_builtin;
+  targetm.resolve_overloaded_builtin = resolve;
+}
+
+void make_operation_builtin(tree function) {
+  if (id_equal(DECL_NAME(function), "__ada_operation"))
+    set_decl_built_in_function(function, BUILT_IN_MD, 0);
+}
+
+/* The front end has just said that the initializer is not constant. */
+void explain_static_initializer(tree decl) {
+  if (last_operation && VAR_P(decl) && TREE_STATIC(decl) && current_function_decl && seen_error() &&
+      linemap_location_before_p(line_table, DECL_SOURCE_LOCATION(decl), last_operation))
+    inform(last_operation, "this operation is evaluated at run time, so it cannot stand in a "
+                           "static initializer");
+}

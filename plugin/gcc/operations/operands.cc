@@ -1,0 +1,220 @@
+/* Evaluates each operand once, into a reference that can be repeated and keeps its nominal
+   subtype. Operands arrive unfolded, so what is inferable does not depend on optimization. */
+#include "gcc/adapter.h"
+
+static const char result_attribute[] = "ada result";
+
+static bool is_array_address(tree pointer, tree element) {
+  tree type = TREE_TYPE(pointer);
+  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(TREE_TYPE(type)) == ARRAY_TYPE &&
+         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(type))) == TYPE_MAIN_VARIANT(element);
+}
+
+tree original_operand(tree argument) {
+  if (TREE_CODE(argument) != NOP_EXPR)
+    return argument;
+  tree inner = TREE_OPERAND(argument, 0);
+  tree type = TREE_TYPE(argument);
+  if (TREE_CODE(type) == POINTER_TYPE && is_array_address(inner, TREE_TYPE(type)))
+    return TREE_CODE(inner) == ADDR_EXPR ? TREE_OPERAND(inner, 0)
+                                         : build1(INDIRECT_REF, TREE_TYPE(TREE_TYPE(inner)), inner);
+  bool lost_qualifiers = TYPE_MAIN_VARIANT(TREE_TYPE(inner)) == TYPE_MAIN_VARIANT(type) &&
+                         TYPE_QUALS(TREE_TYPE(inner)) != TYPE_QUALS(type);
+  return lost_qualifiers ? inner : argument;
+}
+
+tree address_of(tree object) {
+  tree base = get_base_address(object);
+  if (base && DECL_P(base))
+    TREE_ADDRESSABLE(base) = 1;
+  if (TREE_CODE(object) == INDIRECT_REF)
+    return unshare_expr(TREE_OPERAND(object, 0));
+  return build1(ADDR_EXPR, build_pointer_type(TREE_TYPE(object)), unshare_expr(object));
+}
+
+/* A TARGET_EXPR is no lvalue, and the front end neither folds it nor warns that it is unused. */
+tree mark_result(tree statements, tree result) {
+  tree type = TREE_TYPE(result);
+  tree slot = create_tmp_var_raw(type);
+  TREE_TYPE(slot) = type;
+  DECL_CONTEXT(slot) = current_function_decl;
+  DECL_ATTRIBUTES(slot) = build_tree_list(get_identifier(result_attribute), NULL_TREE);
+  tree target = build4(TARGET_EXPR, type, slot, build2(COMPOUND_EXPR, type, statements, result),
+                       NULL_TREE, NULL_TREE);
+  TREE_SIDE_EFFECTS(target) = 1;
+  SET_EXPR_LOCATION(target, DECL_SOURCE_LOCATION(result));
+  return target;
+}
+
+static bool is_marked_result(tree expression) {
+  return TREE_CODE(expression) == TARGET_EXPR &&
+         lookup_attribute(result_attribute, DECL_ATTRIBUTES(TARGET_EXPR_SLOT(expression)));
+}
+
+void operand_list::append(tree statement) {
+  append_to_statement_list_force(statement, &m_statements);
+}
+
+tree operand_list::statements() {
+  tree bind = build3(BIND_EXPR, void_type_node, NULL_TREE, m_statements, NULL_TREE);
+  TREE_SIDE_EFFECTS(bind) = 1;
+  return m_statements ? bind : build_empty_stmt(m_location);
+}
+
+/* A TARGET_EXPR's slot lives as long as the function, and belongs to any OpenMP region around. */
+tree operand_list::temporary(tree type, tree value) {
+  tree slot = create_tmp_var_raw(type);
+  TREE_TYPE(slot) = type;
+  DECL_CONTEXT(slot) = current_function_decl;
+  DECL_SOURCE_LOCATION(slot) = m_location;
+  silence_warnings(slot);
+  tree initial = value ? c_fully_fold(value, false, nullptr) : build_empty_stmt(m_location);
+  tree target = build4(TARGET_EXPR, type, slot, initial, NULL_TREE, NULL_TREE);
+  TREE_SIDE_EFFECTS(target) = 1;
+  SET_EXPR_LOCATION(target, m_location);
+  append(target);
+  return slot;
+}
+
+static tree unqualified(tree type) {
+  return build_qualified_type(type, TYPE_UNQUALIFIED);
+}
+
+tree dereference(tree pointer) {
+  tree type = TREE_TYPE(TREE_TYPE(pointer));
+  tree reference = build1(INDIRECT_REF, type, pointer);
+  TREE_READONLY(reference) = TYPE_READONLY(type);
+  TREE_THIS_VOLATILE(reference) = TYPE_VOLATILE(type);
+  TREE_SIDE_EFFECTS(reference) |= TYPE_VOLATILE(type);
+  return reference;
+}
+
+/* Reaches REFERENCE through a saved pointer. What only its form said of its constraint moves
+   into a view marker. */
+tree operand_list::pin_address(tree reference, bool keeps_constraint) {
+  tree type = TREE_TYPE(reference);
+  tree pointer = temporary(build_pointer_type(type), address_of(reference));
+  if (!keeps_constraint || !is_annotated_record(type))
+    return dereference(pointer);
+  const ada_name *name = read_name(reference);
+  const ada_source *sources = ada_nominal_constraint(name);
+  if (!sources || ada_constraint_of(read_subtype(type)))
+    return dereference(pointer);
+  auto_vec<tree> values;
+  ADA_EACH (i, name->subtype->type->discriminants)
+    values.safe_push(generate_expression(
+        ada_source_value(&sources[i], name->subtype->type->discriminants.items[i])));
+  return dereference(mark_view(pointer, values, false, sources[0].location));
+}
+
+tree operand_list::pin_indirect(tree reference, bool keeps_constraint) {
+  tree pointer = TREE_OPERAND(reference, 0);
+  auto_vec<tree> arguments;
+  if (!view_finder().find(pointer, arguments))
+    return pin_address(reference, keeps_constraint);
+  /* The marker's arguments are pinned already. */
+  tree type = TREE_TYPE(pointer);
+  while (TREE_CODE(pointer) != CALL_EXPR) {
+    bool is_sequence = TREE_CODE(pointer) == COMPOUND_EXPR;
+    if (is_sequence)
+      append(c_fully_fold(TREE_OPERAND(pointer, 0), false, nullptr));
+    pointer = TREE_OPERAND(pointer, is_sequence ? 1 : 0);
+  }
+  return dereference(build1(NOP_EXPR, type, pointer));
+}
+
+tree operand_list::pin(tree expression, bool keeps_constraint) {
+  tree type = TREE_TYPE(expression);
+  switch (TREE_CODE(expression)) {
+  case VAR_DECL:
+  case PARM_DECL:
+  case STRING_CST: return expression;
+  case C_MAYBE_CONST_EXPR:
+    if (C_MAYBE_CONST_EXPR_PRE(expression))
+      append(c_fully_fold(C_MAYBE_CONST_EXPR_PRE(expression), false, nullptr));
+    return pin(C_MAYBE_CONST_EXPR_EXPR(expression), keeps_constraint);
+  case NON_LVALUE_EXPR: return pin(TREE_OPERAND(expression, 0), keeps_constraint);
+  case COMPONENT_REF:
+  case ARRAY_REF:
+  case REALPART_EXPR:
+  case IMAGPART_EXPR: {
+    tree copy = copy_node(expression);
+    if (TREE_CODE(copy) == COMPONENT_REF)
+      keeps_constraint &= has_per_object_constraint(TREE_OPERAND(copy, 1));
+    TREE_OPERAND(copy, 0) = pin(TREE_OPERAND(expression, 0), keeps_constraint);
+    if (TREE_CODE(copy) == ARRAY_REF && TREE_CODE(TREE_OPERAND(copy, 1)) != INTEGER_CST)
+      TREE_OPERAND(copy, 1) =
+          temporary(unqualified(TREE_TYPE(TREE_OPERAND(copy, 1))), TREE_OPERAND(copy, 1));
+    TREE_SIDE_EFFECTS(copy) = TREE_THIS_VOLATILE(copy);
+    return copy;
+  }
+  case INDIRECT_REF: return pin_indirect(expression, keeps_constraint);
+  case COMPOUND_LITERAL_EXPR:
+    TREE_ADDRESSABLE(COMPOUND_LITERAL_EXPR_DECL(expression)) = 1;
+    return pin_address(expression, keeps_constraint);
+  case CALL_EXPR: return temporary(unqualified(type), expression);
+  default:
+    if (is_marked_result(expression)) {
+      append(expression);
+      return TARGET_EXPR_SLOT(expression);
+    }
+    /* The main variant drops any typedef, and with it any constraint. */
+    expression = c_fully_fold(expression, false, nullptr);
+    return temporary(TYPE_MAIN_VARIANT(TREE_TYPE(expression)), expression);
+  }
+}
+
+static bool has_address(tree reference) {
+  tree base = get_base_address(reference);
+  if (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD_TYPE(TREE_OPERAND(reference, 1)))
+    return false;
+  return !reverse_storage_order_for_component_p(reference) && !TREE_THIS_VOLATILE(reference) &&
+         ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(reference))) &&
+         !(base && VAR_P(base) && DECL_HARD_REGISTER(base));
+}
+
+static bool passes_through_union(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE)
+      return true;
+  return false;
+}
+
+const ada_name *operand_list::object(tree expression, bool is_read) {
+  tree reference = pin(expression);
+  ada_name *name = const_cast<ada_name *>(read_operand(reference));
+  tree type = TREE_TYPE(reference);
+  m_write_back = NULL_TREE;
+  if (TREE_CODE(expression) == INDIRECT_REF && !name->spelling) {
+    const ada_name *written = read_name(expression);
+    name->spelling = written->spelling;
+    name->declared_at = written->declared_at;
+  }
+  name->is_reversed = TREE_CODE(type) == ARRAY_TYPE && TYPE_REVERSE_STORAGE_ORDER(type);
+  if (!name->subtype->type->size)
+    return name;
+  if (has_address(reference)) {
+    name->is_misaligned = is_misaligned(reference);
+    if (is_read && passes_through_union(reference))
+      append(mark_read(reference, m_location));
+    return name;
+  }
+  tree copy_type =
+      AGGREGATE_TYPE_P(type) ? TYPE_MAIN_VARIANT(type) : as_tree(name->subtype->type->handle);
+  tree copy =
+      temporary(copy_type, AGGREGATE_TYPE_P(type) ? reference : fold_convert(copy_type, reference));
+  m_write_back = build2(MODIFY_EXPR, type, unshare_expr(reference),
+                        AGGREGATE_TYPE_P(type) ? copy : fold_convert(type, copy));
+  name->handle = copy;
+  if (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD_TYPE(TREE_OPERAND(reference, 1)))
+    name->subtype = ada_narrowed(name->subtype, TYPE_PRECISION(type), !TYPE_UNSIGNED(type));
+  return name;
+}
+
+bool is_misaligned(tree reference) {
+  for (tree step = reference; handled_component_p(step); step = TREE_OPERAND(step, 0))
+    if (TREE_CODE(step) == COMPONENT_REF &&
+        DECL_ALIGN(TREE_OPERAND(step, 1)) < TYPE_ALIGN(TYPE_MAIN_VARIANT(TREE_TYPE(reference))))
+      return true;
+  return false;
+}

@@ -1,0 +1,134 @@
+/* The GIMPLE pass. It runs on each function once it has a control flow graph, which is before any
+   optimization. It has the flow analyzed, adds run-time checks, and removes the markers that
+   operations left. */
+#include "gcc/passes/graph.h"
+
+extern "C" {
+#include "core/operations/check.h"
+}
+
+/* The functions to analyze, and whether GCC was told to keep one only for that. */
+static hash_map<tree, bool> *wanted;
+
+void request_flow_pass() {
+  if (!enrolled(MARKERS))
+    enroll(MARKERS, void_node);
+}
+
+/* When it optimizes, GCC would drop an unused static function before this pass. */
+void require_analysis(tree function) {
+  if (!ada_wants_flow() || pch_file)
+    return;
+  if (!wanted)
+    wanted = new hash_map<tree, bool>;
+  wanted->get_or_insert(keep(function));
+  while (decl_function_context(function))
+    function = decl_function_context(function);
+  cgraph_node *node = cgraph_node::get(function);
+  if (node && node->definition && !node->force_output && !DECL_IN_SYSTEM_HEADER(function)) {
+    node->force_output = true;
+    wanted->put(keep(function), true);
+  }
+}
+
+void analyze_without_compiling() {
+  auto_vec<cgraph_node *> nodes;
+  cgraph_node *node;
+  FOR_EACH_DEFINED_FUNCTION (node)
+    if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
+      nodes.safe_push(node);
+  while (!nodes.is_empty())
+    nodes.pop()->analyze();
+}
+
+static void add_check(const ada_step &step, ada_guard guard) {
+  gimple *read = static_cast<gimple *>(step.handle);
+  gimple_stmt_iterator at = gsi_for_stmt(read);
+  gimple_seq check = nullptr;
+  tree call = generate_expression(ada_plan_check(
+      guard, step.access->name, users_location(static_cast<location_t>(step.location))));
+  push_gimplify_context();
+  gimplify_and_add(call, &check);
+  pop_gimplify_context(nullptr);
+  gimple_seq_set_location(check, gimple_location(read));
+  gsi_insert_seq_before(&at, check, GSI_SAME_STMT);
+}
+
+static void add_checks(const ada_flow_block &block) {
+  ADA_EACH (i, block.steps) {
+    const ada_step &step = block.steps.items[i];
+    for (size_t j = 0; step.kind == ADA_STEP_READ && j < step.access->guards.count; j++)
+      if (step.access->guards.items[j].needs_check)
+        add_check(step, step.access->guards.items[j].guard);
+  }
+}
+
+static void analyze(function *body) {
+  report_scope reports;
+  ada_arena scratch = {};
+  ada_arena_use(&scratch);
+  graph_reader reader(body);
+  ada_graph *graph = reader.read();
+  ada_analyze(graph);
+  ada_arena_use(nullptr);
+  for (size_t i = 0; !flag_syntax_only && i < graph->blocks.count; i++)
+    add_checks(graph->blocks.items[i]);
+  ada_arena_release(&scratch);
+}
+
+static tree restore_field(tree *node, int *, void *) {
+  if (TREE_CODE(*node) == COMPONENT_REF)
+    TREE_OPERAND(*node, 1) = original_field(TREE_OPERAND(*node, 1));
+  return NULL_TREE;
+}
+
+static void remove_markers(function *body) {
+  basic_block block;
+  FOR_EACH_BB_FN (block, body) {
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      gimple *statement = gsi_stmt(at);
+      walk_gimple_op(statement, restore_field, nullptr);
+      tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+      if (!is_view_marker(callee) && !is_read_marker(callee))
+        continue;
+      tree result = gimple_call_lhs(statement);
+      gimple *copy = result ? gimple_build_assign(result, gimple_call_arg(statement, 0))
+                            : static_cast<gimple *>(gimple_build_nop());
+      gsi_replace(&at, copy, false);
+    }
+  }
+}
+
+namespace {
+
+const pass_data flow_pass_data = {
+    GIMPLE_PASS, "ada_variants", OPTGROUP_NONE, TV_NONE, PROP_cfg, 0, 0, 0, 0};
+
+struct flow_pass : gimple_opt_pass {
+  flow_pass() : gimple_opt_pass(flow_pass_data, g) {}
+
+  bool gate(function *) final {
+    return wanted || enrolled(MARKERS);
+  }
+
+  unsigned execute(function *body) final {
+    if (bool *was_forced = wanted ? wanted->get(body->decl) : nullptr) {
+      if (*was_forced)
+        cgraph_node::get(body->decl)->force_output = false;
+      if (!is_suppressed(body->decl))
+        analyze(body);
+    }
+    if (enrolled(MARKERS))
+      remove_markers(body);
+    if (optimize && enrolled(MARKERS))
+      fill_in_place(body);
+    return 0;
+  }
+};
+
+} // namespace
+
+void register_flow_pass(const char *plugin_name) {
+  register_pass_info info = {new flow_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
+  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &info);
+}
