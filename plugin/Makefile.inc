@@ -47,6 +47,7 @@ libcore_la_SOURCES = \
   plugin/core/flow/verdict.c \
   plugin/core/flow/verdict.h \
   plugin/core/layout/json.c \
+  plugin/core/layout/layout.h \
   plugin/core/layout/listing.c \
   plugin/core/layout/picture.c \
   plugin/core/layout/picture.h \
@@ -76,26 +77,41 @@ libcore_la_SOURCES = \
   plugin/core/operations/valid.c \
   plugin/core/operations/wire.c \
   plugin/core/operations/wire.h \
+  plugin/core/rules/claims.c \
+  plugin/core/rules/claims.h \
   plugin/core/rules/clauses.c \
+  plugin/core/rules/clauses.h \
   plugin/core/rules/components.c \
   plugin/core/rules/constraints.c \
+  plugin/core/rules/constraints.h \
   plugin/core/rules/coverage.c \
+  plugin/core/rules/depth.c \
+  plugin/core/rules/depth.h \
   plugin/core/rules/derivation.c \
   plugin/core/rules/derivation.h \
   plugin/core/rules/discriminants.c \
   plugin/core/rules/freeze.c \
   plugin/core/rules/freeze.h \
   plugin/core/rules/legality.c \
+  plugin/core/rules/legality.h \
   plugin/core/rules/mismatch.c \
   plugin/core/rules/mismatch.h \
+  plugin/core/rules/overrides.c \
+  plugin/core/rules/overrides.h \
   plugin/core/rules/steps.h \
   plugin/core/spec/identifiers.c \
   plugin/core/spec/identifiers.h \
   plugin/core/spec/obstacles.c \
+  plugin/core/spec/obstacles.h \
   plugin/core/spec/package.c \
+  plugin/core/spec/package.h \
   plugin/core/spec/records.c \
+  plugin/core/spec/records.h \
   plugin/core/spec/scalars.c \
+  plugin/core/spec/scalars.h \
   plugin/core/spec/types.c \
+  plugin/core/spec/types.h \
+  plugin/core/spec/writer.c \
   plugin/core/spec/writer.h
 
 plugindir = $(pkglibdir)
@@ -107,28 +123,58 @@ ada_unchecked_union_la_CXXFLAGS = $(WARNINGS) -Wmissing-declarations -fno-rtti -
 ada_unchecked_union_la_LDFLAGS = -module -avoid-version
 ada_unchecked_union_la_LIBADD = libcore.la
 ada_unchecked_union_la_SOURCES = \
-  plugin/gcc/adapter.h \
   plugin/gcc/base/compat.h \
   plugin/gcc/base/cxx.cc \
+  plugin/gcc/base/cxx.h \
   plugin/gcc/base/diagnostics.cc \
+  plugin/gcc/base/diagnostics.h \
   plugin/gcc/base/registry.cc \
+  plugin/gcc/base/registry.h \
+  plugin/gcc/base/trees.cc \
+  plugin/gcc/base/trees.h \
   plugin/gcc/declarations/attributes.cc \
+  plugin/gcc/declarations/attributes.h \
   plugin/gcc/declarations/derive.cc \
+  plugin/gcc/declarations/derive.h \
   plugin/gcc/declarations/encoding.cc \
+  plugin/gcc/declarations/encoding.h \
   plugin/gcc/declarations/proxy.cc \
+  plugin/gcc/declarations/proxy.h \
   plugin/gcc/declarations/spelling.cc \
+  plugin/gcc/declarations/spelling.h \
   plugin/gcc/declarations/types.cc \
+  plugin/gcc/declarations/types.h \
   plugin/gcc/expressions/generate.cc \
+  plugin/gcc/expressions/generate.h \
+  plugin/gcc/expressions/markers.cc \
+  plugin/gcc/expressions/markers.h \
   plugin/gcc/expressions/names.cc \
+  plugin/gcc/expressions/names.h \
+  plugin/gcc/expressions/references.cc \
+  plugin/gcc/expressions/references.h \
+  plugin/gcc/host.cc \
+  plugin/gcc/host.h \
   plugin/gcc/operations/expand.cc \
+  plugin/gcc/operations/expand.h \
   plugin/gcc/operations/operands.cc \
+  plugin/gcc/operations/operands.h \
+  plugin/gcc/outputs/declared.cc \
+  plugin/gcc/outputs/declared.h \
   plugin/gcc/outputs/files.cc \
+  plugin/gcc/outputs/files.h \
   plugin/gcc/passes/bodies.cc \
+  plugin/gcc/passes/bodies.h \
+  plugin/gcc/passes/checks.cc \
+  plugin/gcc/passes/checks.h \
   plugin/gcc/passes/graph.cc \
   plugin/gcc/passes/graph.h \
   plugin/gcc/passes/in_place.cc \
+  plugin/gcc/passes/in_place.h \
   plugin/gcc/passes/initializers.cc \
+  plugin/gcc/passes/initializers.h \
   plugin/gcc/passes/pass.cc \
+  plugin/gcc/passes/pass.h \
   plugin/gcc/passes/steps.cc \
   plugin/gcc/plugin.cc \
-  plugin/gcc/unit.cc
+  plugin/gcc/unit.cc \
+  plugin/gcc/unit.h

@@ -3,7 +3,20 @@
      gcc -fplugin=ada_unchecked_union.so [-fplugin-arg-ada_unchecked_union-KEY[=VALUE]]... file.c
 
    This file connects the adapter to GCC's events. docs/architecture.md describes the whole. */
-#include "gcc/adapter.h"
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/attributes.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/host.h"
+#include "gcc/operations/expand.h"
+#include "gcc/outputs/declared.h"
+#include "gcc/outputs/files.h"
+#include "gcc/passes/pass.h"
+#include "gcc/unit.h"
+
+extern "C" {
+#include "core/base/options.h"
+}
 
 #include "plugin-version.h"
 

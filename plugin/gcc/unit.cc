@@ -1,5 +1,20 @@
-/* The end of the unit: freezes what is left (13.14), and makes the checks that had to wait. */
-#include "gcc/adapter.h"
+#include "gcc/unit.h"
+
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
+#include "gcc/declarations/types.h"
+#include "gcc/outputs/files.h"
+#include "gcc/passes/bodies.h"
+#include "gcc/passes/pass.h"
+
+extern "C" {
+#include "core/rules/claims.h"
+#include "core/rules/clauses.h"
+#include "core/rules/constraints.h"
+#include "core/rules/legality.h"
+}
 
 static tree annotated_type_around(tree target) {
   return TYPE_P(target) ? target : DECL_CONTEXT(target);

@@ -1,8 +1,9 @@
 /* The layout report for tools. docs/layout.md has the schema. Keys may be added to a version, but
    any other change needs a new one. */
+#include "core/layout/layout.h"
+
 #include "core/model/extents.h"
 #include "core/model/image.h"
-#include "core/model/unit.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,9 @@
 /* The layout report for people. */
+#include "core/layout/layout.h"
+
 #include "core/model/extents.h"
 #include "core/model/image.h"
 #include "core/layout/picture.h"
-#include "core/model/unit.h"
 
 #include <inttypes.h>
 

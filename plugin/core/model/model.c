@@ -146,6 +146,12 @@ const ada_member *ada_first_named(const ada_member *member, size_t *levels) {
   return member;
 }
 
+const char *ada_join_path(const char *prefix, const char *name) {
+  if (!name || !*prefix)
+    return name ? name : prefix;
+  return ada_format("%s.%s", prefix, name);
+}
+
 const char *ada_field_name(const ada_field *field) {
   if (!field->member || field->member->name)
     return field->path;

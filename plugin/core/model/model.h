@@ -205,7 +205,7 @@ struct ada_type {
   ADA_VECTOR(ada_discriminant *) discriminants;
   const ada_type *parent;
   bool is_laid_out_by_plugin;
-  bool is_claimed; /* see claim_all */
+  bool is_claimed; /* see ada_claim_all */
   ada_handle overrides[ADA_OVERRIDE_COUNT];
   ada_field *root;
   ada_component_list list;
@@ -248,6 +248,9 @@ const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value va
 
 /* A component of TYPE whose subtype has TRAIT, as a path; null if there is none. */
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found);
+
+/* NAME is null for an anonymous member. */
+const char *ada_join_path(const char *prefix, const char *name);
 
 /* A field's path, or a stand-in if it is anonymous. */
 const char *ada_field_name(const ada_field *field);

@@ -1,4 +1,4 @@
-/* What a translation unit declares, and the texts that describe it. */
+/* What a translation unit declares. */
 #ifndef ADA_CORE_MODEL_UNIT_H
 #define ADA_CORE_MODEL_UNIT_H
 
@@ -18,11 +18,5 @@ typedef struct ada_unit {
   ADA_VECTOR(const ada_subtype *) typedefs; /* of those types */
   ADA_VECTOR(ada_function) functions;       /* that take or return them, or pointers to them */
 } ada_unit;
-
-const char *ada_layout_text(const ada_unit *unit);
-const char *ada_layout_json(const ada_unit *unit);
-
-/* The package for the file at PATH. Returns null after an error. */
-const char *ada_spec_text(const ada_unit *unit, const char *path);
 
 #endif

@@ -325,6 +325,10 @@ bool ada_do_delta_base(ada_site *site, const ada_name *base) {
 }
 
 bool ada_do_delta_component(ada_site *site, const ada_name *component) {
+  if (!component) {
+    ada_error(site->location, "4.3.4", "`ada_delta` needs a member of its base that is not atomic");
+    return false;
+  }
   if (component->field && component->field->role == ADA_STORED_DISCRIMINANT) {
     ada_error(site->location, "4.3.4", "`ada_delta` cannot change discriminant `%s`",
               component->field->discriminant->name);

@@ -38,7 +38,8 @@ bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle strea
 const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *operand,
                                             const char *name);
 
-/* A delta aggregate: first its base, then the check that COMPONENT of the copy can be set. */
+/* A delta aggregate: first its base, then the check that COMPONENT of the copy can be set. That is
+   null if the host found no plain assignment to a part of the copy. */
 bool ada_do_delta_base(ada_site *site, const ada_name *base);
 bool ada_do_delta_component(ada_site *site, const ada_name *component);
 

@@ -1,7 +1,6 @@
 #include "core/operations/stream_rule.h"
 
 #include "core/rules/derivation.h"
-#include "core/rules/steps.h"
 
 bool ada_is_writing(ada_override_kind attribute) {
   return attribute == ADA_WRITE || attribute == ADA_OUTPUT;

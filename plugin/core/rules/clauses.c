@@ -1,4 +1,5 @@
-/* Confirming representation clauses: Size and Alignment (13.3) and component clauses (13.5.1). */
+#include "core/rules/clauses.h"
+
 #include "core/model/extents.h"
 #include "core/rules/steps.h"
 

@@ -21,12 +21,6 @@ static ada_annotation *claim(ada_annotation *annotation) {
   return annotation;
 }
 
-const char *ada_join_path(const char *prefix, const char *name) {
-  if (!name || !*prefix)
-    return name ? name : prefix;
-  return ada_format("%s.%s", prefix, name);
-}
-
 static ada_field *new_field(ada_type *type, ada_field *parent, const ada_member *member) {
   ada_field *field = ADA_NEW(ada_field);
   *field = (ada_field){.member = member,

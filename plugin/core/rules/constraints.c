@@ -1,4 +1,5 @@
-/* Subtypes: range constraints (3.5) and discriminant constraints (3.7.1). */
+#include "core/rules/constraints.h"
+
 #include "core/model/image.h"
 #include "core/rules/steps.h"
 

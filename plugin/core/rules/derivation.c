@@ -33,6 +33,20 @@ bool ada_check_parent(const ada_subtype *subtype, ada_location location) {
   return true;
 }
 
+const ada_annotation *ada_inherited_constraint(const ada_annotation *derivation) {
+  const ada_subtype *parent = derivation->arguments.items[0].subtype;
+  if (!parent->constraint)
+    return NULL;
+  ada_annotation *inherited = ADA_NEW(ada_annotation);
+  *inherited = (ada_annotation){.kind = ADA_A_CONSTRAINT, .location = derivation->location};
+  ADA_EACH (i, parent->constraint->values)
+    ADA_PUSH(inherited->arguments,
+             (ada_argument){.kind = ADA_ARG_INTEGER,
+                            .value = parent->constraint->values.items[i].value,
+                            .subtype = parent->type->discriminants.items[i]->subtype});
+  return inherited;
+}
+
 bool ada_is_dropped_by_derivation(const ada_type *parent, ada_handle member) {
   ADA_EACH (i, parent->discriminants) {
     const ada_discriminant *discriminant = parent->discriminants.items[i];

@@ -4,6 +4,16 @@
 
 #include "core/model/model.h"
 
+/* Reports, and returns false, unless SUBTYPE is a type that can be derived from. */
+bool ada_check_parent(const ada_subtype *subtype, ada_location location);
+
+/* Whether a type that the plugin derives from PARENT leaves this member out. */
+bool ada_is_dropped_by_derivation(const ada_type *parent, ada_handle member);
+
+/* 3.4: the first subtype of a derived type is constrained as its parent subtype is. Returns that
+   constraint for a sound ADA_DERIVE_... annotation, or null. */
+const ada_annotation *ada_inherited_constraint(const ada_annotation *derivation);
+
 /* Where a component lies in another type of its family. */
 typedef struct ada_counterpart {
   const ada_member *member; /* null if there is none */

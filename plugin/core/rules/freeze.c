@@ -1,29 +1,10 @@
+#include "core/rules/freeze.h"
+
+#include "core/rules/claims.h"
+#include "core/rules/clauses.h"
+#include "core/rules/depth.h"
+#include "core/rules/overrides.h"
 #include "core/rules/steps.h"
-
-static const char *const override_names[ADA_OVERRIDE_COUNT] = {"equal", "write", "output", "read",
-                                                               "input"};
-
-ada_override_kind ada_override_named(const char *name, ada_location location) {
-  ada_strings known = {0};
-  for (ada_override_kind kind = 0; kind < ADA_OVERRIDE_COUNT; kind++) {
-    if (ada_same_string(name, override_names[kind]))
-      return kind;
-    ADA_PUSH(known, override_names[kind]);
-  }
-  ada_error(location, "13.3", "`%s` cannot be overridden, only `%s`%s", name,
-            ada_join(known, "`, `"), ada_suggestion(name, known));
-  return ADA_OVERRIDE_COUNT;
-}
-
-static bool was_too_deep;
-
-/* Once, since each type inside the outermost would repeat it. */
-void ada_report_too_deep(ada_location location) {
-  if (was_too_deep)
-    return;
-  was_too_deep = true;
-  ada_error(location, "limit", "types are nested more than %d deep", ADA_MAX_DEPTH);
-}
 
 static int by_value_then_order(const void *left, const void *right) {
   const ada_literal *a = left;
@@ -73,27 +54,6 @@ static void freeze_array(ada_type *type) {
   type->traits |= ada_traits_of(type->element) | (type->is_flexible ? ADA_HAS_FLEXIBLE_ARRAY : 0);
   type->scalar_count = saturated(saturated(type->length) * element->scalar_count);
   type->depth = element->depth + 1;
-}
-
-static bool collect_overrides(ada_type *type) {
-  ADA_EACH (i, type->annotations) {
-    const ada_annotation *annotation = type->annotations.items[i];
-    if (annotation->kind != ADA_A_OVERRIDE)
-      continue;
-    const ada_argument *arguments = annotation->arguments.items;
-    ada_override_kind kind = ada_override_named(arguments[0].string, annotation->location);
-    if (type->overrides[kind]) {
-      ada_error(annotation->location, "13.3", "`%s` of `%s` is overridden twice",
-                arguments[0].string, type->spelling);
-      return false;
-    }
-    type->overrides[kind] = arguments[1].function;
-  }
-  for (const ada_type *owner = type; owner; owner = owner->parent)
-    for (ada_override_kind kind = 0; kind < ADA_OVERRIDE_COUNT; kind++)
-      if (owner->overrides[kind])
-        type->traits |= kind == ADA_EQUAL ? ADA_HAS_EQUAL_OVERRIDE : ADA_HAS_STREAM_OVERRIDE;
-  return true;
 }
 
 static bool has_malformed(ada_annotations annotations) {
@@ -150,7 +110,8 @@ static void summarize_components(ada_type *type) {
 }
 
 static bool freeze_record(ada_type *type) {
-  if (!ada_declare_discriminants(type) || !collect_overrides(type) || !ada_build_components(type))
+  if (!ada_declare_discriminants(type) || !ada_collect_overrides(type) ||
+      !ada_build_components(type))
     return false;
   summarize_components(type);
   if (!type->is_annotated)
@@ -179,43 +140,9 @@ static bool freeze(ada_type *type) {
          ada_check_size_clauses(type->annotations, type->spelling, type->size, type->alignment);
 }
 
-static void claim(ada_annotations annotations) {
-  ADA_EACH (i, annotations)
-    annotations.items[i]->is_claimed = true;
-}
-
-/* Marks the annotations in TYPE as dealt with, so that one mistake gives one error. */
-static void claim_all(ada_type *type) {
-  type = (ada_type *)ada_innermost(type);
-  if (type->is_claimed)
-    return;
-  type->is_claimed = true;
-  claim(type->annotations);
-  ADA_EACH (i, type->members) {
-    claim(type->members.items[i]->annotations);
-    claim_all(type->members.items[i]->subtype->type);
-  }
-}
-
-void ada_settle_unclaimed(ada_annotation *annotation, ada_type *type, bool is_on_type,
-                          bool is_last_call) {
-  bool is_reusable = type->name && !type->is_annotated;
-  /* A type that was too deep to read could not claim what it encloses. */
-  if (annotation->is_claimed || was_too_deep)
-    return;
-  if (is_reusable && annotation->kind == ADA_A_AT && !is_on_type) {
-    ada_check_component_clauses(type);
-  } else if (is_reusable && ada_find_annotation(type->annotations, ADA_A_CASE)) {
-    claim_all(type); /* the type that encloses it may be in a header that is not included */
-  } else if (is_last_call || annotation->kind == ADA_A_CASE) {
-    ada_report_unclaimed(annotation);
-    claim_all(type);
-  }
-}
-
 void ada_freeze(ada_type *type) {
   if (freeze(type))
     return;
   type->traits |= ADA_HAS_ERROR;
-  claim_all(type);
+  ada_claim_all(type);
 }

@@ -1,5 +1,7 @@
 /* The rules of B.3.3 for the declaration of an unchecked union type. Each function returns false
    after an error, and true after a warning under `permissive`. */
+#include "core/rules/legality.h"
+
 #include "core/rules/steps.h"
 
 static void note_declaration(const ada_type *type) {

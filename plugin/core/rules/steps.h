@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_RULES_STEPS_H
 #define ADA_CORE_RULES_STEPS_H
 
-#include "core/rules/freeze.h"
+#include "core/model/model.h"
 
 /* discriminants.c */
 bool ada_declare_discriminants(ada_type *type);
@@ -13,7 +13,6 @@ bool ada_build_components(ada_type *type);
 
 /* A member's own annotation, or the one on its type if only the member has that type. */
 ada_annotation *ada_member_annotation(const ada_member *member, ada_annotation_kind kind);
-const char *ada_join_path(const char *prefix, const char *name);
 
 /* coverage.c */
 typedef struct ada_choice_list {

@@ -1,10 +1,12 @@
-/* What Ada or GNAT cannot say, or would pass to a function in another way than C. */
+#include "core/spec/obstacles.h"
+
 #include "core/rules/derivation.h"
 #include "core/model/extents.h"
-#include "core/spec/writer.h"
 
 /* A larger value is passed in memory, whatever its members are. */
 enum { MOST_REGISTER_BYTES = 16 };
+
+enum { FLOAT_BITS = 32, DOUBLE_BITS = 64 };
 
 typedef const char *search(const ada_type *type);
 
@@ -17,6 +19,14 @@ static const char *remembered(ada_map *answers, search *find, const ada_type *ty
     ada_map_put(answers, key, (char *)(answer ? answer : ""));
   }
   return answer && *answer ? answer : NULL;
+}
+
+const char *ada_float_name(const ada_type *type) {
+  if (type->precision == FLOAT_BITS)
+    return "C_float";
+  if (type->precision == DOUBLE_BITS)
+    return "double";
+  return type->precision == ada_host.long_double_bits ? "long_double" : NULL;
 }
 
 static bool holds_discriminant(const ada_type *type, const ada_field *field) {

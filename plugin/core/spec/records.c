@@ -1,8 +1,11 @@
-/* Record types with their representation clauses (13.5.1). */
+#include "core/spec/records.h"
+
 #include "core/rules/derivation.h"
 #include "core/model/extents.h"
 #include "core/model/image.h"
-#include "core/spec/writer.h"
+#include "core/spec/obstacles.h"
+#include "core/spec/scalars.h"
+#include "core/spec/types.h"
 
 #include <inttypes.h>
 

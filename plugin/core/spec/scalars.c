@@ -1,18 +1,11 @@
-/* Scalar types (B.3), enumerations with their codes (13.4), and their values. */
+#include "core/spec/scalars.h"
+
 #include "core/model/image.h"
-#include "core/spec/writer.h"
+#include "core/spec/obstacles.h"
 
 #include <inttypes.h>
 
-enum { FLOAT_BITS = 32, DOUBLE_BITS = 64, WIDEST_BYTES = 16 };
-
-const char *ada_float_name(const ada_type *type) {
-  if (type->precision == FLOAT_BITS)
-    return "C_float";
-  if (type->precision == DOUBLE_BITS)
-    return "double";
-  return type->precision == ada_host.long_double_bits ? "long_double" : NULL;
-}
+enum { WIDEST_BYTES = 16 };
 
 static const char *integer_mark(ada_context context, const ada_type *type, bool is_signed) {
   if (type->size == WIDEST_BYTES) {
@@ -132,22 +125,4 @@ static const char *with_range(ada_context context, const char *mark, const ada_s
 const char *ada_scalar_mark(ada_context context, const ada_subtype *subtype) {
   const char *mark = base_mark(context, subtype);
   return subtype->range ? with_range(context, mark, subtype, *subtype->range) : mark;
-}
-
-/* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
-const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
-  return subtype->type->kind == ADA_BOOLEAN && !subtype->range
-             ? ada_from_standard(context, "Boolean")
-             : ada_subtype_image(context, subtype, true);
-}
-
-/* A subtype of the declared type, so that it is streamed at that type's width. */
-const char *ada_bit_field_mark(ada_context context, const ada_member *member) {
-  ada_choices values =
-      ada_choices_intersect(ada_values_of(member->subtype), ada_capacity_of(member));
-  if (ada_choices_equal(values, ada_values_of(member->subtype)))
-    return ada_subtype_image(context, member->subtype, true);
-  ada_subtype narrowed = *member->subtype;
-  narrowed.range = &values;
-  return ada_scalar_mark(context, &narrowed);
 }

@@ -1,5 +1,8 @@
-/* Subtype indications, and the subtypes, arrays, access types and profiles that they need. */
-#include "core/spec/writer.h"
+#include "core/spec/types.h"
+
+#include "core/spec/obstacles.h"
+#include "core/spec/records.h"
+#include "core/spec/scalars.h"
 
 #include <inttypes.h>
 
@@ -219,9 +222,27 @@ const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, b
   return ada_own(context, ada_declared(spec, key));
 }
 
+/* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
+const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
+  return subtype->type->kind == ADA_BOOLEAN && !subtype->range
+             ? ada_from_standard(context, "Boolean")
+             : ada_subtype_image(context, subtype, true);
+}
+
+/* A subtype of the declared type, so that it is streamed at that type's width. */
+static const char *bit_field_mark(ada_context context, const ada_member *member) {
+  ada_choices values =
+      ada_choices_intersect(ada_values_of(member->subtype), ada_capacity_of(member));
+  if (ada_choices_equal(values, ada_values_of(member->subtype)))
+    return ada_subtype_image(context, member->subtype, true);
+  ada_subtype narrowed = *member->subtype;
+  narrowed.range = &values;
+  return ada_scalar_mark(context, &narrowed);
+}
+
 const char *ada_member_image(ada_context context, const ada_member *member) {
   if (member->is_bit_field)
-    return ada_bit_field_mark(context, member);
+    return bit_field_mark(context, member);
   if (member->is_reversed && member->subtype->type->kind == ADA_ARRAY)
     return array_image(context, member->subtype, true);
   return component_image(context, member->subtype);

@@ -1,6 +1,4 @@
-/* The writer of Ada specs. It goes through the unit twice: first to learn which names are wanted,
-   then to write. Each type is declared when it is first needed, so it follows what it depends on.
- */
+/* What the parts of the spec writer share: the text so far, and the names that it declares. */
 #ifndef ADA_CORE_SPEC_WRITER_H
 #define ADA_CORE_SPEC_WRITER_H
 
@@ -47,7 +45,6 @@ typedef struct ada_context {
   const char *hint;
 } ada_context;
 
-/* spec.c */
 const char *ada_declared(const ada_spec *spec, const char *key);
 const char *ada_remember(ada_spec *spec, const char *key, const char *name);
 const char *ada_type_name(ada_context context, const ada_type *type);
@@ -59,59 +56,5 @@ const char *ada_from_c(ada_context context, const char *name);
 
 /* FIRST, then ITEMS with SEPARATOR between them, on lines that are not too long. */
 const char *ada_filled(const char *first, ada_strings items, const char *separator, int indent);
-
-/* spec_scalars.c */
-const char *ada_scalar_mark(ada_context context, const ada_subtype *subtype);
-const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype);
-const char *ada_bit_field_mark(ada_context context, const ada_member *member);
-const char *ada_float_name(const ada_type *type);
-const char *ada_literal_image(ada_context context, const ada_subtype *subtype, ada_value value);
-ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtype,
-                                  ada_choices choices);
-
-/* spec_types.c */
-
-/* A subtype indication. A definite one can stand for a component or a result (3.3). */
-const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, bool is_definite);
-const char *ada_member_image(ada_context context, const ada_member *member);
-bool ada_loses_constraint(const ada_subtype *component);
-const char *ada_order_image(ada_context context, bool is_reversed);
-
-/* The last identifier of a subtype indication's mark. */
-const char *ada_stem_of(const char *indication);
-
-/* Declares a type of the spec's own, once for each definition. */
-const char *ada_declare_helper(ada_context context, const char *wanted, const char *definition);
-
-/* " (x : int) return int". Returns null, and sets WHY, if Ada cannot call it as C does. */
-const char *ada_profile_image(ada_context context, const ada_type *profile, ada_strings names,
-                              const char **why);
-const char *ada_convention_of(const ada_type *profile);
-
-/* spec_records.c */
-const char *ada_declare_record(ada_context context, const ada_type *type);
-
-/* A twin of TYPE whose discriminants have defaults. */
-const char *ada_declare_mutable(ada_context context, const ada_type *type);
-
-/* spec_limits.c. The first two return why not, or null. */
-const char *ada_find_inexpressible(const ada_type *type);
-const char *ada_find_passing_hazard(const ada_type *type);
-bool ada_is_record_reversed(const ada_type *type);
-
-/* GNAT 12 can fail on an aggregate of an unchecked union that has both common components and
-   clauses for its variants. The second function says whether those clauses can go, because
-   convention C and the PARENT type, if there is one, give the same places. The third says whether
-   the other clauses must then go too. */
-bool ada_mixes_components_and_variants(const ada_type *type);
-bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent);
-bool ada_do_common_clauses_move_variants(const ada_type *type);
-
-/* The variant part of LIST that stays one, since Ada allows no more (3.8). */
-const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_list *list);
-
-/* The members of PART that no value has, but which decide how a value is passed. */
-typedef ADA_VECTOR(const ada_field *) ada_fields;
-ada_fields ada_ghosts_of(const ada_type *type, const ada_variant_part *part);
 
 #endif

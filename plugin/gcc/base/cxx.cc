@@ -1,6 +1,5 @@
-/* What only the C++ front end knows. None of this is called for C. */
 #define ADA_CXX_FRONT_END
-#include "gcc/adapter.h"
+#include "gcc/base/cxx.h"
 
 bool cxx_is_standard_layout(tree type) {
   return std_layout_type_p(type);

@@ -1,35 +1,4 @@
-/* The core's view of GCC: diagnostics, locations, integers and the target. */
-#include "gcc/adapter.h"
-
-bool is_cxx() {
-  return lang_GNU_CXX();
-}
-
-ada_value value_of(const_tree integer) {
-  mpz_t value;
-  mpz_init(value);
-  wi::to_mpz(wi::to_wide(integer), value, TYPE_SIGN(TREE_TYPE(integer)));
-  ada_value copy = ada_value_copy(value);
-  mpz_clear(value);
-  return copy;
-}
-
-tree integer_of(tree type, ada_value value) {
-  if (mpz_fits_slong_p(value))
-    return build_int_cst(type, mpz_get_si(value));
-  mpz_t copy;
-  mpz_init_set(copy, value);
-  tree integer = wide_int_to_tree(type, wi::from_mpz(type, copy, true));
-  mpz_clear(copy);
-  return integer;
-}
-
-/* A copy, since identifiers that no tree uses are collected after parsing. */
-const char *identifier_text(tree identifier) {
-  return identifier && !IDENTIFIER_ANON_P(identifier)
-             ? ada_format("%s", IDENTIFIER_POINTER(identifier))
-             : nullptr;
-}
+#include "gcc/base/diagnostics.h"
 
 /* The macro whose definition holds the token at LOCATION, or null. */
 static const line_map_macro *defining_macro(location_t location) {
@@ -86,7 +55,7 @@ report_scope::~report_scope() {
   end_group();
 }
 
-static bool report(ada_severity severity, ada_location where, const char *message) {
+bool report_diagnostic(ada_severity severity, ada_location where, const char *message) {
   location_t location =
       expansion_point_location_if_in_system_header(static_cast<location_t>(where));
   const char *format = as_format(message);
@@ -102,56 +71,4 @@ static bool report(ada_severity severity, ada_location where, const char *messag
   else
     inform(location, format, "");
   return true;
-}
-
-void report_pointer_operand(const char *operation, tree operand, location_t location) {
-  ada_error(location, "usage", "operands of `%s` are values, not pointers such as `%s`", operation,
-            spelling_of_type(TREE_TYPE(operand)));
-  if (TREE_CODE(operand) == ADDR_EXPR)
-    ada_note(location, "remove the `&`");
-  else if (DECL_P(operand) && DECL_NAME(operand))
-    ada_note(location, "did you mean `*%s`?", identifier_text(DECL_NAME(operand)));
-}
-
-static ada_position position(ada_location location) {
-  expanded_location expanded = expand_location(static_cast<location_t>(location));
-  return {ada_format("%s", expanded.file ? remap_macro_filename(expanded.file) : ""),
-          expanded.line};
-}
-
-static const ada_subtype *designated(const ada_type *pointer) {
-  return read_subtype(TREE_TYPE(as_tree(pointer->handle)));
-}
-
-tree stream_type() {
-  tree run = find_support("__ada_stream_run");
-  return run ? TREE_TYPE(TREE_VALUE(TYPE_ARG_TYPES(TREE_TYPE(run)))) : NULL_TREE;
-}
-
-static uint64_t stream_offset(const char *member) {
-  tree field = TYPE_FIELDS(stream_type());
-  while (!id_equal(DECL_NAME(field), member))
-    field = DECL_CHAIN(field);
-  return int_byte_position(field);
-}
-
-static const ada_subtype *unsigned_subtype() {
-  return read_subtype(unsigned_type_node);
-}
-
-void install_host() {
-  ada_host.report = report;
-  ada_host.position = position;
-  ada_host.designated = designated;
-  ada_host.stream_offset = stream_offset;
-  ada_host.unsigned_subtype = unsigned_subtype;
-}
-
-void describe_target() {
-  ada_host.is_big_endian = BYTES_BIG_ENDIAN;
-  ada_host.is_hosted = flag_hosted;
-  ada_host.long_double_bits = TYPE_PRECISION(long_double_type_node);
-  ada_host.int_bytes = int_size_in_bytes(integer_type_node);
-  ada_host.pointer_bytes = int_size_in_bytes(ptr_type_node);
-  ada_host.word_bytes = MIN(UNITS_PER_WORD, 8);
 }

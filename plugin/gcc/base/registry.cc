@@ -1,7 +1,7 @@
 /* Attribute handlers do not run again for a precompiled header, and a plugin's own roots are not
    saved in one. Identifiers are, so each list hangs from an identifier that no program can spell.
  */
-#include "gcc/adapter.h"
+#include "gcc/base/registry.h"
 
 static tree anchors[REGISTRY_COUNT];
 static tree kept;
@@ -42,6 +42,11 @@ tree find_support(const char *name) {
     if (id_equal(DECL_NAME(TREE_VALUE(item)), name))
       return TREE_VALUE(item);
   return NULL_TREE;
+}
+
+tree stream_type() {
+  tree run = find_support("__ada_stream_run");
+  return run ? TREE_TYPE(TREE_VALUE(TYPE_ARG_TYPES(TREE_TYPE(run)))) : NULL_TREE;
 }
 
 tree keep(tree node) {

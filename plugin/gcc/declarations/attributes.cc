@@ -1,6 +1,18 @@
-/* The attribute handlers. They check what can be checked at once, and store the annotation; a type
-   is not complete yet when its handler runs. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/attributes.h"
+
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/derive.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/proxy.h"
+#include "gcc/declarations/spelling.h"
+#include "gcc/declarations/types.h"
+
+extern "C" {
+#include "core/rules/constraints.h"
+#include "core/rules/derivation.h"
+#include "core/rules/overrides.h"
+}
 
 struct annotation_site {
   tree target;
@@ -43,6 +55,31 @@ static bool check_parent(const annotation_site &site) {
   return ada_check_parent(site.annotation->arguments.items[0].subtype, site.location);
 }
 
+static ada_profile_item profile_item(tree type) {
+  bool is_pointer = TREE_CODE(type) == POINTER_TYPE;
+  type = is_pointer ? TREE_TYPE(type) : type;
+  tree plain = TYPE_MAIN_VARIANT(type);
+  return {is_pointer, TYPE_READONLY(type) != 0, TREE_CODE(type) == BOOLEAN_TYPE, plain,
+          identifier_text(TYPE_IDENTIFIER(plain))};
+}
+
+static bool check_override(const annotation_site &site) {
+  tree function = as_tree(site.annotation->arguments.items[1].function);
+  tree profile = TREE_TYPE(function);
+  TREE_USED(function) = 1;
+  ada_overrider offered = {identifier_text(DECL_NAME(function)),
+                           DECL_SOURCE_LOCATION(function),
+                           decl_function_context(function) && !DECL_EXTERNAL(function),
+                           stdarg_p(profile),
+                           profile_item(TREE_TYPE(profile)),
+                           {},
+                           site.target,
+                           spelling_of_type(site.target)};
+  for (tree item = TYPE_ARG_TYPES(profile); item && item != void_list_node; item = TREE_CHAIN(item))
+    ADA_PUSH(offered.parameters, profile_item(TREE_VALUE(item)));
+  return ada_check_override(site.annotation, &offered);
+}
+
 static bool check(const annotation_site &site) {
   if (!ada_check_placement(site.annotation->kind, site.place, site.location) ||
       !ada_check_arguments(site.annotation) || !is_first_of_its_kind(site))
@@ -61,7 +98,7 @@ static bool check(const annotation_site &site) {
     ada_report_frozen(ADA_A_DERIVED_FROM, site.location, spelling_of_type(site.target), where);
     return false;
   }
-  case ADA_A_OVERRIDE: return check_override(site.target, site.encoded, site.location);
+  case ADA_A_OVERRIDE: return check_override(site);
   default: return true;
   }
 }
@@ -94,17 +131,9 @@ static void derive(annotation_site site) {
   site.place = ADA_ON_STRUCT;
   TREE_TYPE(decl) = site.target;
   store(site);
-  if (!parent || !parent->constraint)
-    return;
-  /* 3.4: the first subtype is constrained as the parent subtype is. */
-  tree values = NULL_TREE;
-  ADA_EACH (i, parent->constraint->values) {
-    tree type = as_tree(parent->type->discriminants.items[i]->subtype->type->handle);
-    values = chainon(
-        values,
-        build_tree_list(NULL_TREE, integer_of(type, parent->constraint->values.items[i].value)));
-  }
-  attach_annotation(decl, encode_annotation(ADA_A_CONSTRAINT, site.location, values));
+  if (const ada_annotation *inherited =
+          parent ? ada_inherited_constraint(site.annotation) : nullptr)
+    attach_annotation(decl, encode_annotation(inherited));
 }
 
 /* An annotation of a type that landed on a declaration spoils that type, so that the annotations
@@ -178,8 +207,9 @@ static tree handle_support(tree *node, tree, tree, int, bool *no_add) {
 
 static tree handle_builtin(tree *node, tree, tree, int, bool *no_add) {
   *no_add = true;
-  if (TREE_CODE(*node) == FUNCTION_DECL && !is_cxx())
-    make_operation_builtin(*node);
+  if (TREE_CODE(*node) == FUNCTION_DECL && !is_cxx() &&
+      id_equal(DECL_NAME(*node), "__ada_operation"))
+    set_decl_built_in_function(*node, BUILT_IN_MD, 0);
   return NULL_TREE;
 }
 

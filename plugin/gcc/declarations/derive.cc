@@ -1,6 +1,11 @@
-/* Lays out the type of an ADA_DERIVE_... typedef. The front end defines it as it would any struct,
-   so it has debug information and the usual calling convention. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/derive.h"
+
+#include "gcc/base/cxx.h"
+#include "gcc/declarations/types.h"
+
+extern "C" {
+#include "core/rules/derivation.h"
+}
 
 class record_builder {
 public:

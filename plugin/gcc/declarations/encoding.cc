@@ -1,6 +1,8 @@
-/* An annotation is stored in an attribute of its target, as the list (kind, location, arguments).
-   Its arguments are reduced to constants, which precompiled headers and LTO can carry. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/encoding.h"
+
+#include "gcc/base/registry.h"
+#include "gcc/declarations/spelling.h"
+#include "gcc/declarations/types.h"
 
 static const char attribute_name[] = "ada annotation";
 
@@ -51,6 +53,16 @@ tree encode_annotation(ada_annotation_kind kind, location_t location, tree argum
     reduced = tree_cons(NULL_TREE, reduce(TREE_VALUE(item)), reduced);
   tree rest = tree_cons(NULL_TREE, build_int_cstu(uint64_type_node, location), nreverse(reduced));
   return tree_cons(NULL_TREE, build_int_cst(integer_type_node, kind), rest);
+}
+
+tree encode_annotation(const ada_annotation *of_integers) {
+  tree values = NULL_TREE;
+  ADA_EACH (i, of_integers->arguments) {
+    const ada_argument &argument = of_integers->arguments.items[i];
+    tree value = integer_of(as_tree(argument.subtype->type->handle), argument.value);
+    values = tree_cons(NULL_TREE, value, values);
+  }
+  return encode_annotation(of_integers->kind, of_integers->location, nreverse(values));
 }
 
 void attach_annotation(tree target, tree encoded) {
@@ -135,6 +147,13 @@ bool has_annotations(const_tree target) {
 bool has_annotation(tree target, ada_annotation_kind kind) {
   for (tree item = first_annotation(target); item; item = next_annotation(item))
     if (kind_of(TREE_VALUE(item)) == kind)
+      return true;
+  return false;
+}
+
+bool is_suppressed(tree function) {
+  for (; function; function = decl_function_context(function))
+    if (has_annotation(function, ADA_A_SUPPRESS))
       return true;
   return false;
 }

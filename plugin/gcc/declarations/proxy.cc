@@ -1,6 +1,15 @@
-/* Annotations from outside a type. Each macro declares a typedef as a proxy: its first attribute
-   names the target, and the attributes after it are redirected there. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/proxy.h"
+
+#include "gcc/base/cxx.h"
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
+#include "gcc/declarations/types.h"
+
+extern "C" {
+#include "core/rules/legality.h"
+}
 
 /* The proxy being declared. Its attributes are handled one after the other. */
 static struct {
@@ -111,52 +120,4 @@ tree resolve_proxy(ada_annotation_kind kind, location_t location) {
     }
   }
   return path.is_empty() ? proxy.type : path.last();
-}
-
-static bool points_to(tree parameter, tree type, bool is_constant) {
-  return TREE_CODE(parameter) == POINTER_TYPE && TYPE_MAIN_VARIANT(TREE_TYPE(parameter)) == type &&
-         TYPE_READONLY(TREE_TYPE(parameter)) == is_constant;
-}
-
-static bool is_named(tree type, const char *name) {
-  tree identifier = TYPE_IDENTIFIER(TYPE_MAIN_VARIANT(type));
-  return identifier && id_equal(identifier, name);
-}
-
-static bool has_profile(tree function_type, ada_override_kind kind, tree type) {
-  tree parameters = TYPE_ARG_TYPES(function_type);
-  if (list_length(parameters) != 3 || stdarg_p(function_type))
-    return false;
-  tree first = TREE_VALUE(parameters);
-  tree result = TREE_TYPE(function_type);
-  if (!points_to(TREE_VALUE(TREE_CHAIN(parameters)), type, kind < ADA_READ))
-    return false;
-  if (kind == ADA_EQUAL)
-    return TREE_CODE(result) == BOOLEAN_TYPE && points_to(first, type, true);
-  return is_named(result, "ada_status") && TREE_CODE(first) == POINTER_TYPE &&
-         is_named(TREE_TYPE(first), "ada_stream");
-}
-
-bool check_override(tree type, tree encoded, location_t location) {
-  const ada_argument *arguments = decode_annotation(encoded, type)->arguments.items;
-  ada_override_kind kind = ada_override_named(arguments[0].string, location);
-  if (kind == ADA_OVERRIDE_COUNT)
-    return false;
-  tree function = as_tree(arguments[1].function);
-  const char *name = identifier_text(DECL_NAME(function));
-  const char *spelling = spelling_of_type(type);
-  TREE_USED(function) = 1;
-  if (decl_function_context(function) && !DECL_EXTERNAL(function))
-    ada_error(location, "13.3", "nested function `%s` cannot override an operation", name);
-  else if (has_profile(TREE_TYPE(function), kind, type))
-    return true;
-  else if (kind == ADA_EQUAL)
-    ada_error(location, "13.3", "to override `equal`, `%s` must be `bool (const %s *, const %s *)`",
-              name, spelling, spelling);
-  else
-    ada_error(location, "13.3",
-              "to override `%s`, `%s` must be `ada_status (ada_stream *, %s%s *)`",
-              arguments[0].string, name, kind < ADA_READ ? "const " : "", spelling);
-  ada_note(DECL_SOURCE_LOCATION(function), "declared here");
-  return false;
 }

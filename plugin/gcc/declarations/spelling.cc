@@ -1,5 +1,7 @@
-/* The names and locations of types, as their programmer knows them. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/spelling.h"
+
+#include "gcc/base/diagnostics.h"
+#include "gcc/declarations/encoding.h"
 
 /* A spelling is for people, who would not read more declarators than these. */
 enum { MOST_DECLARATORS = 32 };

@@ -1,5 +1,15 @@
-/* Reads GCC's types into the model. */
-#include "gcc/adapter.h"
+#include "gcc/declarations/types.h"
+
+#include "gcc/base/cxx.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
+
+extern "C" {
+#include "core/rules/constraints.h"
+#include "core/rules/depth.h"
+#include "core/rules/freeze.h"
+}
 
 /* Larger types could overflow an offset in bits. */
 static const uint64_t most_bytes = uint64_t(1) << 56;

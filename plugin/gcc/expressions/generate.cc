@@ -1,5 +1,9 @@
-/* Translates plans into GENERIC. */
-#include "gcc/adapter.h"
+#include "gcc/expressions/generate.h"
+
+#include "gcc/base/registry.h"
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/expressions/references.h"
 
 static tree type_of(ada_mode mode) {
   switch (mode.kind) {

@@ -1,6 +1,19 @@
-/* Replaces each call of __ada_operation while it is parsed. The front end hands over calls of a
-   machine-specific built-in before it converts or folds their arguments. */
-#include "gcc/adapter.h"
+#include "gcc/operations/expand.h"
+
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/generate.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/expressions/names.h"
+#include "gcc/expressions/references.h"
+#include "gcc/operations/operands.h"
+
+extern "C" {
+#include "core/operations/operation.h"
+}
 
 static decltype(targetm.resolve_overloaded_builtin) targets_resolver;
 static location_t last_operation;
@@ -87,6 +100,15 @@ private:
   location_t m_location;
   ada_site m_site = {};
 };
+
+static void report_pointer_operand(const char *operation, tree operand, location_t location) {
+  ada_error(location, "usage", "operands of `%s` are values, not pointers such as `%s`", operation,
+            spelling_of_type(TREE_TYPE(operand)));
+  if (TREE_CODE(operand) == ADDR_EXPR)
+    ada_note(location, "remove the `&`");
+  else if (DECL_P(operand) && DECL_NAME(operand))
+    ada_note(location, "did you mean `*%s`?", identifier_text(DECL_NAME(operand)));
+}
 
 const ada_name *operation::value_operand(unsigned index, bool is_read) {
   tree operand = original_operand(m_arguments[index]);
@@ -195,7 +217,7 @@ tree operation::delta() {
   auto_vec<tree> marker;
   if (!copy || TREE_CODE(copy) != INDIRECT_REF ||
       !view_finder().find(TREE_OPERAND(copy, 0), marker)) {
-    ada_error(m_location, "4.3.4", "`ada_delta` needs a member of its base that is not atomic");
+    ada_do_delta_component(&m_site, nullptr);
     return error_mark_node;
   }
   tree value =
@@ -344,11 +366,6 @@ static tree resolve(ADA_RESOLVE_PARAMETERS) {
 void install_operations() {
   targets_resolver = targetm.resolve_overloaded_builtin;
   targetm.resolve_overloaded_builtin = resolve;
-}
-
-void make_operation_builtin(tree function) {
-  if (id_equal(DECL_NAME(function), "__ada_operation"))
-    set_decl_built_in_function(function, BUILT_IN_MD, 0);
 }
 
 /* The front end has just said that the initializer is not constant. */

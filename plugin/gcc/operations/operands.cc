@@ -1,36 +1,17 @@
-/* Evaluates each operand once, into a reference that can be repeated and keeps its nominal
-   subtype. Operands arrive unfolded, so what is inferable does not depend on optimization. */
-#include "gcc/adapter.h"
+#include "gcc/operations/operands.h"
+
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/generate.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/expressions/names.h"
+#include "gcc/expressions/references.h"
+
+extern "C" {
+#include "core/operations/operation.h"
+#include "core/rules/constraints.h"
+}
 
 static const char result_attribute[] = "ada result";
-
-static bool is_array_address(tree pointer, tree element) {
-  tree type = TREE_TYPE(pointer);
-  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(TREE_TYPE(type)) == ARRAY_TYPE &&
-         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(type))) == TYPE_MAIN_VARIANT(element);
-}
-
-tree original_operand(tree argument) {
-  if (TREE_CODE(argument) != NOP_EXPR)
-    return argument;
-  tree inner = TREE_OPERAND(argument, 0);
-  tree type = TREE_TYPE(argument);
-  if (TREE_CODE(type) == POINTER_TYPE && is_array_address(inner, TREE_TYPE(type)))
-    return TREE_CODE(inner) == ADDR_EXPR ? TREE_OPERAND(inner, 0)
-                                         : build1(INDIRECT_REF, TREE_TYPE(TREE_TYPE(inner)), inner);
-  bool lost_qualifiers = TYPE_MAIN_VARIANT(TREE_TYPE(inner)) == TYPE_MAIN_VARIANT(type) &&
-                         TYPE_QUALS(TREE_TYPE(inner)) != TYPE_QUALS(type);
-  return lost_qualifiers ? inner : argument;
-}
-
-tree address_of(tree object) {
-  tree base = get_base_address(object);
-  if (base && DECL_P(base))
-    TREE_ADDRESSABLE(base) = 1;
-  if (TREE_CODE(object) == INDIRECT_REF)
-    return unshare_expr(TREE_OPERAND(object, 0));
-  return build1(ADDR_EXPR, build_pointer_type(TREE_TYPE(object)), unshare_expr(object));
-}
 
 /* A TARGET_EXPR is no lvalue, and the front end neither folds it nor warns that it is unused. */
 tree mark_result(tree statements, tree result) {
@@ -78,15 +59,6 @@ tree operand_list::temporary(tree type, tree value) {
 
 static tree unqualified(tree type) {
   return build_qualified_type(type, TYPE_UNQUALIFIED);
-}
-
-tree dereference(tree pointer) {
-  tree type = TREE_TYPE(TREE_TYPE(pointer));
-  tree reference = build1(INDIRECT_REF, type, pointer);
-  TREE_READONLY(reference) = TYPE_READONLY(type);
-  TREE_THIS_VOLATILE(reference) = TYPE_VOLATILE(type);
-  TREE_SIDE_EFFECTS(reference) |= TYPE_VOLATILE(type);
-  return reference;
 }
 
 /* Reaches REFERENCE through a saved pointer. What only its form said of its constraint moves
@@ -209,12 +181,4 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
   if (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD_TYPE(TREE_OPERAND(reference, 1)))
     name->subtype = ada_narrowed(name->subtype, TYPE_PRECISION(type), !TYPE_UNSIGNED(type));
   return name;
-}
-
-bool is_misaligned(tree reference) {
-  for (tree step = reference; handled_component_p(step); step = TREE_OPERAND(step, 0))
-    if (TREE_CODE(step) == COMPONENT_REF &&
-        DECL_ALIGN(TREE_OPERAND(step, 1)) < TYPE_ALIGN(TYPE_MAIN_VARIANT(TREE_TYPE(reference))))
-      return true;
-  return false;
 }

@@ -1,6 +1,12 @@
-/* A walk over each function and variable as it was parsed, for the warnings that need no flow. It
-   waits for the end of the unit, since a type can be annotated after its use. */
-#include "gcc/adapter.h"
+#include "gcc/passes/bodies.h"
+
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/expressions/names.h"
+#include "gcc/expressions/references.h"
+#include "gcc/passes/initializers.h"
+#include "gcc/passes/pass.h"
 
 extern "C" {
 #include "core/rules/mismatch.h"
@@ -68,13 +74,6 @@ static void check_arguments(body_walk *walk, tree call) {
   }
 }
 
-bool is_memcmp(tree call) {
-  tree callee = get_callee_fndecl(call);
-  return callee && call_expr_nargs(call) == 3 &&
-         (fndecl_built_in_p(callee, BUILT_IN_MEMCMP) || fndecl_built_in_p(callee, BUILT_IN_BCMP) ||
-          id_equal(DECL_NAME(callee), "memcmp"));
-}
-
 static void check_bytewise(tree call, location_t location) {
   tree size = CALL_EXPR_ARG(call, 2);
   STRIP_NOPS(size);
@@ -123,13 +122,6 @@ static tree visit(tree *node, int *enter, void *data) {
   default: break;
   }
   return NULL_TREE;
-}
-
-bool is_suppressed(tree function) {
-  for (; function; function = decl_function_context(function))
-    if (has_annotation(function, ADA_A_SUPPRESS))
-      return true;
-  return false;
 }
 
 static void check_function(tree function) {

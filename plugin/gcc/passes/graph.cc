@@ -1,6 +1,11 @@
 /* Reads a function's GIMPLE into the core's flow graph. */
 #include "gcc/passes/graph.h"
 
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/expressions/names.h"
+#include "gcc/expressions/references.h"
+
 /* Names hold on to the model, which outlives the graph. */
 class permanent_memory {
 public:

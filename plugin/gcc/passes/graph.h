@@ -2,7 +2,7 @@
 #ifndef ADA_GCC_PASSES_GRAPH_H
 #define ADA_GCC_PASSES_GRAPH_H
 
-#include "gcc/adapter.h"
+#include "gcc/expressions/names.h"
 
 extern "C" {
 #include "core/flow/flow.h"

@@ -1,19 +1,10 @@
-/* Turns `fill(&temporary, ...); target = temporary;` into `fill(&target, ...);`. The front end
-   cannot, since an operation is expanded before the assignment around it is parsed. */
-#include "gcc/adapter.h"
+#include "gcc/passes/in_place.h"
 
-static const char fills_attribute[] = "ada fills";
-
-void mark_as_filling(tree function) {
-  DECL_ATTRIBUTES(function) =
-      tree_cons(get_identifier(fills_attribute), NULL_TREE, DECL_ATTRIBUTES(function));
-  request_flow_pass();
-}
+#include "gcc/expressions/markers.h"
 
 static tree filled_temporary(gimple *statement) {
   tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
-  if (!callee || gimple_call_lhs(statement) ||
-      !lookup_attribute(fills_attribute, DECL_ATTRIBUTES(callee)))
+  if (!callee || gimple_call_lhs(statement) || !is_filling(callee))
     return NULL_TREE;
   tree address = gimple_call_arg(statement, 0);
   tree object = TREE_CODE(address) == ADDR_EXPR ? TREE_OPERAND(address, 0) : NULL_TREE;

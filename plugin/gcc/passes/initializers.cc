@@ -1,5 +1,8 @@
-/* Initializers: which members they choose, and where the flow pass will find their statements. */
-#include "gcc/adapter.h"
+#include "gcc/passes/initializers.h"
+
+#include "gcc/base/registry.h"
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/references.h"
 
 enum { MOST_LINES_SEARCHED = 8 };
 

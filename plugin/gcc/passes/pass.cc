@@ -1,19 +1,15 @@
-/* The GIMPLE pass. It runs on each function once it has a control flow graph, which is before any
-   optimization. It has the flow analyzed, adds run-time checks, and removes the markers that
-   operations left. */
-#include "gcc/passes/graph.h"
+#include "gcc/passes/pass.h"
 
-extern "C" {
-#include "core/operations/check.h"
-}
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/passes/checks.h"
+#include "gcc/passes/graph.h"
+#include "gcc/passes/in_place.h"
 
 /* The functions to analyze, and whether GCC was told to keep one only for that. */
 static hash_map<tree, bool> *wanted;
-
-void request_flow_pass() {
-  if (!enrolled(MARKERS))
-    enroll(MARKERS, void_node);
-}
 
 /* When it optimizes, GCC would drop an unused static function before this pass. */
 void require_analysis(tree function) {
@@ -39,28 +35,6 @@ void analyze_without_compiling() {
       nodes.safe_push(node);
   while (!nodes.is_empty())
     nodes.pop()->analyze();
-}
-
-static void add_check(const ada_step &step, ada_guard guard) {
-  gimple *read = static_cast<gimple *>(step.handle);
-  gimple_stmt_iterator at = gsi_for_stmt(read);
-  gimple_seq check = nullptr;
-  tree call = generate_expression(ada_plan_check(
-      guard, step.access->name, users_location(static_cast<location_t>(step.location))));
-  push_gimplify_context();
-  gimplify_and_add(call, &check);
-  pop_gimplify_context(nullptr);
-  gimple_seq_set_location(check, gimple_location(read));
-  gsi_insert_seq_before(&at, check, GSI_SAME_STMT);
-}
-
-static void add_checks(const ada_flow_block &block) {
-  ADA_EACH (i, block.steps) {
-    const ada_step &step = block.steps.items[i];
-    for (size_t j = 0; step.kind == ADA_STEP_READ && j < step.access->guards.count; j++)
-      if (step.access->guards.items[j].needs_check)
-        add_check(step, step.access->guards.items[j].guard);
-  }
 }
 
 static void analyze(function *body) {

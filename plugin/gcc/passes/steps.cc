@@ -1,5 +1,7 @@
 /* Reads GIMPLE statements into the steps of a flow graph. */
+#include "gcc/expressions/markers.h"
 #include "gcc/passes/graph.h"
+#include "gcc/passes/initializers.h"
 
 void graph_reader::add_step(ada_step_kind kind, ada_access *access, const ada_term *value) {
   location_t location = LOCATION_LOCUS(gimple_location(m_statement));

@@ -1,0 +1,10 @@
+/* The layout reports. */
+#ifndef ADA_CORE_LAYOUT_LAYOUT_H
+#define ADA_CORE_LAYOUT_LAYOUT_H
+
+#include "core/model/unit.h"
+
+const char *ada_layout_text(const ada_unit *unit);
+const char *ada_layout_json(const ada_unit *unit);
+
+#endif

@@ -1,0 +1,30 @@
+/* What Ada or GNAT cannot say, or would pass to a function in another way than C. */
+#ifndef ADA_CORE_SPEC_OBSTACLES_H
+#define ADA_CORE_SPEC_OBSTACLES_H
+
+#include "core/model/model.h"
+
+/* Its name in Interfaces.C, or null. */
+const char *ada_float_name(const ada_type *type);
+
+/* The first two return why not, or null. */
+const char *ada_find_inexpressible(const ada_type *type);
+const char *ada_find_passing_hazard(const ada_type *type);
+bool ada_is_record_reversed(const ada_type *type);
+
+/* GNAT 12 can fail on an aggregate of an unchecked union that has both common components and
+   clauses for its variants. The second function says whether those clauses can go, because
+   convention C and the PARENT type, if there is one, give the same places. The third says whether
+   the other clauses must then go too. */
+bool ada_mixes_components_and_variants(const ada_type *type);
+bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent);
+bool ada_do_common_clauses_move_variants(const ada_type *type);
+
+/* The variant part of LIST that stays one, since Ada allows no more (3.8). */
+const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_list *list);
+
+/* The members of PART that no value has, but which decide how a value is passed. */
+typedef ADA_VECTOR(const ada_field *) ada_fields;
+ada_fields ada_ghosts_of(const ada_type *type, const ada_variant_part *part);
+
+#endif

@@ -1,0 +1,31 @@
+#include "gcc/base/trees.h"
+
+bool is_cxx() {
+  return lang_GNU_CXX();
+}
+
+ada_value value_of(const_tree integer) {
+  mpz_t value;
+  mpz_init(value);
+  wi::to_mpz(wi::to_wide(integer), value, TYPE_SIGN(TREE_TYPE(integer)));
+  ada_value copy = ada_value_copy(value);
+  mpz_clear(value);
+  return copy;
+}
+
+tree integer_of(tree type, ada_value value) {
+  if (mpz_fits_slong_p(value))
+    return build_int_cst(type, mpz_get_si(value));
+  mpz_t copy;
+  mpz_init_set(copy, value);
+  tree integer = wide_int_to_tree(type, wi::from_mpz(type, copy, true));
+  mpz_clear(copy);
+  return integer;
+}
+
+/* A copy, since identifiers that no tree uses are collected after parsing. */
+const char *identifier_text(tree identifier) {
+  return identifier && !IDENTIFIER_ANON_P(identifier)
+             ? ada_format("%s", IDENTIFIER_POINTER(identifier))
+             : nullptr;
+}

@@ -1,0 +1,20 @@
+/* Between GCC's trees and the core's handles, integers and strings. */
+#ifndef ADA_GCC_BASE_TREES_H
+#define ADA_GCC_BASE_TREES_H
+
+#include "gcc/base/compat.h"
+
+extern "C" {
+#include "core/model/model.h"
+}
+
+inline tree as_tree(ada_handle handle) {
+  return static_cast<tree>(handle);
+}
+
+bool is_cxx();
+ada_value value_of(const_tree integer);
+tree integer_of(tree type, ada_value value);
+const char *identifier_text(tree identifier);
+
+#endif

@@ -1,0 +1,25 @@
+/* An annotation is stored in an attribute of its target, as the list (kind, location, arguments).
+   Its arguments are reduced to constants, which precompiled headers and LTO can carry. */
+#ifndef ADA_GCC_DECLARATIONS_ENCODING_H
+#define ADA_GCC_DECLARATIONS_ENCODING_H
+
+#include "gcc/base/trees.h"
+
+tree encode_annotation(ada_annotation_kind kind, location_t location, tree arguments);
+tree encode_annotation(const ada_annotation *of_integers);
+void attach_annotation(tree target, tree encoded);
+
+/* TARGET gives the location of an annotation that has none of its own. */
+ada_annotation *decode_annotation(tree encoded, tree target);
+ada_annotations annotations_of(tree target);
+bool has_annotations(const_tree target);
+bool has_annotation(tree target, ada_annotation_kind kind);
+
+/* Whether it, or a function around it, has ADA_SUPPRESS. */
+bool is_suppressed(tree function);
+
+/* The type that an argument names, as a null pointer to it; null if it is no such argument. */
+tree type_argument(tree argument);
+const char *string_argument(tree argument);
+
+#endif

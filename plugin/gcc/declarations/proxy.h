@@ -1,0 +1,14 @@
+/* Annotations from outside a type. Each macro declares a typedef as a proxy: its first attribute
+   names the target, and the attributes after it are redirected there. */
+#ifndef ADA_GCC_DECLARATIONS_PROXY_H
+#define ADA_GCC_DECLARATIONS_PROXY_H
+
+#include "gcc/base/trees.h"
+
+void begin_proxy(tree proxy, tree arguments);
+bool is_proxy(tree node);
+
+/* The type or member that the proxy stands for, or null after an error. */
+tree resolve_proxy(ada_annotation_kind kind, location_t location);
+
+#endif

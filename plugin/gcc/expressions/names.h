@@ -1,0 +1,20 @@
+/* Reads references, in GENERIC or GIMPLE, into the core's names. */
+#ifndef ADA_GCC_EXPRESSIONS_NAMES_H
+#define ADA_GCC_EXPRESSIONS_NAMES_H
+
+#include "gcc/expressions/markers.h"
+
+extern "C" {
+#include "core/model/name.h"
+}
+
+const ada_name *read_name(tree reference, const view_finder &views = view_finder());
+
+/* The same, but what encloses an operand is read, and so frozen, only if it constrains it. */
+const ada_name *read_operand(tree reference);
+bool has_per_object_constraint(tree field);
+ada_associations read_associations(const ada_name *object, tree constructor);
+bool mentions_annotated_record(tree reference);
+bool selects_variant(tree reference);
+
+#endif

@@ -1,0 +1,43 @@
+#include "gcc/host.h"
+
+#include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/types.h"
+
+static ada_position position(ada_location location) {
+  expanded_location expanded = expand_location(static_cast<location_t>(location));
+  return {ada_format("%s", expanded.file ? remap_macro_filename(expanded.file) : ""),
+          expanded.line};
+}
+
+static const ada_subtype *designated(const ada_type *pointer) {
+  return read_subtype(TREE_TYPE(as_tree(pointer->handle)));
+}
+
+static uint64_t stream_offset(const char *member) {
+  tree field = TYPE_FIELDS(stream_type());
+  while (!id_equal(DECL_NAME(field), member))
+    field = DECL_CHAIN(field);
+  return int_byte_position(field);
+}
+
+static const ada_subtype *unsigned_subtype() {
+  return read_subtype(unsigned_type_node);
+}
+
+void install_host() {
+  ada_host.report = report_diagnostic;
+  ada_host.position = position;
+  ada_host.designated = designated;
+  ada_host.stream_offset = stream_offset;
+  ada_host.unsigned_subtype = unsigned_subtype;
+}
+
+void describe_target() {
+  ada_host.is_big_endian = BYTES_BIG_ENDIAN;
+  ada_host.is_hosted = flag_hosted;
+  ada_host.long_double_bits = TYPE_PRECISION(long_double_type_node);
+  ada_host.int_bytes = int_size_in_bytes(integer_type_node);
+  ada_host.pointer_bytes = int_size_in_bytes(ptr_type_node);
+  ada_host.word_bytes = MIN(UNITS_PER_WORD, 8);
+}

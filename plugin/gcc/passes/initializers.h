@@ -1,0 +1,17 @@
+/* Initializers: which members they choose, and where the flow pass will find their statements. */
+#ifndef ADA_GCC_PASSES_INITIALIZERS_H
+#define ADA_GCC_PASSES_INITIALIZERS_H
+
+#include "gcc/base/trees.h"
+
+struct initializer {
+  tree constructor;
+  bool has_blanks; /* it had a `{0}` */
+};
+
+/* Returns VALUE without what `{0}` seems to choose, and remembers it for the flow pass. */
+tree note_initializer(tree value, location_t location);
+const initializer *initializer_at(location_t location);
+void list_constants(tree value, tree target, auto_vec<tree> &references, auto_vec<tree> &constants);
+
+#endif
