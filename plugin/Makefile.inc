@@ -19,6 +19,8 @@ libcore_la_SOURCES = \
   plugin/core/base/options.h \
   plugin/core/base/report.c \
   plugin/core/base/report.h \
+  plugin/core/base/suppressions.c \
+  plugin/core/base/suppressions.h \
   plugin/core/base/text.c \
   plugin/core/base/text.h \
   plugin/core/code/masks.c \
@@ -178,3 +180,6 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/plugin.cc \
   plugin/gcc/unit.cc \
   plugin/gcc/unit.h
+
+include plugin/spec.inc
+include plugin/checks.inc

@@ -16,6 +16,7 @@
 
 extern "C" {
 #include "core/base/options.h"
+#include "core/base/suppressions.h"
 }
 
 #include "plugin-version.h"
@@ -75,6 +76,8 @@ static bool read_options(const plugin_name_args *plugin) {
   bool are_valid = true;
   for (int i = 0; i < plugin->argc; i++)
     are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
+  ADA_EACH (i, ada_options.suppression_files)
+    ada_read_suppressions(ada_options.suppression_files.items[i]);
   if (ada_options.version)
     fprintf(terminal(), "ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION,
             gcc_version.basever);

@@ -1,5 +1,7 @@
 #include "core/base/options.h"
 
+#include <string.h>
+
 ada_option_values ada_options = {.severity = {[ADA_WARN_PROGRAM_ERROR] = ADA_WARNING,
                                               [ADA_WARN_CONSTRAINT_ERROR] = ADA_WARNING,
                                               [ADA_WARN_WRONG_VARIANT] = ADA_WARNING,
@@ -12,6 +14,8 @@ typedef struct option {
   const char *help;
   bool *flag;
   const char **file;
+  ada_strings *list; /* of an option that may be repeated */
+  bool *all;         /* set by the value "all" */
   ada_severity severity;
 } option;
 
@@ -21,11 +25,22 @@ static const option options[] = {
     {"error", "=NAME", "make a warning an error", .severity = ADA_ERROR},
     {"permissive", "", "make B.3.3 legality errors warnings", .flag = &ada_options.permissive},
     {"check", "", "check each read of a variant at run time", .flag = &ada_options.check},
+    {"sanitize", "[=all]", "check each read against the member that was written last",
+     .flag = &ada_options.sanitize, .all = &ada_options.sanitize_all},
+    {"recover", "", "report a failed check once and go on", .flag = &ada_options.recover},
+    {"annotations", "=FILE", "read FILE after the last line of the unit",
+     .list = &ada_options.annotation_files},
+    {"suppress", "=FILE", "silence the types, functions and lines that FILE lists",
+     .list = &ada_options.suppression_files},
     {"layout", "[=FILE]", "print the layout of each annotated type", .flag = &ada_options.layout,
      .file = &ada_options.layout_file},
     {"layout-json", "=FILE", "write the layout as JSON", .file = &ada_options.layout_json_file},
     {"ada-spec", "=FILE.ads", "write an Ada package for the annotated types",
      .file = &ada_options.spec_file},
+    {"ada-spec-from", "=GLOB", "also bind all that the matching headers declare",
+     .list = &ada_options.spec_from},
+    {"ada-spec-with", "=PACKAGE:GLOB", "take what those headers declare from PACKAGE",
+     .list = &ada_options.spec_with},
     {"help", "", "print this text", .flag = &ada_options.help},
     {"version", "", "print the plugin's version", .flag = &ada_options.version},
 };
@@ -52,18 +67,30 @@ static bool set_severity(const char *name, ada_severity severity) {
   return refuse_unknown("warning", name ? name : "", warning_names());
 }
 
+static bool refuse(const option *option, const char *complaint) {
+  ada_error(0, "option", "ada_unchecked_union option `%s` %s", option->key, complaint);
+  return false;
+}
+
 static bool set(const option *option, const char *value) {
-  if (!option->flag && !option->file)
+  if (!option->flag && !option->file && !option->list)
     return set_severity(value, option->severity);
-  if (value ? !option->file || !*value : !option->flag) {
-    ada_error(0, "option", "ada_unchecked_union option `%s` %s", option->key,
-              option->file ? "needs a file name" : "takes no value");
-    return false;
-  }
+  if (option->all && value && !ada_same_string(value, "all"))
+    return refuse(option, "takes no value but `all`");
+  if (value && !option->file && !option->list && !option->all)
+    return refuse(option, "takes no value");
+  if (value ? !*value : !option->flag)
+    return refuse(option, strstr(option->argument, "FILE")
+                              ? "needs a file name"
+                              : ada_format("needs `%s`", option->argument));
   if (option->flag)
     *option->flag = true;
+  if (option->all)
+    *option->all |= value != NULL;
   if (option->file)
     *option->file = value;
+  if (option->list)
+    ADA_PUSH(*option->list, value);
   return true;
 }
 
@@ -81,7 +108,7 @@ const char *ada_options_help(void) {
   ada_text text = {0};
   ada_append(&text, "Options, each given as -fplugin-arg-ada_unchecked_union-KEY[=VALUE]:\n");
   for (size_t i = 0; i < ADA_COUNT(options); i++)
-    ada_append(&text, "  %-19s %s\n", ada_format("%s%s", options[i].key, options[i].argument),
+    ada_append(&text, "  %-26s %s\n", ada_format("%s%s", options[i].key, options[i].argument),
                options[i].help);
   ada_append(&text, "Warnings: %s\n", ada_join(warning_names(), ", "));
   return ada_string(&text);

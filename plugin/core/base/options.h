@@ -6,11 +6,14 @@
 
 typedef struct ada_option_values {
   ada_severity severity[ADA_WARNING_COUNT];
-  bool permissive, check, help, version;
+  bool permissive, check, recover, help, version;
+  bool sanitize, sanitize_all;
+  ada_strings annotation_files, suppression_files;
   bool layout;
   const char *layout_file; /* null for standard output */
   const char *layout_json_file;
   const char *spec_file;
+  ada_strings spec_from, spec_with;
 } ada_option_values;
 
 extern ada_option_values ada_options;

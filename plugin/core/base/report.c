@@ -2,6 +2,7 @@
 
 #include "core/base/host.h"
 #include "core/base/options.h"
+#include "core/base/suppressions.h"
 
 #include <string.h>
 
@@ -29,8 +30,8 @@ bool ada_error(ada_location location, const char *rule, const char *format, ...)
 void ada_warn(ada_location location, ada_warning warning, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  report(ada_options.severity[warning], location, ada_warning_names[warning],
-         ada_vformat(format, arguments));
+  report(ada_is_line_suppressed(location) ? ADA_SILENT : ada_options.severity[warning], location,
+         ada_warning_names[warning], ada_vformat(format, arguments));
   va_end(arguments);
 }
 

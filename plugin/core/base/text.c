@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -143,4 +144,11 @@ const char *ada_suggestion(const char *name, ada_strings candidates) {
     }
   }
   return best ? ada_format("; did you mean `%s`?", best) : "";
+}
+
+bool ada_is_identifier(const char *name) {
+  for (const unsigned char *c = (const unsigned char *)name; *c; c++)
+    if (*c < 0x80 && !isalnum(*c) && *c != '_' && *c != '$')
+      return false;
+  return *name && !isdigit((unsigned char)*name);
 }

@@ -21,6 +21,7 @@ const char *ada_string(const ada_text *text);
 char *ada_format(const char *format, ...) ADA_PRINTF(1, 2);
 char *ada_vformat(const char *format, va_list arguments) ADA_PRINTF(1, 0);
 bool ada_same_string(const char *a, const char *b);
+bool ada_is_identifier(const char *name);
 
 enum { ADA_REPLACEMENT_CHARACTER = 0xfffd };
 

@@ -99,7 +99,8 @@ typedef struct ada_member {
   const ada_subtype *subtype;
   uint64_t bit_offset, bit_size; /* bits count in the storage order */
   bool is_bit_field, is_signed;
-  bool is_reversed; /* its scalars are not in the target's byte order */
+  bool is_volatile, is_atomic; /* it, or each of its elements */
+  bool is_reversed;            /* its scalars are not in the target's byte order */
   ada_annotations annotations;
 } ada_member;
 
@@ -177,6 +178,7 @@ struct ada_type {
   ada_location location;
   uint64_t size, alignment; /* in bytes */
   ada_annotations annotations;
+  bool is_suppressed; /* by a `suppress` file */
 
   bool is_signed, is_long;
   unsigned precision;               /* the bits of a scalar that hold its value */
@@ -191,6 +193,7 @@ struct ada_type {
 
   ADA_VECTOR(ada_parameter) parameters;
   bool is_variadic;
+  const char *convention; /* an attribute that changes how it is called, or null */
 
   ADA_VECTOR(ada_member *) members;
   bool is_reversed, has_destructor, has_unnamed_bit_field;

@@ -2,8 +2,6 @@
 #include "core/model/image.h"
 #include "core/rules/steps.h"
 
-#include <ctype.h>
-
 /* How many named structs deep a stored discriminant is looked for: "as.header.kind". */
 enum { MOST_NAMED_LEVELS = 2 };
 
@@ -25,18 +23,11 @@ static void add(ada_type *type, const char *name, const ada_subtype *subtype,
   type->has_defaults = default_value != NULL;
 }
 
-static bool is_identifier(const char *name) {
-  for (const unsigned char *c = (const unsigned char *)name; *c; c++)
-    if (*c < 0x80 && !isalnum(*c) && *c != '_' && *c != '$')
-      return false;
-  return *name && !isdigit((unsigned char)*name);
-}
-
 static bool declare(ada_type *type, const char *name, const ada_subtype *subtype,
                     ada_value default_value, ada_location location) {
   if (subtype && ada_is_erroneous(subtype))
     return false;
-  if (!is_identifier(name))
+  if (!ada_is_identifier(name))
     ada_error(location, "3.7", "the name of a discriminant must be an identifier");
   else if (type->discriminants.count == ADA_MAX_DISCRIMINANTS)
     ada_error(location, "limit", "`%s` has more than %d discriminants", type->spelling,

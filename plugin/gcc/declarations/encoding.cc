@@ -4,6 +4,10 @@
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
 
+extern "C" {
+#include "core/base/suppressions.h"
+}
+
 static const char attribute_name[] = "ada annotation";
 
 tree type_argument(tree argument) {
@@ -153,7 +157,9 @@ bool has_annotation(tree target, ada_annotation_kind kind) {
 
 bool is_suppressed(tree function) {
   for (; function; function = decl_function_context(function))
-    if (has_annotation(function, ADA_A_SUPPRESS))
+    if (has_annotation(function, ADA_A_SUPPRESS) ||
+        (DECL_NAME(function) &&
+         ada_is_function_suppressed(IDENTIFIER_POINTER(DECL_NAME(function)))))
       return true;
   return false;
 }

@@ -15,7 +15,7 @@ ada_annotations annotations_of(tree target);
 bool has_annotations(const_tree target);
 bool has_annotation(tree target, ada_annotation_kind kind);
 
-/* Whether it, or a function around it, has ADA_SUPPRESS. */
+/* Whether it, or a function around it, has ADA_SUPPRESS or stands in a `suppress` file. */
 bool is_suppressed(tree function);
 
 /* The type that an argument names, as a null pointer to it; null if it is no such argument. */

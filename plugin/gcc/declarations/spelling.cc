@@ -3,6 +3,11 @@
 #include "gcc/base/diagnostics.h"
 #include "gcc/declarations/encoding.h"
 
+extern "C" {
+#include "core/base/options.h"
+#include "core/base/suppressions.h"
+}
+
 /* A spelling is for people, who would not read more declarators than these. */
 enum { MOST_DECLARATORS = 32 };
 
@@ -40,6 +45,16 @@ const char *name_of_type(tree type) {
   if (!has_tag_syntax(type))
     return nullptr;
   return tag_of(type) ? tag_of(type) : first_typedef_name(type);
+}
+
+bool is_type_suppressed(tree type) {
+  if (!ada_options.suppression_files.count || !has_tag_syntax(type))
+    return false;
+  for (tree variant = TYPE_MAIN_VARIANT(type); variant; variant = TYPE_NEXT_VARIANT(variant))
+    if (TYPE_IDENTIFIER(variant) &&
+        ada_is_type_suppressed(IDENTIFIER_POINTER(TYPE_IDENTIFIER(variant))))
+      return true;
+  return false;
 }
 
 static const char *specifier_of(tree type) {

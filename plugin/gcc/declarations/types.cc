@@ -139,6 +139,9 @@ static void read_field(ada_type *model, tree record, tree field) {
   member->annotations = annotations_of(field);
   member->is_bit_field = DECL_BIT_FIELD_TYPE(field) != NULL_TREE;
   member->is_signed = INTEGRAL_TYPE_P(TREE_TYPE(field)) && !TYPE_UNSIGNED(TREE_TYPE(field));
+  member->is_volatile =
+      TYPE_VOLATILE(strip_array_types(TREE_TYPE(field))) || TREE_THIS_VOLATILE(field);
+  member->is_atomic = TYPE_ATOMIC(strip_array_types(TREE_TYPE(field)));
   member->is_reversed = is_reversed_in(record, TREE_TYPE(field));
   member->bit_size = 8 * member->subtype->type->size;
   if (member->is_bit_field)
@@ -173,9 +176,21 @@ static void read_record(ada_type *model, tree type) {
   }
 }
 
+/* The target knows which attributes make a call differ from a plain one. */
+static const char *convention_of(tree type) {
+  tree plain = build_type_attribute_variant(type, NULL_TREE);
+  for (tree item = TYPE_ATTRIBUTES(type); item; item = TREE_CHAIN(item)) {
+    tree alone = build_tree_list(TREE_PURPOSE(item), TREE_VALUE(item));
+    if (!targetm.comp_type_attributes(plain, build_type_attribute_variant(plain, alone)))
+      return identifier_text(get_attribute_name(item));
+  }
+  return nullptr;
+}
+
 static void read_function(ada_type *model, tree type) {
   model->kind = ADA_FUNCTION;
   model->element = read_subtype(TREE_TYPE(type));
+  model->convention = TYPE_ATTRIBUTES(type) ? convention_of(type) : nullptr;
   model->is_variadic = stdarg_p(type) || !prototype_p(type);
   for (tree item = TYPE_ARG_TYPES(type); item && item != void_list_node; item = TREE_CHAIN(item)) {
     ada_parameter parameter = {nullptr, read_subtype(TREE_VALUE(item))};
@@ -259,6 +274,7 @@ ada_type *read_type(tree type) {
   model->location = location_of_entity(type);
   model->alignment = MAX(TYPE_ALIGN_UNIT(type), 1);
   model->name = name_of_type(type);
+  model->is_suppressed = is_type_suppressed(type);
   if (!COMPLETE_TYPE_P(type) && TREE_CODE(type) != ARRAY_TYPE) {
     model->kind = ADA_INCOMPLETE; /* and not remembered, since it may yet be completed */
     return model;

@@ -1,0 +1,15 @@
+/* What the files of `suppress=FILE` silence. */
+#ifndef ADA_CORE_BASE_SUPPRESSIONS_H
+#define ADA_CORE_BASE_SUPPRESSIONS_H
+
+#include "core/base/report.h"
+
+/* Reports a file that cannot be read, and each bad line. */
+void ada_read_suppressions(const char *path);
+
+/* NAME is a tag or a typedef, and may be null. */
+bool ada_is_type_suppressed(const char *name);
+bool ada_is_function_suppressed(const char *name);
+bool ada_is_line_suppressed(ada_location location);
+
+#endif
