@@ -63,6 +63,8 @@ libcore_la_SOURCES = \
   plugin/core/model/model.h \
   plugin/core/model/name.c \
   plugin/core/model/name.h \
+  plugin/core/model/prefix.c \
+  plugin/core/model/prefix.h \
   plugin/core/model/unit.h \
   plugin/core/operations/check.c \
   plugin/core/operations/check.h \
@@ -84,6 +86,7 @@ libcore_la_SOURCES = \
   plugin/core/rules/clauses.c \
   plugin/core/rules/clauses.h \
   plugin/core/rules/components.c \
+  plugin/core/rules/computed.c \
   plugin/core/rules/constraints.c \
   plugin/core/rules/constraints.h \
   plugin/core/rules/coverage.c \
@@ -100,6 +103,8 @@ libcore_la_SOURCES = \
   plugin/core/rules/mismatch.h \
   plugin/core/rules/overrides.c \
   plugin/core/rules/overrides.h \
+  plugin/core/rules/paths.c \
+  plugin/core/rules/paths.h \
   plugin/core/rules/steps.h \
   plugin/core/spec/identifiers.c \
   plugin/core/spec/identifiers.h \
@@ -142,10 +147,14 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/declarations/encoding.h \
   plugin/gcc/declarations/proxy.cc \
   plugin/gcc/declarations/proxy.h \
+  plugin/gcc/declarations/purity.cc \
+  plugin/gcc/declarations/purity.h \
   plugin/gcc/declarations/spelling.cc \
   plugin/gcc/declarations/spelling.h \
   plugin/gcc/declarations/types.cc \
   plugin/gcc/declarations/types.h \
+  plugin/gcc/expressions/discriminants.cc \
+  plugin/gcc/expressions/discriminants.h \
   plugin/gcc/expressions/generate.cc \
   plugin/gcc/expressions/generate.h \
   plugin/gcc/expressions/markers.cc \
@@ -156,6 +165,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/expressions/references.h \
   plugin/gcc/host.cc \
   plugin/gcc/host.h \
+  plugin/gcc/operations/constraints.cc \
+  plugin/gcc/operations/constraints.h \
   plugin/gcc/operations/expand.cc \
   plugin/gcc/operations/expand.h \
   plugin/gcc/operations/operands.cc \
@@ -178,6 +189,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/passes/pass.h \
   plugin/gcc/passes/steps.cc \
   plugin/gcc/plugin.cc \
+  plugin/gcc/trailer.cc \
+  plugin/gcc/trailer.h \
   plugin/gcc/unit.cc \
   plugin/gcc/unit.h
 

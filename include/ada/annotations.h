@@ -44,6 +44,8 @@
 #define ADA_THROUGH(low, high) "..", (low), (high)
 #define ADA_OTHERS "others"
 #define ADA_OVERLAY ADA__ATTRIBUTE(__ada_overlay__)
+#define ADA_OVERLAY_WHEN(...) ADA__ATTRIBUTE(__ada_overlay_when__(__VA_ARGS__))
+#define ADA_COMMON_PREFIX ADA__ATTRIBUTE(__ada_common_prefix__)
 
 #define ADA_CONSTRAINT(...) ADA__ATTRIBUTE(__ada_constraint__(__VA_ARGS__))
 #define ADA_OWN(name) ADA__NAME(name)
@@ -57,6 +59,9 @@
   ADA__ATTRIBUTE(__ada_at__((position), (first_bit), (last_bit)))
 #define ADA_SIZE(bits) ADA__ATTRIBUTE(__ada_size__((bits)))
 #define ADA_ALIGNMENT(bytes) ADA__ATTRIBUTE(__ada_alignment__((bytes)))
+
+/* A declaration that can be repeated, for the semicolon to end. */
+#define ADA__NOTHING struct ada_no_plugin
 
 #ifdef ADA_HAVE_PLUGIN
 
@@ -74,14 +79,21 @@
 #define ADA_OVERRIDE(T, operation, function) \
   ADA_ANNOTATE(T, __attribute__((__ada_override__(#operation, function))))
 
+/* The function is never called. It gives the expression its `self`. */
+#define ADA_COMPUTE(T, name, ...)                                                            \
+  static __inline__ __attribute__((__unused__, __no_sanitize_undefined__)) void ADA__UNIQUE( \
+      __typeof__(T) const *self __attribute__((__unused__))) {                               \
+    ADA_ANNOTATE(T, __attribute__((__ada_compute__(ADA__NAME(name), (__VA_ARGS__)))));       \
+  }                                                                                          \
+  ADA__NOTHING
+
 #else
 
 #define ADA__DERIVE(how, name, Parent)                                                     \
   ADA__ERROR("a derived type needs the ada_unchecked_union plugin: compile with -fplugin") \
   typedef Parent name
 
-/* A declaration that can be repeated, for the semicolon to end. */
-#define ADA__NOTHING struct ada_no_plugin
+#define ADA_COMPUTE(T, name, ...) ADA__NOTHING
 #define ADA_ANNOTATE(T, ...) ADA__NOTHING
 #define ADA_ANNOTATE_MEMBER(T, path, ...) ADA__NOTHING
 #define ADA_ANNOTATE_UNION_OF(T, member, ...) ADA__NOTHING

@@ -8,10 +8,12 @@
 #include "gcc/declarations/attributes.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/host.h"
+#include "gcc/operations/constraints.h"
 #include "gcc/operations/expand.h"
 #include "gcc/outputs/declared.h"
 #include "gcc/outputs/files.h"
 #include "gcc/passes/pass.h"
+#include "gcc/trailer.h"
 #include "gcc/unit.h"
 
 extern "C" {
@@ -45,11 +47,16 @@ static void on_pragmas(void *, void *) {
   /* Several targets have only just set the hook that operations use. */
   if (!is_cxx())
     install_operations();
+  install_trailer();
   /* GCC rejects a precompiled header that mentions a name which is now a macro, and so one that was
    * built without the plugin and has lost its annotations. */
   if (!cpp_get_options(parse_in)->preprocessed) {
+    /* Under -g3 the callback would go to a debug writer that has not started yet. */
+    auto callback = cpp_get_callbacks(parse_in)->define;
+    cpp_get_callbacks(parse_in)->define = nullptr;
     cpp_define(parse_in, "ada_unchecked_union=ada_unchecked_union");
     cpp_define(parse_in, "ada_variant_record=ada_variant_record");
+    cpp_get_callbacks(parse_in)->define = callback;
   }
 }
 
@@ -61,9 +68,17 @@ static void on_declaration(void *data, void *) {
   if (TREE_CODE(decl) == FUNCTION_DECL)
     note_function(decl);
   explain_static_initializer(decl);
+  if (VAR_P(decl))
+    elaborate_constraint(decl);
   /* Redeclarations have been merged by now, and their constraints must agree. */
   if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
     check_redeclaration(decl);
+}
+
+/* PLUGIN_PRE_GENERICIZE */
+static void on_body(void *function, void *) {
+  if (!is_cxx())
+    elaborate_parameter_constraints(static_cast<tree>(function));
 }
 
 /* PLUGIN_FINISH */
@@ -109,6 +124,7 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) 
   register_callback(name, PLUGIN_PRAGMAS, on_pragmas, nullptr);
   register_callback(name, PLUGIN_FINISH_DECL, on_declaration, nullptr);
   register_callback(name, PLUGIN_FINISH_PARSE_FUNCTION, on_declaration, nullptr);
+  register_callback(name, PLUGIN_PRE_GENERICIZE, on_body, nullptr);
   register_callback(name, PLUGIN_FINISH, on_finish, nullptr);
   front_ends_parser = lang_hooks.parse_file;
   lang_hooks.parse_file = parse_file;

@@ -11,7 +11,7 @@ typedef struct number c2 ADA_CONSTRAINT(INT, INT); // { dg-error {has 2 values, 
 typedef int_number c3 ADA_CONSTRAINT(INT); // { dg-error {'int_number' is already constrained \[3.7.1\]} }
 int_number c4[2] ADA_CONSTRAINT(REAL); // { dg-error {already constrained} }
 int c5 ADA_CONSTRAINT(INT); // { dg-error {'int' has no discriminants to constrain \[3.7.1\]} }
-struct number *c6 ADA_CONSTRAINT(INT); // { dg-error {no discriminants} }
+struct number **c6 ADA_CONSTRAINT(INT); // { dg-error {no discriminants} }
 struct number c7 ADA_CONSTRAINT(ADA_OWN(kind)); // { dg-error {'ADA_OWN' may only constrain a member} }
 struct number c8(void) ADA_CONSTRAINT(INT); // { dg-error {belongs on a typedef, variable} }
 extern struct number c9 ADA_CONSTRAINT(INT);
@@ -19,7 +19,7 @@ struct number c9 ADA_CONSTRAINT(REAL); // { dg-error {differs from an earlier de
 bool silent_after_error(c1 a, c1 b) { return ada_equal(a, b); }
 
 void not_static(enum kind k) {
-  struct number n ADA_CONSTRAINT(k); // { dg-error {not a static discrete value \[3.7.1\]} }
+  static struct number n ADA_CONSTRAINT(k); // { dg-error {not a static discrete value \[3.7.1\]} }
 }
 
 enum other { ONE,

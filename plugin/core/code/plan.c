@@ -17,6 +17,15 @@ ada_mode ada_mode_of(const ada_type *discrete) {
   return ada_integer_mode(discrete->size, discrete->is_signed);
 }
 
+ada_mode ada_raw_mode_of(const ada_discriminant *discriminant) {
+  const ada_member *storage = ada_storage_of(discriminant);
+  const ada_type *declared = discriminant->subtype->type;
+  if (storage)
+    return ada_integer_mode(storage->subtype->type->size, storage->is_signed);
+  return ada_mode_of(declared->kind == ADA_BOOLEAN ? declared
+                                                   : discriminant->computation->subtype->type);
+}
+
 ada_mode ada_void_mode(void) {
   return (ada_mode){ADA_MODE_VOID, 0, NULL};
 }
@@ -115,6 +124,26 @@ ada_expr *ada_from_host(ada_operator op, ada_mode mode, ada_handle handle) {
   ada_expr *expr = new_expr(op, mode, NULL, NULL);
   expr->handle = handle;
   return expr;
+}
+
+ada_expr *ada_computed_at(ada_expr *address, const ada_type *type,
+                          const ada_discriminant *discriminant) {
+  ada_expr *value = new_expr(ADA_OP_COMPUTED, ada_raw_mode_of(discriminant), address, NULL);
+  value->discriminant = discriminant;
+  value->handle = type->handle;
+  return value;
+}
+
+ada_expr *ada_call_computation(ada_expr *address, const ada_type *type,
+                               const ada_discriminant *discriminant) {
+  const char *key = ada_format("compute %p", (const void *)discriminant);
+  ada_routine *routine = ada_find_routine(key);
+  if (!routine) {
+    routine = ada_new_routine(key, "compute", ada_raw_mode_of(discriminant), ADA_ROUTINE_PURE);
+    ada_return(&routine->body,
+               ada_computed_at(ada_new_parameter(routine, ada_pointer_mode()), type, discriminant));
+  }
+  return ADA_CALL(routine->result, ada_routine_address(routine), address);
 }
 
 ada_expr *ada_routine_address(ada_routine *routine) {

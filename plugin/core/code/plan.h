@@ -24,13 +24,14 @@ typedef enum ada_operator {
   ADA_OP_CONSTANT,
   ADA_OP_STRING,
   ADA_OP_VARIABLE,
-  ADA_OP_BUFFER,  /* the address of local storage */
-  ADA_OP_HOST,    /* the value of HANDLE */
-  ADA_OP_ADDRESS, /* of the object or function HANDLE */
-  ADA_OP_STORED,  /* DISCRIMINANT of the object HANDLE */
-  ADA_OP_ROUTINE, /* its address; likewise for the next six, named by STRING */
-  ADA_OP_BUILTIN, /* a function of the C library that the compiler knows */
-  ADA_OP_SUPPORT, /* a function of <ada/streams.h> */
+  ADA_OP_BUFFER,   /* the address of local storage */
+  ADA_OP_HOST,     /* the value of HANDLE */
+  ADA_OP_ADDRESS,  /* of the object or function HANDLE */
+  ADA_OP_STORED,   /* DISCRIMINANT of the object HANDLE */
+  ADA_OP_COMPUTED, /* DISCRIMINANT of the object at LEFT, which has the type HANDLE */
+  ADA_OP_ROUTINE,  /* its address; likewise for the next six, named by STRING */
+  ADA_OP_BUILTIN,  /* a function of the C library that the compiler knows */
+  ADA_OP_SUPPORT,  /* a function of <ada/streams.h> */
   ADA_OP_FUNCTION,
   ADA_OP_WEAK_FUNCTION,
   ADA_OP_GLOBAL, /* a variable that holds a pointer */
@@ -128,6 +129,9 @@ struct ada_routine {
 ada_mode ada_unsigned_mode(uint64_t bytes);
 ada_mode ada_integer_mode(uint64_t bytes, bool is_signed);
 ada_mode ada_mode_of(const ada_type *discrete);
+
+/* That in which a stored or computed discriminant is found, which may hold invalid values. */
+ada_mode ada_raw_mode_of(const ada_discriminant *discriminant);
 ada_mode ada_void_mode(void);
 ada_mode ada_bool_mode(void);
 ada_mode ada_int_mode(void);
@@ -150,6 +154,12 @@ ada_expr *ada_size(uint64_t value);
 ada_expr *ada_truth(bool value);
 ada_expr *ada_symbol(ada_operator op, const char *string);
 ada_expr *ada_from_host(ada_operator op, ada_mode mode, ada_handle handle);
+ada_expr *ada_computed_at(ada_expr *address, const ada_type *type,
+                          const ada_discriminant *discriminant);
+
+/* The same as a call, for where an expression may not branch. */
+ada_expr *ada_call_computation(ada_expr *address, const ada_type *type,
+                               const ada_discriminant *discriminant);
 ada_expr *ada_routine_address(ada_routine *routine);
 ada_expr *ada_load_at(ada_mode mode, ada_expr *base, uint64_t offset);
 ada_expr *ada_advance(ada_expr *base, uint64_t offset);

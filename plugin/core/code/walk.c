@@ -227,12 +227,15 @@ void ada_require(ada_walk *walk, ada_expr *condition) {
 
 ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
-  if (!ada_is_checked(type))
+  if (!ada_is_self_describing(type))
     return slot.constraint;
   ada_exprs values = {0};
   ADA_EACH (i, type->discriminants) {
-    ada_slot stored = ada_discriminant_slot(slot, type->discriminants.items[i]);
-    ADA_PUSH(values, ada_let(routine, block, ada_load(stored)));
+    const ada_discriminant *discriminant = type->discriminants.items[i];
+    ada_expr *value = type->is_computed
+                          ? ada_computed_at(ada_slot_address(slot), type, discriminant)
+                          : ada_load(ada_discriminant_slot(slot, discriminant));
+    ADA_PUSH(values, ada_let(routine, block, value));
   }
   return values;
 }

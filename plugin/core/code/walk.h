@@ -54,7 +54,7 @@ void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_l
 /* Returns false from the routine unless CONDITION holds. */
 void ada_require(ada_walk *walk, ada_expr *condition);
 
-/* The stored discriminants of a checked record, or else the slot's constraint. */
+/* The stored or computed discriminants of a record, or else the slot's constraint. */
 ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot);
 
 /* Whether two lists of discriminants agree. An empty list agrees with any. */

@@ -87,20 +87,6 @@ static void put_unused(json *out, const char *key, ada_choices bits) {
   end(out, "]");
 }
 
-static void put_fields(json *out, const char *key, ada_field *const *fields, size_t count) {
-  begin(out, key, "[");
-  for (size_t i = 0; i < count; i++) {
-    begin(out, NULL, "{");
-    put(out, "name", quoted(ada_field_name(fields[i])));
-    put(out, "type", quoted(ada_spelling_of(fields[i]->member->subtype)));
-    put_place(out, ada_extent_of(fields[i]));
-    put_order(out, fields[i]->member);
-    put_strings(out, "constraint", ada_constraint_images(fields[i]->member->subtype));
-    end(out, "}");
-  }
-  end(out, "]");
-}
-
 /* Values are strings, since they can have 128 bits. */
 static void put_choices(json *out, const ada_type *type, ada_choices choices) {
   begin(out, "choices", "[");
@@ -117,6 +103,23 @@ static void put_choices(json *out, const ada_type *type, ada_choices choices) {
   end(out, "]");
 }
 
+static void put_fields(json *out, const char *key, ada_field *const *fields, size_t count) {
+  begin(out, key, "[");
+  for (size_t i = 0; i < count; i++) {
+    begin(out, NULL, "{");
+    put(out, "name", quoted(ada_field_name(fields[i])));
+    put(out, "type", quoted(ada_spelling_of(fields[i]->member->subtype)));
+    put_place(out, ada_extent_of(fields[i]));
+    put_order(out, fields[i]->member);
+    put_strings(out, "constraint", ada_constraint_images(fields[i]->member->subtype));
+    if (fields[i]->condition)
+      put_choices(out, fields[i]->condition->part->discriminant->subtype->type,
+                  fields[i]->condition->choices);
+    end(out, "}");
+  }
+  end(out, "]");
+}
+
 static void put_list(json *out, const ada_type *type, const ada_variant *variant);
 
 static void put_part(json *out, const ada_type *type, const ada_variant_part *part) {
@@ -124,6 +127,8 @@ static void put_part(json *out, const ada_type *type, const ada_variant_part *pa
   put(out, "member", quoted(part->field->member ? ada_field_name(part->field) : NULL));
   put(out, "discriminant", quoted(part->discriminant->name));
   put_place(out, ada_extent_of(part->field));
+  if (part->has_common_prefix)
+    put(out, "common_prefix", "true");
   put_fields(out, "overlays", part->overlays.items, part->overlays.count);
   begin(out, "variants", "[");
   ADA_EACH (i, part->variants) {
@@ -157,6 +162,8 @@ static void put_discriminant(json *out, const ada_discriminant *discriminant) {
   put(out, "default",
       quoted(discriminant->default_value ? ada_value_image(discriminant->default_value) : NULL));
   put(out, "stored", discriminant->storage.count ? "true" : "false");
+  if (discriminant->computation)
+    put(out, "computed", "true");
   if (discriminant->storage.count) {
     put_place(out, ada_extent_of_discriminant(discriminant));
     put_order(out, ada_storage_of(discriminant));

@@ -40,24 +40,33 @@ static void put_field(ada_text *text, int depth, const char *prefix, const ada_f
            type_image(field->member));
 }
 
+static void put_choices(ada_text *text, int depth, const char *prefix, const ada_variant *variant) {
+  ada_strings images =
+      ada_choice_images(variant->part->discriminant->subtype->type, variant->choices, "%s .. %s");
+  ada_append(text, "%*s%s %s\n", 2 * depth, "", prefix,
+             variant->is_others ? "others"
+             : images.count     ? ada_join(images, " | ")
+                                : "(no value)");
+}
+
 static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant);
 
 static void put_part(ada_text *text, int depth, const ada_type *type,
                      const ada_variant_part *part) {
-  ada_append(text, "%*scase %s\n", 2 * depth, "", part->discriminant->name);
+  ada_append(text, "%*scase %s%s\n", 2 * depth, "", part->discriminant->name,
+             part->has_common_prefix ? ", with a common prefix" : "");
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
-    ada_strings images =
-        ada_choice_images(part->discriminant->subtype->type, variant->choices, "%s .. %s");
-    ada_append(text, "%*swhen %s\n", 2 * depth + 2, "",
-               variant->is_others ? "others"
-               : images.count     ? ada_join(images, " | ")
-                                  : "(no value)");
+    put_choices(text, depth + 1, "when", variant);
     put_list(text, depth + 2, type, variant);
     put_unused(text, depth + 2, "(dead)", ada_dead_bits(type, variant));
   }
-  ADA_EACH (i, part->overlays)
+  ADA_EACH (i, part->overlays) {
+    const ada_variant *condition = part->overlays.items[i]->condition;
     put_field(text, depth + 1, "overlay ", part->overlays.items[i]);
+    if (condition)
+      put_choices(text, depth + 2, "only when", condition);
+  }
 }
 
 static void put_list(ada_text *text, int depth, const ada_type *type, const ada_variant *variant) {
@@ -79,7 +88,8 @@ static void put_discriminant(ada_text *text, const ada_discriminant *discriminan
     put_line(text, 1, name, ada_extent_of_discriminant(discriminant), rest);
   else
     ada_append(text, "  %s %s %s\n", ada_padded(name, PLACE_COLUMN - 2),
-               ada_padded("not stored", TYPE_COLUMN + 3), rest);
+               ada_padded(discriminant->computation ? "computed" : "not stored", TYPE_COLUMN + 3),
+               rest);
 }
 
 const char *ada_layout_text(const ada_unit *unit) {

@@ -16,7 +16,8 @@ typedef struct syntax {
   unsigned targets;
   const char *place;
   /* The arguments are a sequence of these alternatives. Each letter is one argument: s(tring),
-     i(nteger), t(ype), f(unction), or the strings that stand for o(thers) and r(ange). */
+     i(nteger), t(ype), f(unction), e(xpression), or the strings that stand for o(thers) and
+     r(ange). */
   const char *forms[3];
   size_t least, most;
   const char *expected;
@@ -43,9 +44,15 @@ static const syntax syntaxes[ADA_ANNOTATION_COUNT] = {
      {"rii", "o", "i"}, 1, ANY, CHOICES},
     {"ada_overlay", "ADA_OVERLAY", "3.8.1", ANY_MEMBER, "a member of a variant part",
      {0}, 0, 0, "no arguments"},
+    {"ada_overlay_when", "ADA_OVERLAY_WHEN", "3.8.1", ANY_MEMBER, "a member of a variant part",
+     {"rii", "o", "i"}, 1, ANY, CHOICES},
+    {"ada_common_prefix", "ADA_COMMON_PREFIX", "3.8.1", UNIONS, "a union that is a variant part",
+     {0}, 0, 0, "no arguments"},
+    {"ada_compute", "ADA_COMPUTE", "3.7", RECORDS, "a struct or union",
+     {"se"}, 1, 1, "a type, the name of a discriminant and a discrete expression"},
     {"ada_constraint", "ADA_CONSTRAINT", "3.7.1", MEMBERS | ADA_ON_TYPEDEF | ADA_ON_OBJECT,
      "a typedef, variable, parameter or member, after its declarator",
-     {"s", "i"}, 1, ANY, "a constant or `ADA_OWN(name)` for each discriminant"},
+     {"s", "i", "e"}, 1, ANY, "a value or `ADA_OWN(name)` for each discriminant"},
     {"ada_derive_checked", "ADA_DERIVE_CHECKED", "3.4", ADA_ON_TYPEDEF, "a typedef",
      {"t"}, 1, 1, "a parent type"},
     {"ada_derive_unchecked", "ADA_DERIVE_UNCHECKED", "3.4", ADA_ON_TYPEDEF, "a typedef",
@@ -95,6 +102,7 @@ static bool matches_letter(const ada_argument *argument, char letter) {
   case 's': return argument->kind == ADA_ARG_STRING;
   case 'i': return argument->kind == ADA_ARG_INTEGER;
   case 't': return argument->kind == ADA_ARG_TYPE;
+  case 'e': return argument->kind == ADA_ARG_EXPRESSION;
   default: return argument->kind == ADA_ARG_FUNCTION;
   }
 }
@@ -138,7 +146,20 @@ bool ada_check_arguments(const ada_annotation *annotation) {
 }
 
 bool ada_is_repeatable(ada_annotation_kind kind) {
-  return kind == ADA_A_OVERRIDE || kind == ADA_A_SUPPRESS || kind == ADA_A_NULL_WHEN;
+  return kind == ADA_A_OVERRIDE || kind == ADA_A_SUPPRESS || kind == ADA_A_NULL_WHEN ||
+         kind == ADA_A_COMPUTE;
+}
+
+ada_topic ada_topic_of(ada_annotation_kind kind) {
+  switch (kind) {
+  case ADA_A_WHEN:
+  case ADA_A_OVERLAY:
+  case ADA_A_OVERLAY_WHEN: return ADA_TOPIC_CHOICES;
+  case ADA_A_CASE:
+  case ADA_A_NULL_WHEN:
+  case ADA_A_COMMON_PREFIX: return ADA_TOPIC_VARIANT_PART;
+  default: return ADA_NO_TOPIC;
+  }
 }
 
 void ada_report_repeated(ada_annotation_kind kind, ada_location location, ada_location first) {
@@ -157,13 +178,9 @@ void ada_report_frozen(ada_annotation_kind kind, ada_location location, const ch
 
 bool ada_needs_enclosing_type(const ada_annotation *annotation) {
   switch (annotation->kind) {
-  case ADA_A_CASE:
-  case ADA_A_WHEN:
-  case ADA_A_NULL_WHEN:
-  case ADA_A_OVERLAY:
   case ADA_A_AT: return true;
   case ADA_A_CONSTRAINT: return has_argument(annotation, ADA_ARG_STRING);
-  default: return false;
+  default: return ada_topic_of(annotation->kind) != ADA_NO_TOPIC;
   }
 }
 

@@ -13,6 +13,9 @@ typedef enum ada_annotation_kind {
   ADA_A_WHEN,
   ADA_A_NULL_WHEN,
   ADA_A_OVERLAY,
+  ADA_A_OVERLAY_WHEN,
+  ADA_A_COMMON_PREFIX,
+  ADA_A_COMPUTE,
   ADA_A_CONSTRAINT,
   ADA_A_DERIVE_CHECKED,
   ADA_A_DERIVE_UNCHECKED,
@@ -44,8 +47,9 @@ typedef enum ada_argument_kind {
   ADA_ARG_INTEGER,
   ADA_ARG_TYPE, /* written as a null pointer to it */
   ADA_ARG_FUNCTION,
-  ADA_ARG_NOT_STATIC,
-  ADA_ARG_ERRONEOUS /* the host has reported it */
+  ADA_ARG_EXPRESSION, /* to be evaluated at run time */
+  ADA_ARG_NOT_STATIC, /* anything else */
+  ADA_ARG_ERRONEOUS   /* the host has reported it */
 } ada_argument_kind;
 
 typedef struct ada_argument {
@@ -54,12 +58,15 @@ typedef struct ada_argument {
   ada_value value;
   const struct ada_subtype *subtype; /* of an integer or a type; null if it cannot be read */
   ada_handle function;
+  ada_handle expression;
+  bool has_side_effects;
 } ada_argument;
 
 typedef struct ada_annotation {
   ada_annotation_kind kind;
   ada_location location;
   ADA_VECTOR(ada_argument) arguments;
+  const char *path;  /* of the member that it was given for, from outside a type that holds it */
   bool is_malformed; /* and reported: whatever depends on it stays silent */
   bool is_claimed;   /* by an annotated type that encloses it */
 } ada_annotation;
@@ -79,6 +86,10 @@ void ada_report_frozen(ada_annotation_kind kind, ada_location location, const ch
 
 /* Whether one entity may carry several annotations of this kind. */
 bool ada_is_repeatable(ada_annotation_kind kind);
+
+/* What an annotation from outside says of one path alone. Another path may say otherwise. */
+typedef enum ada_topic { ADA_NO_TOPIC, ADA_TOPIC_CHOICES, ADA_TOPIC_VARIANT_PART } ada_topic;
+ada_topic ada_topic_of(ada_annotation_kind kind);
 
 /* Whether it means something only inside an annotated type. */
 bool ada_needs_enclosing_type(const ada_annotation *annotation);

@@ -62,7 +62,7 @@ ada_strings ada_constraint_images(const ada_subtype *subtype) {
   for (size_t i = 0; constraint && i < constraint->values.count; i++) {
     ada_constraint_value item = constraint->values.items[i];
     const ada_type *type = ada_innermost(subtype->type)->discriminants.items[i]->subtype->type;
-    ADA_PUSH(images, item.own ? item.own : ada_image(type, item.value));
+    ADA_PUSH(images, item.value ? ada_image(type, item.value) : item.own ? item.own : "<>");
   }
   return images;
 }

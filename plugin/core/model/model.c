@@ -12,6 +12,14 @@ bool ada_is_checked(const ada_type *type) {
   return type->discriminants.count && !type->is_unchecked;
 }
 
+bool ada_is_self_describing(const ada_type *type) {
+  return ada_is_checked(type) || type->is_computed;
+}
+
+bool ada_needs_constraint(const ada_type *type) {
+  return type->is_unchecked && !type->is_computed;
+}
+
 bool ada_same_type(const ada_type *a, const ada_type *b) {
   if (a->kind == ADA_ARRAY && b->kind == ADA_ARRAY)
     return a->length == b->length && ada_same_type(a->element->type, b->element->type);

@@ -66,7 +66,8 @@ typedef enum ada_trait {
 
 typedef struct ada_constraint_value {
   ada_value value;
-  const char *own; /* or the name of a discriminant of the enclosing type */
+  const char *own;     /* or the name of a discriminant of the enclosing type */
+  ada_handle variable; /* or the host's, which holds a value that is not static */
 } ada_constraint_value;
 
 typedef struct ada_constraint {
@@ -121,6 +122,7 @@ typedef struct ada_discriminant {
   ada_path storage; /* the path to its member; empty if it is unchecked */
   uint64_t bit_offset;
   bool is_stored_in_variant;
+  const ada_argument *computation; /* the expression of ADA_COMPUTE */
 } ada_discriminant;
 
 typedef struct ada_component_list {
@@ -134,6 +136,8 @@ struct ada_variant {
   ada_location location;
   ada_choices choices;
   bool is_others;
+  bool is_borrowed; /* no variant of its part: it only says when an overlay or a shared member
+                       exists */
   ada_component_list list;
 };
 
@@ -143,6 +147,7 @@ struct ada_variant_part {
   const ada_discriminant *discriminant;
   ADA_VECTOR(ada_variant *) variants;
   ADA_VECTOR(ada_field *) overlays;
+  bool has_common_prefix;
 };
 
 typedef enum ada_role {
@@ -166,6 +171,7 @@ struct ada_field {
   ada_variant *variant; /* the innermost that holds it */
   ada_variant_part *part;
   const ada_discriminant *discriminant;
+  const ada_variant *condition; /* of an overlay with choices */
 };
 
 struct ada_type {
@@ -178,7 +184,8 @@ struct ada_type {
   ada_location location;
   uint64_t size, alignment; /* in bytes */
   ada_annotations annotations;
-  bool is_suppressed; /* by a `suppress` file */
+  ada_annotations path_annotations; /* given from outside, for the members of its members */
+  bool is_suppressed;               /* by a `suppress` file */
 
   bool is_signed, is_long;
   unsigned precision;               /* the bits of a scalar that hold its value */
@@ -204,6 +211,7 @@ struct ada_type {
   uint64_t scalar_count; /* saturates */
   bool is_annotated;     /* an unannotated union is unchecked, but not annotated */
   bool is_unchecked;
+  bool is_computed; /* it is unchecked, but ADA_COMPUTE gives its discriminants */
   bool has_implicit_discriminant, has_defaults;
   ADA_VECTOR(ada_discriminant *) discriminants;
   const ada_type *parent;
@@ -219,6 +227,12 @@ struct ada_type {
 bool ada_is_discrete(const ada_type *type);
 bool ada_is_record(const ada_type *type);
 bool ada_is_checked(const ada_type *type);
+
+/* Whether each object says which variant is live: the type is checked or computed. */
+bool ada_is_self_describing(const ada_type *type);
+
+/* Whether only a constraint can say so. */
+bool ada_needs_constraint(const ada_type *type);
 bool ada_same_type(const ada_type *a, const ada_type *b);
 
 /* A subtype with no name and no constraint. */

@@ -1,5 +1,7 @@
 #include "core/model/name.h"
 
+#include "core/model/prefix.h"
+
 ada_name *ada_new_name(ada_name_kind kind, const ada_subtype *subtype, ada_handle handle) {
   ada_name *name = ADA_NEW(ada_name);
   *name = (ada_name){.kind = kind, .subtype = subtype, .handle = handle};
@@ -10,6 +12,7 @@ ada_name *ada_select(const ada_name *prefix, const ada_member *member, ada_handl
   ada_name *name = ada_new_name(ADA_NAME_SELECTED, member->subtype, handle);
   const ada_type *type = prefix->subtype->type;
   name->prefix = prefix;
+  name->member = member;
   name->spelling = member->name;
   name->declared_at = member->location;
   if (prefix->field && prefix->field->children) {
@@ -38,7 +41,9 @@ static const ada_source *resolve(const ada_constraint *constraint, const ada_nam
   ada_source *sources = ADA_NEW_ARRAY(ada_source, constraint->values.count);
   ADA_EACH (i, constraint->values) {
     ada_constraint_value item = constraint->values.items[i];
-    if (!item.own)
+    if (item.variable)
+      sources[i] = (ada_source){ADA_DYNAMIC, NULL, constraint->location, .handle = item.variable};
+    else if (!item.own)
       sources[i] = (ada_source){ADA_STATIC, item.value, .location = constraint->location};
     else if (outer)
       sources[i] = outer[ada_find_discriminant(enclosing->subtype->type, item.own)->index];
@@ -56,7 +61,7 @@ const ada_source *ada_sources_of_constraint(const ada_constraint *constraint) {
    unchecked one, so it is inferred from the variants that are initialized. */
 static const ada_source *infer_from_variants(const ada_name *aggregate) {
   const ada_type *type = aggregate->subtype->type;
-  if (!type->is_annotated || !type->is_unchecked)
+  if (!type->is_annotated || !ada_needs_constraint(type))
     return NULL;
   ada_choices *possible = ADA_NEW_ARRAY(ada_choices, type->discriminants.count);
   ADA_EACH (i, type->discriminants)
@@ -97,7 +102,7 @@ const ada_source *ada_nominal_constraint(const ada_name *name) {
 const ada_source *ada_discriminants_of(const ada_name *name) {
   const ada_source *constraint = ada_nominal_constraint(name);
   const ada_type *type = name->subtype->type;
-  if (!ada_is_checked(type))
+  if (!ada_is_self_describing(type))
     return constraint;
   ada_source *sources = ADA_NEW_ARRAY(ada_source, type->discriminants.count);
   ADA_EACH (i, type->discriminants)
@@ -109,11 +114,38 @@ const ada_source *ada_discriminants_of(const ada_name *name) {
   return sources;
 }
 
-static void add_guards(ada_guards *guards, const ada_name *name, const ada_name *exempt) {
+/* The members that lead from NAME down to WHOLE, as far as the first array. */
+static ada_path members_below(const ada_name *name, const ada_name *whole) {
+  ada_path path = {0};
+  if (name == whole)
+    return path;
+  path = members_below(name, whole->prefix);
+  if (whole->member && (whole->prefix == name ||
+                        (path.count && path.items[path.count - 1] == whole->prefix->member)))
+    ADA_PUSH(path, whole->member);
+  return path;
+}
+
+/* What must be live for WHOLE to be reached through NAME; null if anything may be. */
+static const ada_variant *variant_at(const ada_name *name, const ada_name *whole) {
+  const ada_field *field = name->field;
+  if (field->condition)
+    return field->condition;
+  if (!field->variant || field->variant->field != field)
+    return NULL;
+  return field->variant->part->has_common_prefix
+             ? ada_variants_sharing(field->variant, members_below(name, whole))
+             : field->variant;
+}
+
+static void add_guards(ada_guards *guards, const ada_name *name, const ada_name *whole) {
   if (name->prefix)
-    add_guards(guards, name->prefix, exempt);
-  const ada_variant *variant = name->field ? name->field->variant : NULL;
-  if (!variant || variant->field != name->field || name->object == exempt)
+    add_guards(guards, name->prefix, whole);
+  /* A discriminant can be reached through any variant that repeats it. */
+  bool is_exempt = whole->field && whole->field->role == ADA_STORED_DISCRIMINANT &&
+                   name->object == whole->object;
+  const ada_variant *variant = name->field && !is_exempt ? variant_at(name, whole) : NULL;
+  if (!variant)
     return;
   const ada_source *sources = ada_discriminants_of(name->object);
   ADA_PUSH(*guards, (ada_guard){name->object, variant,
@@ -121,15 +153,13 @@ static void add_guards(ada_guards *guards, const ada_name *name, const ada_name 
 }
 
 ada_guards ada_guards_of(const ada_name *name) {
-  /* A discriminant can be reached through any variant that repeats it. */
-  bool is_discriminant = name->field && name->field->role == ADA_STORED_DISCRIMINANT;
   ada_guards guards = {0};
-  add_guards(&guards, name, is_discriminant ? name->object : NULL);
+  add_guards(&guards, name, name);
   return guards;
 }
 
 bool ada_is_in_overlay(const ada_name *name) {
-  while (name && !(name->field && name->field->role == ADA_OVERLAY))
+  while (name && !(name->field && name->field->role == ADA_OVERLAY && !name->field->condition))
     name = name->prefix;
   return name != NULL;
 }

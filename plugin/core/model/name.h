@@ -6,6 +6,7 @@
 
 typedef struct ada_name ada_name;
 
+/* A computed discriminant counts as stored. */
 typedef enum ada_source_kind { ADA_STATIC, ADA_DYNAMIC, ADA_STORED } ada_source_kind;
 
 /* Where the value of one discriminant comes from. */
@@ -15,7 +16,7 @@ typedef struct ada_source {
   ada_location location; /* of that constraint */
   ada_handle handle;     /* dynamic: the host's expression */
   const ada_name *object;
-  const ada_discriminant *discriminant; /* stored: of OBJECT */
+  const ada_discriminant *discriminant; /* stored or computed: of OBJECT */
 } ada_source;
 
 /* One initialized member of an aggregate, at any depth. */
@@ -44,6 +45,7 @@ struct ada_name {
   ada_location declared_at;
   bool is_misaligned, is_reversed; /* as the host found its storage */
   const ada_name *prefix;
+  const ada_member *member;  /* that is selected */
   const ada_source *sources; /* of a view; null if it is unconstrained */
   ada_associations associations;
 
@@ -60,7 +62,7 @@ ada_name *ada_index(const ada_name *prefix, ada_handle handle);
 const ada_source *ada_sources_of_constraint(const ada_constraint *constraint);
 const ada_source *ada_nominal_constraint(const ada_name *name);
 
-/* The stored discriminants of a checked object, the inferable ones of an unchecked one. */
+/* The stored or computed discriminants of an object, or else the inferable ones. */
 const ada_source *ada_discriminants_of(const ada_name *name);
 
 /* A variant that must be live for a name to exist. */
@@ -75,6 +77,7 @@ typedef ADA_VECTOR(ada_guard) ada_guards;
 /* Outermost first. */
 ada_guards ada_guards_of(const ada_name *name);
 
+/* An overlay with choices does not count. */
 bool ada_is_in_overlay(const ada_name *name);
 
 /* The members that lead from the outermost guarded object to NAME: "u.obj.value". */

@@ -86,10 +86,19 @@ static void convert_components(ada_routine *routine, ada_pair pair, bool is_in_w
   ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
+    if (pair.twin.subtype->type->is_computed)
+      fail_if(walk, ada_unary(ADA_OP_NOT, ada_is_member(frame.discriminants.items[i],
+                                                        ada_slot_capacity(stored))));
     ada_store(walk->block, stored, frame.discriminants.items[i]);
   }
   ada_walk_list(walk, &frame, &type->list);
   flush(walk);
+  /* The components decide what the result computes, and they may disagree with the source. */
+  if (type->is_computed && type != pair.twin.subtype->type && frame.discriminants.count)
+    fail_if(walk,
+            ada_unary(ADA_OP_NOT, ada_discriminants_agree(
+                                      frame.discriminants,
+                                      ada_discriminants_at(routine, walk->block, pair.self))));
 }
 
 static bool convert_in_words(ada_routine *routine, ada_pair pair) {
@@ -148,7 +157,7 @@ static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
 }
 
 static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
-  if (!pair.twin.subtype->type->is_unchecked)
+  if (!ada_needs_constraint(pair.twin.subtype->type))
     pair.twin.constraint = (ada_exprs){0};
   const char *key = ada_routine_key(
       ada_format("convert %p %d", (void *)pair.self.subtype->type, (int)form), pair.twin);
@@ -163,7 +172,8 @@ ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from) {
 }
 
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target) {
-  return slot.subtype->type->is_unchecked && !slot.constraint.count && ada_is_checked(target);
+  return ada_needs_constraint(slot.subtype->type) && !slot.constraint.count &&
+         ada_is_checked(target);
 }
 
 ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
@@ -209,7 +219,7 @@ static const ada_variant_part *find_in_list(const ada_component_list *list, cons
 const ada_variant_part *ada_find_unconvertible(const ada_type *to, const ada_type *from,
                                                bool has_discriminants) {
   static ada_map convertible;
-  has_discriminants |= ada_is_checked(from);
+  has_discriminants |= ada_is_self_describing(from);
   const char *key = ada_format("%p %p %d", (const void *)to, (const void *)from, has_discriminants);
   if (to == from || ada_map_get(&convertible, key))
     return NULL;

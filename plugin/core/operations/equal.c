@@ -86,6 +86,10 @@ static ada_routine *new_equal(const char *key, ada_pair operands) {
     for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++)
       ada_add_run(&walk->runs, ada_discriminant_slot(pair.self, type->discriminants.items[i]),
                   ada_discriminant_slot(pair.twin, type->discriminants.items[i]));
+    if (type->is_computed)
+      ada_require(walk,
+                  ada_discriminants_agree(frame.discriminants,
+                                          ada_discriminants_at(routine, walk->block, pair.twin)));
     ada_walk_list(walk, &frame, &type->list);
   } else {
     ada_walk_value(walk, pair);
@@ -98,8 +102,8 @@ static ada_routine *new_equal(const char *key, ada_pair operands) {
 }
 
 ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
-  /* A checked value says for itself which variant is live. */
-  if (!ada_innermost(pair.self.subtype->type)->is_unchecked)
+  /* Any other value says for itself which variant is live. */
+  if (!ada_needs_constraint(ada_innermost(pair.self.subtype->type)))
     pair.self.constraint = (ada_exprs){0};
   pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
   const char *key = ada_routine_key("equal", pair.self);

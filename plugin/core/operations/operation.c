@@ -16,10 +16,8 @@ ada_expr *ada_source_value(const ada_source *source, const ada_discriminant *dis
     return ada_constant(mode, source->value);
   if (source->kind == ADA_DYNAMIC)
     return ada_from_host(ADA_OP_HOST, mode, source->handle);
-  const ada_member *storage = ada_storage_of(source->discriminant);
-  ada_expr *stored = ada_from_host(
-      ADA_OP_STORED, ada_integer_mode(storage->subtype->type->size, storage->is_signed),
-      source->object->handle);
+  ada_expr *stored =
+      ada_from_host(ADA_OP_STORED, ada_raw_mode_of(source->discriminant), source->object->handle);
   stored->discriminant = source->discriminant;
   return stored;
 }
@@ -158,7 +156,7 @@ static void warn_if_unsatisfied(const ada_site *site, const ada_name *operand, a
 /* The discriminant check of 4.6 and 4.7. B.3.3(16-19) suppresses it for an unchecked operand. */
 static void check_discriminants(ada_site *site, const ada_name *operand, ada_exprs wanted,
                                 const ada_subtype *subtype) {
-  if (ada_is_checked(type_of(operand))) {
+  if (ada_is_self_describing(type_of(operand))) {
     warn_if_unsatisfied(site, operand, wanted);
     raise_unless(site, ada_discriminants_agree(discriminants_of(operand), wanted),
                  ADA_DISCRIMINANT_CHECK);
@@ -179,7 +177,7 @@ static bool raise_for_subcomponent(ada_site *site, const ada_type *type) {
   const ada_type *holder = ada_innermost(member ? member->subtype->type : type);
   ADA_EACH (i, holder->fields) {
     const ada_field *field = holder->fields.items[i];
-    if (field->role != ADA_COMPONENT || !ada_innermost(field->type)->is_unchecked ||
+    if (field->role != ADA_COMPONENT || !ada_needs_constraint(ada_innermost(field->type)) ||
         ada_constraint_of(field->member->subtype))
       continue;
     raise_program_error(site, 24,
@@ -196,7 +194,7 @@ static bool raise_for_subcomponent(ada_site *site, const ada_type *type) {
 /* B.3.3(23), or B.3.3(24) for the elements of an array. */
 static bool raise_for_operands(ada_site *site, int paragraph, const ada_name *left,
                                const ada_name *right) {
-  if (!ada_innermost(type_of(left))->is_unchecked)
+  if (!ada_needs_constraint(ada_innermost(type_of(left))))
     return false;
   if (!ada_nominal_constraint(left))
     raise_not_inferable(site, paragraph, left, "left operand");
@@ -227,7 +225,7 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
   if (raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, left, right) ||
       raise_for_subcomponent(site, type))
     return true;
-  ada_expr *agree = ada_innermost(type)->is_unchecked
+  ada_expr *agree = ada_needs_constraint(ada_innermost(type))
                         ? ada_discriminants_agree(pair.self.constraint, pair.twin.constraint)
                         : ada_truth(true);
   if (ada_is_dynamic(pair.self.constraint))
@@ -310,6 +308,11 @@ bool ada_do_view(ada_site *site, const ada_name *operand, ada_integer_operands v
   return true;
 }
 
+void ada_do_constrain(ada_site *site, const ada_discriminant *discriminant,
+                      ada_integer_operand value) {
+  view_value(site, value, discriminant);
+}
+
 /* AI22-0067: a delta aggregate has the nominal subtype of its base. */
 bool ada_do_delta_base(ada_site *site, const ada_name *base) {
   if (!has_complete_type(site, base->subtype))
@@ -337,7 +340,7 @@ bool ada_do_delta_component(ada_site *site, const ada_name *component) {
   ada_guards guards = ada_guards_of(component);
   ADA_EACH (i, guards) {
     ada_guard guard = guards.items[i];
-    if (ada_is_checked(type_of(guard.object)))
+    if (ada_is_self_describing(type_of(guard.object)))
       raise_unless(site,
                    ada_is_member(ada_source_value(guard.source, guard.variant->part->discriminant),
                                  guard.variant->choices),
@@ -403,7 +406,7 @@ const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *oper
               ada_suggest_discriminant(type, name));
     return NULL;
   }
-  if (type->is_unchecked) {
+  if (ada_needs_constraint(type)) {
     bool is_error = ada_error(site->location, "B.3.3(9)",
                               "discriminant `%s` of an unchecked union cannot be read", name);
     ada_note(discriminant->location, "`%s` does not store it", type->spelling);

@@ -34,6 +34,10 @@ bool ada_do_valid(ada_site *site, const ada_name *operand);
 bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
                    const ada_name *operand);
 
+/* The check of a value that is not static, where a constraint is elaborated (3.7.1). */
+void ada_do_constrain(ada_site *site, const ada_discriminant *discriminant,
+                      ada_integer_operand value);
+
 /* Returns the discriminant, whose type the result has, or null after an error. */
 const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *operand,
                                             const char *name);

@@ -38,7 +38,7 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
     ADA_EACH (i, frame.discriminants)
       ada_require(
           &walk, ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
-    if (ada_is_checked(type))
+    if (ada_is_self_describing(type))
       ada_require(&walk, ada_discriminants_agree(frame.discriminants, pair.self.constraint));
     ada_walk_list(&walk, &frame, &type->list);
   } else {

@@ -14,6 +14,7 @@ void ada_claim_all(ada_type *type) {
     return;
   type->is_claimed = true;
   claim(type->annotations);
+  claim(type->path_annotations);
   ADA_EACH (i, type->members) {
     claim(type->members.items[i]->annotations);
     ada_claim_all(type->members.items[i]->subtype->type);

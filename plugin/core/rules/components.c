@@ -1,5 +1,6 @@
 /* Component lists (3.8). C nests a struct or union where Ada has a variant with components, so
    the members of such structs and unions become fields of the record that encloses them. */
+#include "core/rules/paths.h"
 #include "core/rules/steps.h"
 
 typedef ADA_VECTOR(ada_choice_list) choice_lists;
@@ -9,7 +10,7 @@ static bool add_member(ada_type *type, ada_field *field, ada_component_list *lis
 ada_annotation *ada_member_annotation(const ada_member *member, ada_annotation_kind kind) {
   ada_annotation *own = ada_find_annotation(member->annotations, kind);
   const ada_type *type = member->subtype->type;
-  bool describes_member = kind == ADA_A_WHEN || kind == ADA_A_OVERLAY || kind == ADA_A_AT;
+  bool describes_member = ada_topic_of(kind) == ADA_TOPIC_CHOICES || kind == ADA_A_AT;
   if (own || (type->is_annotated && !describes_member))
     return own;
   return ada_find_annotation(type->annotations, kind);
@@ -30,6 +31,7 @@ static ada_field *new_field(ada_type *type, ada_field *parent, const ada_member 
                        .key = ada_join_path(parent->key, member->name),
                        .bit_offset = parent->bit_offset + member->bit_offset,
                        .variant = parent->variant};
+  field->member = ada_member_at(type, field);
   parent->children[member->index] = field;
   ADA_PUSH(type->fields, field);
   return field;
@@ -111,7 +113,7 @@ static bool is_numbered(const ada_type *type, const ada_type *united) {
 
 static bool holds_only_discriminants(const ada_type *type, const ada_field *field) {
   const ada_discriminant *discriminant = overlapped_discriminant(type, field);
-  return discriminant && ada_storage_of(discriminant) == field->member;
+  return discriminant && ada_storage_of(discriminant)->handle == field->member->handle;
 }
 
 static void report_no_choice(const ada_field *field) {
@@ -127,19 +129,44 @@ static void report_no_choice(const ada_field *field) {
              field->type->kind == ADA_UNION ? "union" : "struct");
 }
 
+static bool add_overlay(ada_field *field, const ada_annotation *when,
+                        const ada_variant *inherited) {
+  ada_variant_part *part = field->parent->part;
+  field->role = ADA_OVERLAY;
+  ADA_PUSH(part->overlays, field);
+  if (!when && !inherited)
+    return true;
+  ada_choice_list list = when ? (ada_choice_list){0} : inherited_choices(inherited);
+  if (when && !ada_read_choices(part->discriminant, when, &list))
+    return false;
+  ada_variant *condition = ADA_NEW(ada_variant);
+  *condition = (ada_variant){
+      .part = part,
+      .field = field,
+      .location = when ? when->location : inherited->location,
+      .choices = ada_choices_intersect(ada_choices_of(list.ranges), part->discriminant->values),
+      .is_others = list.has_others,
+      .is_borrowed = true};
+  field->condition = condition;
+  return true;
+}
+
 /* Makes FIELD a variant, an overlay or the discriminant's storage. */
 static bool add_alternative(ada_type *type, ada_field *field, bool numbered, choice_lists *lists) {
   ada_variant_part *part = field->parent->part;
   const ada_member *member = field->member;
   const ada_annotation *when = NULL;
   const ada_annotation *overlay = NULL;
+  const ada_annotation *condition = NULL;
   if (type->is_annotated) {
     when = claim(ada_member_annotation(member, ADA_A_WHEN));
     overlay = claim(ada_member_annotation(member, ADA_A_OVERLAY));
+    condition = claim(ada_member_annotation(member, ADA_A_OVERLAY_WHEN));
   }
-  if (when && overlay) {
-    ada_error(overlay->location, "3.8.1", "member `%s` cannot be both a variant and an overlay",
-              ada_field_name(field));
+  if (overlay ? when || condition : when && condition) {
+    ada_error((overlay ? overlay : condition)->location, "3.8.1", "member `%s` cannot be both %s",
+              ada_field_name(field),
+              when ? "a variant and an overlay" : "an overlay with choices and one without");
     return false;
   }
   if (holds_only_discriminants(type, field)) {
@@ -149,11 +176,8 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
     return !when && add_member(type, field, NULL);
   }
   const ada_field *inherited = when ? NULL : ada_inherited_field(type, field->parent, member);
-  if (overlay || (inherited && inherited->role == ADA_OVERLAY)) {
-    field->role = ADA_OVERLAY;
-    ADA_PUSH(part->overlays, field);
-    return true;
-  }
+  if (overlay || condition || (inherited && inherited->role == ADA_OVERLAY))
+    return add_overlay(field, condition, overlay || !inherited ? NULL : inherited->condition);
   ada_choice_list list = {0};
   if (when) {
     if (!ada_read_choices(part->discriminant, when, &list))
@@ -215,6 +239,11 @@ static const ada_variant_part *inherited_part(const ada_type *type, const ada_fi
   return NULL;
 }
 
+static ada_annotation *part_annotation(const ada_field *field, ada_annotation_kind kind) {
+  return field->member ? ada_member_annotation(field->member, kind)
+                       : ada_find_annotation(field->type->annotations, kind);
+}
+
 static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotation *governor,
                              ada_component_list *list) {
   if (field->parent)
@@ -245,7 +274,11 @@ static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotat
       return false;
   if (numbered && lists.count)
     lists.items[lists.count - 1] = implicit_choices(0, true);
-  return add_null_variant(type, part, inherited, &lists) && ada_check_coverage(part, lists.items);
+  part->has_common_prefix =
+      type->is_annotated && (claim(part_annotation(field, ADA_A_COMMON_PREFIX)) ||
+                             (inherited && inherited->has_common_prefix));
+  return add_null_variant(type, part, inherited, &lists) && ada_check_coverage(part, lists.items) &&
+         ada_resolve_overlay_choices(part);
 }
 
 /* The bare attribute on a struct: its one union is the variant part. */

@@ -15,6 +15,25 @@ bool ada_check_in_subtype(const ada_discriminant *discriminant, ada_value value,
   return false;
 }
 
+bool ada_check_expression(const ada_discriminant *discriminant, const ada_argument *expression,
+                          ada_location location, const char *rule) {
+  const ada_type *given = expression->subtype ? expression->subtype->type : NULL;
+  const ada_type *declared = discriminant->subtype->type;
+  if (expression->has_side_effects) {
+    ada_error(location, rule, "the expression for discriminant `%s` may have side effects",
+              discriminant->name);
+    ada_note(location,
+             "it may call only a pure function, or one defined earlier that changes nothing");
+    return false;
+  }
+  if (given && (given->kind != ADA_ENUM || declared->kind != ADA_ENUM || given == declared))
+    return true;
+  ada_error(location, rule, "the expression for discriminant `%s` %s", discriminant->name,
+            given ? ada_format("has type `%s`", given->spelling) : "is not of a discrete type");
+  ada_note_discriminant(discriminant);
+  return false;
+}
+
 static bool apply_range(ada_subtype *subtype, const ada_annotation *annotation) {
   const char *parent = ada_spelling_of(subtype->parent);
   if (!ada_is_discrete(subtype->type)) {
@@ -52,8 +71,6 @@ static bool can_be_constrained(const ada_subtype *parent, const ada_annotation *
   if (!type->is_annotated) {
     ada_error(annotation->location, "3.7.1", "`%s` has no discriminants to constrain",
               type->spelling);
-    if (type->kind == ADA_POINTER)
-      ada_note(annotation->location, "point to a constrained typedef instead");
   } else if (earlier) {
     ada_error(annotation->location, "3.7.1", "`%s` is already constrained",
               ada_spelling_of(parent));
@@ -71,6 +88,19 @@ static bool can_be_constrained(const ada_subtype *parent, const ada_annotation *
   return false;
 }
 
+static bool check_value(const ada_discriminant *discriminant, const ada_argument *argument,
+                        ada_location location, ada_target target) {
+  if (argument->value)
+    return ada_check_in_subtype(discriminant, argument->value, "constraint", location, "3.7.1");
+  if (!argument->string)
+    return ada_check_expression(discriminant, argument, location, "3.7.1");
+  if (target & (ADA_ON_MEMBER | ADA_ON_UNION_MEMBER))
+    return true;
+  ada_error(location, "3.7.1", "`ADA_OWN` may only constrain a member%s",
+            target == ADA_ON_OTHER ? ", not what a pointer designates" : "");
+  return false;
+}
+
 static bool apply_constraint(ada_subtype *subtype, const ada_annotation *annotation,
                              ada_target target) {
   if (!can_be_constrained(subtype->parent, annotation))
@@ -80,15 +110,11 @@ static bool apply_constraint(ada_subtype *subtype, const ada_annotation *annotat
   constraint->location = annotation->location;
   ADA_EACH (i, annotation->arguments) {
     const ada_argument *argument = &annotation->arguments.items[i];
-    if (argument->string && !(target & (ADA_ON_MEMBER | ADA_ON_UNION_MEMBER))) {
-      ada_error(annotation->location, "3.7.1", "`ADA_OWN` may only constrain a member");
-      return false;
-    }
-    if (!argument->string && !ada_check_in_subtype(type->discriminants.items[i], argument->value,
-                                                   "constraint", annotation->location, "3.7.1"))
+    if (!check_value(type->discriminants.items[i], argument, annotation->location, target))
       return false;
     constraint->is_per_object |= argument->string != NULL;
-    ADA_PUSH(constraint->values, (ada_constraint_value){argument->value, argument->string});
+    ADA_PUSH(constraint->values,
+             (ada_constraint_value){argument->value, argument->string, argument->expression});
   }
   subtype->constraint = constraint;
   return true;
@@ -121,8 +147,10 @@ static bool apply(ada_subtype *subtype, ada_annotations annotations, ada_target 
       return false;
     }
   }
+  /* The host applies the constraint of a pointer to what that designates. */
   return (!range || apply_range(subtype, range)) &&
-         (!constraint || apply_constraint(subtype, constraint, target));
+         (!constraint || (subtype->type->kind == ADA_POINTER && target != ADA_ON_OTHER) ||
+          apply_constraint(subtype, constraint, target));
 }
 
 const ada_subtype *ada_declare_subtype(const ada_subtype *parent, const char *name,

@@ -4,7 +4,8 @@
 
 #include "core/model/model.h"
 
-/* PARENT under the ADA_RANGE or ADA_CONSTRAINT among ANNOTATIONS, which stand on TARGET. */
+/* PARENT under the ADA_RANGE or ADA_CONSTRAINT among ANNOTATIONS, which stand on TARGET. For
+   the object that a constrained pointer designates, that is ADA_ON_OTHER. */
 const ada_subtype *ada_declare_subtype(const ada_subtype *parent, const char *name,
                                        ada_location location, ada_annotations annotations,
                                        ada_target target);

@@ -99,3 +99,22 @@ bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists) {
   }
   return true;
 }
+
+bool ada_resolve_overlay_choices(const ada_variant_part *part) {
+  const ada_variant *others = NULL;
+  ADA_EACH (i, part->variants)
+    others = part->variants.items[i]->is_others ? part->variants.items[i] : others;
+  ADA_EACH (i, part->overlays) {
+    ada_variant *condition = (ada_variant *)part->overlays.items[i]->condition;
+    if (!condition || !condition->is_others)
+      continue;
+    if (!others) {
+      ada_error(condition->location, "3.8.1",
+                "overlay `%s` is for `ADA_OTHERS`, but no variant has that choice",
+                ada_field_name(condition->field));
+      return false;
+    }
+    condition->choices = others->choices;
+  }
+  return true;
+}

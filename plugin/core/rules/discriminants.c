@@ -28,7 +28,9 @@ static bool declare(ada_type *type, const char *name, const ada_subtype *subtype
   if (subtype && ada_is_erroneous(subtype))
     return false;
   if (!ada_is_identifier(name))
-    ada_error(location, "3.7", "the name of a discriminant must be an identifier");
+    ada_error(location, "3.7",
+              "the name of a discriminant must be an identifier; `ADA_COMPUTE` can give it a mask "
+              "or a path");
   else if (type->discriminants.count == ADA_MAX_DISCRIMINANTS)
     ada_error(location, "limit", "`%s` has more than %d discriminants", type->spelling,
               ADA_MAX_DISCRIMINANTS);

@@ -92,7 +92,7 @@ static void summarize_components(ada_type *type) {
       continue;
     const ada_member *member = field->member;
     type->traits |= ada_traits_of(member->subtype) | (member->is_bit_field ? ADA_HAS_GAPS : 0);
-    if (ada_innermost(field->type)->is_unchecked && !ada_constraint_of(member->subtype))
+    if (ada_needs_constraint(ada_innermost(field->type)) && !ada_constraint_of(member->subtype))
       type->traits |= ADA_HAS_UNCONSTRAINED_UNION;
     type->scalar_count = saturated(type->scalar_count + field->type->scalar_count);
     bits += member->bit_size;
@@ -110,8 +110,8 @@ static void summarize_components(ada_type *type) {
 }
 
 static bool freeze_record(ada_type *type) {
-  if (!ada_declare_discriminants(type) || !ada_collect_overrides(type) ||
-      !ada_build_components(type))
+  if (!ada_declare_discriminants(type) || !ada_attach_computations(type) ||
+      !ada_collect_overrides(type) || !ada_build_components(type))
     return false;
   summarize_components(type);
   if (!type->is_annotated)
@@ -130,7 +130,8 @@ static bool freeze(ada_type *type) {
     survey_members(type);
   else
     type->traits |= ADA_HAS_FOREIGN | (type->has_destructor ? ADA_HAS_CONTROLLED : 0);
-  if (type->traits & ADA_HAS_ERROR || has_malformed(type->annotations))
+  if (type->traits & ADA_HAS_ERROR || has_malformed(type->annotations) ||
+      has_malformed(type->path_annotations))
     return false;
   if (type->depth > ADA_MAX_DEPTH) {
     ada_report_too_deep(type->location);

@@ -115,7 +115,9 @@ static bool check_not_stored(const ada_type *type, const ada_field *field) {
                             "member `%s` has the name of a discriminant, which has size zero in an "
                             "unchecked union",
                             name);
-  ada_note(type->location, "use `ADA_VARIANT_RECORD` for a type that stores its discriminants");
+  ada_note(type->location, "%s",
+           type->is_computed ? "give the computed discriminant a name of its own"
+                             : "use `ADA_VARIANT_RECORD` for a type that stores its discriminants");
   return !is_error;
 }
 

@@ -8,6 +8,9 @@
 bool ada_declare_discriminants(ada_type *type);
 void ada_note_discriminant(const ada_discriminant *discriminant);
 
+/* computed.c */
+bool ada_attach_computations(ada_type *type);
+
 /* components.c */
 bool ada_build_components(ada_type *type);
 
@@ -26,8 +29,15 @@ bool ada_read_choices(const ada_discriminant *discriminant, const ada_annotation
 /* LISTS has an item for each variant. Sets the variants' choices. */
 bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists);
 
+/* Gives an overlay for ADA_OTHERS the values of the variant that has that choice. */
+bool ada_resolve_overlay_choices(const ada_variant_part *part);
+
 /* constraints.c */
 bool ada_check_per_object_constraints(const ada_type *type);
+
+/* Whether an expression can give DISCRIMINANT its value at run time. */
+bool ada_check_expression(const ada_discriminant *discriminant, const ada_argument *expression,
+                          ada_location location, const char *rule);
 bool ada_check_in_subtype(const ada_discriminant *discriminant, ada_value value, const char *what,
                           ada_location location, const char *rule);
 

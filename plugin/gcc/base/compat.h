@@ -27,6 +27,8 @@
 #include "fold-const.h"
 #include "stor-layout.h"
 #include "builtins.h"
+#include "calls.h"
+#include "tree-inline.h"
 #include "langhooks.h"
 #include "file-prefix-map.h"
 #include "intl.h"
@@ -71,6 +73,7 @@ ADA_WEAK(finish_member_declaration);
 ADA_WEAK(fixup_anonymous_aggr);
 #else
 ADA_WEAK(start_struct);
+ADA_WEAK(current_stmt_tree);
 #endif
 
 /* GCC 15 added a parameter to the hook resolve_overloaded_builtin. */

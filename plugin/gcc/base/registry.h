@@ -12,6 +12,7 @@ enum registry {
   FROZEN_TYPES,       /* a type and a location */
   DECLARED_FUNCTIONS, /* a function */
   SUPPORT,            /* a function or variable of <ada/...>, or one that the plugin declared */
+  EXPRESSIONS,        /* one that an annotation holds, and what stands for it there */
   MARKERS,            /* empty unless some function holds a marker */
   REGISTRY_COUNT
 };

@@ -20,26 +20,45 @@ struct annotation_site {
   location_t location;
   tree encoded;
   ada_annotation *annotation;
+  proxy_target outside;
 };
 
 static tree declared_type(tree decl) {
-  if (TREE_CODE(decl) == TYPE_DECL && DECL_ORIGINAL_TYPE(decl))
-    return DECL_ORIGINAL_TYPE(decl);
-  return is_array_parameter(decl) ? TREE_TYPE(TREE_TYPE(decl)) : TREE_TYPE(decl);
+  return TREE_CODE(decl) == TYPE_DECL && DECL_ORIGINAL_TYPE(decl) ? DECL_ORIGINAL_TYPE(decl)
+                                                                  : TREE_TYPE(decl);
+}
+
+/* Such an annotation is stored only with the type that the path starts from. */
+static bool is_for_later_path(const annotation_site &site) {
+  return site.outside.path && is_taken_by_other_path(site.target, site.encoded);
+}
+
+static const ada_annotation *find_earlier(const annotation_site &site) {
+  ada_annotation_kind kind = site.annotation->kind;
+  if (!is_for_later_path(site))
+    return has_annotation(site.target, kind)
+               ? ada_find_annotation(annotations_of(site.target), kind)
+               : nullptr;
+  ada_annotations all = path_annotations_of(site.outside.type);
+  ADA_EACH (i, all)
+    if (all.items[i]->kind == kind && ada_same_string(all.items[i]->path, site.outside.path))
+      return all.items[i];
+  return nullptr;
 }
 
 static bool is_first_of_its_kind(const annotation_site &site) {
   ada_annotation_kind kind = site.annotation->kind;
-  if (ada_is_repeatable(kind) || !has_annotation(site.target, kind))
-    return true;
-  ada_report_repeated(kind, site.location,
-                      ada_find_annotation(annotations_of(site.target), kind)->location);
-  return false;
+  const ada_annotation *earlier = ada_is_repeatable(kind) ? nullptr : find_earlier(site);
+  if (earlier)
+    ada_report_repeated(kind, site.location, earlier->location);
+  return !earlier;
 }
 
 /* A constraint on an incomplete type has to wait for the end of the unit. */
 static bool check_subtype(const annotation_site &site) {
   tree type = declared_type(site.target);
+  bool is_designated = site.annotation->kind == ADA_A_CONSTRAINT && TREE_CODE(type) == POINTER_TYPE;
+  type = is_designated ? TREE_TYPE(type) : type;
   if (!COMPLETE_TYPE_P(strip_array_types(type)) &&
       RECORD_OR_UNION_TYPE_P(strip_array_types(type))) {
     enroll(INCOMPLETE_VIEWS, type, site.encoded);
@@ -47,8 +66,8 @@ static bool check_subtype(const annotation_site &site) {
   }
   ada_annotations alone = {};
   ADA_PUSH(alone, site.annotation);
-  return !ada_is_erroneous(
-      ada_declare_subtype(read_subtype(type), nullptr, site.location, alone, site.place));
+  return !ada_is_erroneous(ada_declare_subtype(read_subtype(type), nullptr, site.location, alone,
+                                               is_designated ? ADA_ON_OTHER : site.place));
 }
 
 static bool check_parent(const annotation_site &site) {
@@ -104,14 +123,18 @@ static bool check(const annotation_site &site) {
 }
 
 static void store(const annotation_site &site) {
-  attach_annotation(site.target, site.encoded);
+  bool is_later = is_for_later_path(site);
+  if (site.outside.path)
+    attach_path_annotation(site.outside.type, site.encoded);
+  if (!is_later)
+    attach_annotation(site.target, site.encoded);
   if (TYPE_P(site.target))
     enroll(ANNOTATED_TYPES, site.target);
   if (site.annotation->is_malformed)
     return;
   if (ada_needs_enclosing_type(site.annotation) &&
       (TYPE_P(site.target) || TREE_CODE(site.target) == FIELD_DECL))
-    enroll(ENCLOSED, site.target, site.encoded);
+    enroll(ENCLOSED, is_later ? site.outside.type : site.target, site.encoded);
   if (site.place == ADA_ON_TYPEDEF && site.annotation->kind >= ADA_A_KNOWN_DISCRIMINANTS) {
     tree type = declared_type(site.target);
     enroll(COMPLETE_TYPE_P(type) ? DEFERRED_SUBTYPES : INCOMPLETE_VIEWS, type, site.encoded);
@@ -154,17 +177,28 @@ static ada_annotation_kind kind_named(tree name) {
   return static_cast<ada_annotation_kind>(kind);
 }
 
+/* ADA_COMPUTE stands alone in a function whose one parameter is `self`. */
+static bool takes_expressions(ada_annotation_kind kind, tree node) {
+  tree function = current_function_decl;
+  if (kind == ADA_A_COMPUTE)
+    return is_proxy(node) && function && !decl_function_context(function) &&
+           list_length(DECL_ARGUMENTS(function)) == 1 &&
+           strstr(IDENTIFIER_POINTER(DECL_NAME(function)), "ada_annotation_");
+  return kind == ADA_A_CONSTRAINT &&
+         (TREE_CODE(node) == PARM_DECL || (VAR_P(node) && function && !is_global_var(node)));
+}
+
 static tree handle_annotation(tree *node, tree name, tree arguments, int flags, bool *no_add) {
   *no_add = true;
   report_scope reports;
   ada_annotation_kind kind = kind_named(name);
-  annotation_site site = {*node, ADA_ON_OTHER, UNKNOWN_LOCATION, NULL_TREE, nullptr};
+  annotation_site site = {*node, ADA_ON_OTHER, UNKNOWN_LOCATION, NULL_TREE, nullptr, {}};
   if (*node == error_mark_node || (DECL_P(*node) && TREE_TYPE(*node) == error_mark_node))
     return NULL_TREE;
   bool is_definition = TYPE_P(*node) && flags & ATTR_FLAG_TYPE_IN_PLACE;
   site.location = users_location(DECL_P(*node) ? DECL_SOURCE_LOCATION(*node) : input_location);
   set_freezing_point(site.location);
-  if (is_proxy(*node) && !(site.target = resolve_proxy(kind, site.location)))
+  if (is_proxy(*node) && !(site.target = (site.outside = resolve_proxy(kind, site.location)).node))
     return NULL_TREE;
   if (DECL_P(*node) || is_definition)
     site.place = target_of(site.target);
@@ -172,6 +206,10 @@ static tree handle_annotation(tree *node, tree name, tree arguments, int flags, 
     site.target = TYPE_MAIN_VARIANT(site.target);
   site.encoded =
       encode_annotation(kind, is_definition ? UNKNOWN_LOCATION : site.location, arguments);
+  if (site.outside.path)
+    encode_path(site.encoded, site.outside.type, site.outside.path);
+  if (takes_expressions(kind, *node))
+    encode_expressions(site.encoded, arguments);
   site.annotation = decode_annotation(site.encoded, site.target);
   if (is_definition && site.annotation->location)
     site.location = site.annotation->location;

@@ -1,6 +1,7 @@
 #include "gcc/declarations/encoding.h"
 
 #include "gcc/base/registry.h"
+#include "gcc/declarations/purity.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
 
@@ -9,6 +10,7 @@ extern "C" {
 }
 
 static const char attribute_name[] = "ada annotation";
+static const char path_attribute_name[] = "ada path annotation";
 
 tree type_argument(tree argument) {
   tree type = TREE_TYPE(argument);
@@ -69,8 +71,66 @@ tree encode_annotation(const ada_annotation *of_integers) {
   return encode_annotation(of_integers->kind, of_integers->location, nreverse(values));
 }
 
-void attach_annotation(tree target, tree encoded) {
-  tree name = get_identifier(attribute_name);
+static ada_annotation_kind kind_of(tree encoded) {
+  return static_cast<ada_annotation_kind>(tree_to_shwi(TREE_VALUE(encoded)));
+}
+
+static tree mark_as_read(tree *node, int *, void *) {
+  if (VAR_P(*node) || TREE_CODE(*node) == PARM_DECL)
+    DECL_READ_P(*node) = 1;
+  return NULL_TREE;
+}
+
+static tree variable_for(tree value) {
+  walk_tree(&value, mark_as_read, nullptr, nullptr);
+  tree variable = create_tmp_var_raw(TYPE_MAIN_VARIANT(TREE_TYPE(value)));
+  DECL_INITIAL(variable) = value;
+  silence_warnings(variable);
+  return variable;
+}
+
+/* LTO could not stream an expression, so the attribute holds only a key to it. */
+void encode_expressions(tree encoded, tree arguments) {
+  bool is_computation = kind_of(encoded) == ADA_A_COMPUTE;
+  tree first = arguments;
+  for (tree item = TREE_CHAIN(TREE_CHAIN(encoded)); item;
+       item = TREE_CHAIN(item), arguments = TREE_CHAIN(arguments)) {
+    tree value = TREE_VALUE(arguments);
+    bool is_wanted = is_computation ? arguments != first : TREE_VALUE(item) == void_node;
+    if (!is_wanted || !value || TREE_VALUE(item) == error_mark_node || TYPE_P(value) ||
+        TREE_CODE(value) == IDENTIFIER_NODE || !TREE_TYPE(value))
+      continue;
+    TREE_VALUE(item) = build_tree_list(NULL_TREE, NULL_TREE);
+    bool needs_variable = !is_computation && INTEGRAL_TYPE_P(TREE_TYPE(value));
+    enroll(EXPRESSIONS, needs_variable ? variable_for(value) : value, TREE_VALUE(item));
+  }
+}
+
+static ada_argument decode_expression(tree key, bool is_computation) {
+  ada_argument decoded = {};
+  tree expression = TREE_VALUE(purpose_member(key, enrolled(EXPRESSIONS)));
+  tree type = TREE_TYPE(expression);
+  decoded.kind = ADA_ARG_EXPRESSION;
+  decoded.expression = expression;
+  if (!INTEGRAL_TYPE_P(type))
+    return decoded;
+  decoded.has_side_effects =
+      !is_cxx() && may_have_side_effects(is_computation ? expression : DECL_INITIAL(expression));
+  /* A bit-field has a type of its own width. */
+  if (TREE_CODE(type) == INTEGER_TYPE)
+    type = lang_hooks.types.type_for_mode(TYPE_MODE(type), TYPE_UNSIGNED(type));
+  const ada_subtype *subtype = read_subtype(type);
+  decoded.subtype = ada_is_discrete(subtype->type) ? subtype : nullptr;
+  return decoded;
+}
+
+/* The purpose of the list's head is the path, after a number for its type. */
+void encode_path(tree encoded, tree type, const char *path) {
+  TREE_PURPOSE(encoded) = get_identifier(ada_format("%u %s", TYPE_UID(type), path));
+}
+
+static void attach(tree target, const char *attribute, tree encoded) {
+  tree name = get_identifier(attribute);
   if (DECL_P(target)) {
     DECL_ATTRIBUTES(target) = tree_cons(name, encoded, DECL_ATTRIBUTES(target));
     return;
@@ -81,6 +141,14 @@ void attach_annotation(tree target, tree encoded) {
     TYPE_ATTRIBUTES(variant) = TYPE_ATTRIBUTES(variant) == before
                                    ? after
                                    : tree_cons(name, encoded, TYPE_ATTRIBUTES(variant));
+}
+
+void attach_annotation(tree target, tree encoded) {
+  attach(target, attribute_name, encoded);
+}
+
+void attach_path_annotation(tree type, tree encoded) {
+  attach(type, path_attribute_name, encoded);
 }
 
 static ada_argument decode_argument(tree argument, bool names_parent) {
@@ -109,10 +177,6 @@ static ada_argument decode_argument(tree argument, bool names_parent) {
   return decoded;
 }
 
-static ada_annotation_kind kind_of(tree encoded) {
-  return static_cast<ada_annotation_kind>(tree_to_shwi(TREE_VALUE(encoded)));
-}
-
 ada_annotation *decode_annotation(tree encoded, tree target) {
   static hash_map<tree, ada_annotation *> *decoded = new hash_map<tree, ada_annotation *>;
   ada_annotation *annotation = decoded->get(encoded) ? *decoded->get(encoded) : nullptr;
@@ -123,9 +187,14 @@ ada_annotation *decode_annotation(tree encoded, tree target) {
     bool names_parent =
         annotation->kind >= ADA_A_DERIVE_CHECKED && annotation->kind <= ADA_A_DERIVED_FROM;
     for (tree item = TREE_CHAIN(rest); item; item = TREE_CHAIN(item)) {
-      ada_argument argument = decode_argument(TREE_VALUE(item), names_parent);
+      ada_argument argument =
+          TREE_CODE(TREE_VALUE(item)) == TREE_LIST
+              ? decode_expression(TREE_VALUE(item), annotation->kind == ADA_A_COMPUTE)
+              : decode_argument(TREE_VALUE(item), names_parent);
       ADA_PUSH(annotation->arguments, argument);
     }
+    if (TREE_PURPOSE(encoded))
+      annotation->path = strchr(identifier_text(TREE_PURPOSE(encoded)), ' ') + 1;
     decoded->put(keep(encoded), annotation);
   }
   /* A type gets the location of its definition only after its attributes. */
@@ -155,6 +224,16 @@ bool has_annotation(tree target, ada_annotation_kind kind) {
   return false;
 }
 
+bool is_taken_by_other_path(tree field, tree encoded) {
+  for (tree item = first_annotation(field); item; item = next_annotation(item)) {
+    tree other = TREE_VALUE(item);
+    if (TREE_PURPOSE(other) && TREE_PURPOSE(other) != TREE_PURPOSE(encoded) &&
+        ada_topic_of(kind_of(other)) == ada_topic_of(kind_of(encoded)))
+      return true;
+  }
+  return false;
+}
+
 bool is_suppressed(tree function) {
   for (; function; function = decl_function_context(function))
     if (has_annotation(function, ADA_A_SUPPRESS) ||
@@ -164,9 +243,10 @@ bool is_suppressed(tree function) {
   return false;
 }
 
-ada_annotations annotations_of(tree target) {
+static ada_annotations decode_all(tree target, const char *attribute, tree list) {
   auto_vec<tree, 4> newest_first;
-  for (tree item = first_annotation(target); item; item = next_annotation(item))
+  for (tree item = lookup_attribute(attribute, list); item;
+       item = lookup_attribute(attribute, TREE_CHAIN(item)))
     newest_first.safe_push(TREE_VALUE(item));
   ada_annotations annotations = {};
   while (!newest_first.is_empty()) {
@@ -174,4 +254,12 @@ ada_annotations annotations_of(tree target) {
     ADA_PUSH(annotations, annotation);
   }
   return annotations;
+}
+
+ada_annotations annotations_of(tree target) {
+  return decode_all(target, attribute_name, first_annotation(target));
+}
+
+ada_annotations path_annotations_of(tree type) {
+  return decode_all(type, path_attribute_name, TYPE_ATTRIBUTES(type));
 }

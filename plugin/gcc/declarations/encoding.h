@@ -7,6 +7,19 @@
 
 tree encode_annotation(ada_annotation_kind kind, location_t location, tree arguments);
 tree encode_annotation(const ada_annotation *of_integers);
+
+/* ENCODED gets the expressions that ARGUMENTS had where it has no constant. Each of ADA_COMPUTE
+   stays as it is. One of a constraint gets a variable, and is that variable's initial value. */
+void encode_expressions(tree encoded, tree arguments);
+
+/* Says that ENCODED is for PATH in TYPE. */
+void encode_path(tree encoded, tree type, const char *path);
+
+/* Whether FIELD has an annotation on the topic of ENCODED that was given for another path. */
+bool is_taken_by_other_path(tree field, tree encoded);
+void attach_path_annotation(tree type, tree encoded);
+ada_annotations path_annotations_of(tree type);
+
 void attach_annotation(tree target, tree encoded);
 
 /* TARGET gives the location of an annotation that has none of its own. */

@@ -105,19 +105,43 @@ static tree give_up(location_t location) {
   return proxy.type = NULL_TREE;
 }
 
-tree resolve_proxy(ada_annotation_kind kind, location_t location) {
+static tree first_named(tree field) {
+  while (field && !DECL_NAME(field) && RECORD_OR_UNION_TYPE_P(TREE_TYPE(field)))
+    field = first_field(TREE_TYPE(field));
+  return field;
+}
+
+/* As ada_field_name spells it. */
+static const char *image_of(const auto_vec<tree> &path) {
+  const char *image = "";
+  for (tree field : path)
+    image = ada_join_path(image, identifier_text(DECL_NAME(field)));
+  tree last = path[path.length() - 1];
+  if (DECL_NAME(last))
+    return image;
+  const char *inner = first_named(last) ? identifier_text(DECL_NAME(first_named(last))) : nullptr;
+  return ada_join_path(image, ada_format("{%s}", inner ? inner : ""));
+}
+
+proxy_target resolve_proxy(ada_annotation_kind kind, location_t location) {
   auto_vec<tree> path;
   if (!proxy.type)
-    return NULL_TREE;
+    return {};
   if (!follow_path(path, kind, location) || (proxy.means_union && !keep_to_union(path, location)))
-    return give_up(location);
-  for (unsigned i = 0; i < MAX(path.length(), 1); i++) {
+    return {give_up(location), NULL_TREE, nullptr};
+  bool is_for_path =
+      ada_topic_of(kind) && !path.is_empty() && DECL_CONTEXT(path.last()) != proxy.type;
+  /* A member that has been annotated for one path is left as it is for the next. */
+  unsigned changed = is_for_path && has_annotations(path.last()) ? 1 : MAX(path.length(), 1);
+  for (unsigned i = 0; i < changed; i++) {
     tree holder = i ? DECL_CONTEXT(path[i]) : proxy.type;
     location_t where;
     if (is_frozen(holder, &where)) {
       ada_report_frozen(kind, location, spelling_of_type(holder), where);
-      return proxy.type = NULL_TREE;
+      proxy.type = NULL_TREE;
+      return {};
     }
   }
-  return path.is_empty() ? proxy.type : path.last();
+  return {path.is_empty() ? proxy.type : path.last(), proxy.type,
+          is_for_path ? image_of(path) : nullptr};
 }

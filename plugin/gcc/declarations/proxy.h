@@ -8,7 +8,12 @@
 void begin_proxy(tree proxy, tree arguments);
 bool is_proxy(tree node);
 
-/* The type or member that the proxy stands for, or null after an error. */
-tree resolve_proxy(ada_annotation_kind kind, location_t location);
+struct proxy_target {
+  tree node;        /* the type or member that the proxy stands for; null after an error */
+  tree type;        /* that the macro names */
+  const char *path; /* null unless the annotation speaks of this path in TYPE alone */
+};
+
+proxy_target resolve_proxy(ada_annotation_kind kind, location_t location);
 
 #endif

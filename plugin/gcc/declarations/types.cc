@@ -16,7 +16,7 @@ static const uint64_t most_bytes = uint64_t(1) << 56;
 
 struct type_tables {
   hash_map<tree, ada_type *> types;
-  hash_map<tree, const ada_subtype *> subtypes;
+  hash_map<tree, const ada_subtype *> subtypes, designated;
   hash_map<tree, size_t> member_indices;
   hash_map<tree, location_t> freezing_points;
   hash_map<tree, bool> containers;
@@ -29,12 +29,6 @@ static type_tables &tables() {
 
 static location_t freezing_point;
 static unsigned nesting;
-
-/* C++ does not remember in the same flag that a parameter was written as an array. */
-bool is_array_parameter(tree decl) {
-  return TREE_CODE(decl) == PARM_DECL && TREE_CODE(TREE_TYPE(decl)) == POINTER_TYPE &&
-         (is_cxx() || C_ARRAY_PARAMETER(decl));
-}
 
 ada_target target_of(tree node) {
   switch (TREE_CODE(node)) {
@@ -282,6 +276,7 @@ ada_type *read_type(tree type) {
   model->size = constant_or_zero(TYPE_SIZE_UNIT(type));
   nesting++;
   model->annotations = annotations_of(type);
+  model->path_annotations = path_annotations_of(type);
   if (model->size > most_bytes)
     make_foreign(model, "a type this large");
   else
@@ -327,7 +322,6 @@ const ada_subtype *read_subtype(tree type) {
   return subtype;
 }
 
-/* For a parameter written as an array, the subtype of its elements. */
 const ada_subtype *read_declared_subtype(tree decl) {
   if (const ada_subtype **known = tables().subtypes.get(decl))
     return *known;
@@ -336,7 +330,33 @@ const ada_subtype *read_declared_subtype(tree decl) {
     type = DECL_BIT_FIELD_TYPE(decl);
   if (!has_annotation(decl, ADA_A_CONSTRAINT))
     return read_subtype(type);
-  return declare_subtype(decl, read_subtype(is_array_parameter(decl) ? TREE_TYPE(type) : type));
+  return declare_subtype(decl, read_subtype(type));
+}
+
+static tree find_constrained_declaration(tree pointer) {
+  tree decl = TREE_CODE(pointer) == COMPONENT_REF ? TREE_OPERAND(pointer, 1) : pointer;
+  if (DECL_P(decl) && has_annotation(decl, ADA_A_CONSTRAINT))
+    return decl;
+  for (tree type = TREE_TYPE(pointer);
+       (decl = typedef_of(type)) && DECL_ORIGINAL_TYPE(decl) != type;
+       type = DECL_ORIGINAL_TYPE(decl))
+    if (has_annotation(decl, ADA_A_CONSTRAINT))
+      return decl;
+  return NULL_TREE;
+}
+
+const ada_subtype *read_designated_subtype(tree pointer) {
+  tree decl =
+      POINTER_TYPE_P(TREE_TYPE(pointer)) ? find_constrained_declaration(pointer) : NULL_TREE;
+  if (!decl || !COMPLETE_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
+    return nullptr;
+  if (!tables().designated.get(decl)) {
+    const ada_subtype *subtype =
+        ada_declare_subtype(read_subtype(TREE_TYPE(TREE_TYPE(decl))), nullptr,
+                            location_of_entity(decl), annotations_of(decl), ADA_ON_OTHER);
+    tables().designated.put(keep(decl), subtype);
+  }
+  return *tables().designated.get(decl);
 }
 
 const ada_member *read_member(const ada_type *record, tree field) {

@@ -7,12 +7,15 @@
 ada_type *read_type(tree type);
 const ada_subtype *read_subtype(tree type);
 const ada_subtype *read_declared_subtype(tree decl);
+
+/* The subtype of what POINTER designates, if that variable, member or its typedef has a constraint.
+ */
+const ada_subtype *read_designated_subtype(tree pointer);
 const ada_member *read_member(const ada_type *record, tree field);
 void set_freezing_point(location_t location);
 bool is_frozen(tree type, location_t *where);
 
 ada_target target_of(tree node);
-bool is_array_parameter(tree decl);
 
 /* Whether TYPE has discriminants, without reading it. */
 bool is_annotated_record(tree type);

@@ -2,6 +2,7 @@
 
 #include "gcc/base/registry.h"
 #include "gcc/declarations/types.h"
+#include "gcc/expressions/discriminants.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/expressions/references.h"
 
@@ -168,6 +169,28 @@ static tree generate_operation(const ada_expr *expression, tree type) {
   return fold_build2(code_of(expression->op), type, left, right);
 }
 
+static tree generate_stored(const ada_expr *stored) {
+  tree object = as_tree(stored->handle);
+  const ada_discriminant *discriminant = stored->discriminant;
+  bool is_lowered = cfun && cfun->cfg;
+  if (is_lowered && !is_straight(discriminant))
+    return generate_expression(
+        ada_call_computation(ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), object),
+                             read_type(TREE_TYPE(object)), discriminant));
+  tree value = select_discriminant(object, discriminant);
+  if (!is_lowered && discriminant->computation)
+    leave_unchecked(&value);
+  return value;
+}
+
+/* Like a load, it may alias anything and needs no alignment. */
+static tree generate_computed(const ada_expr *computed) {
+  tree any = build_pointer_type_for_mode(char_type_node, ptr_mode, true);
+  tree object = build2(MEM_REF, build_aligned_type(as_tree(computed->handle), BITS_PER_UNIT),
+                       generate_expression(computed->left), build_int_cst(any, 0));
+  return select_discriminant(object, computed->discriminant);
+}
+
 tree generate_expression(const ada_expr *expression) {
   tree type = type_of(expression->mode);
   switch (expression->op) {
@@ -178,9 +201,8 @@ tree generate_expression(const ada_expr *expression) {
                                              expression->string));
   case ADA_OP_VARIABLE: return as_tree(expression->handle);
   case ADA_OP_HOST: return fold_convert(type, as_tree(expression->handle));
-  case ADA_OP_STORED:
-    return fold_convert(
-        type, select_path(as_tree(expression->handle), expression->discriminant->storage));
+  case ADA_OP_STORED: return fold_convert(type, generate_stored(expression));
+  case ADA_OP_COMPUTED: return fold_convert(type, generate_computed(expression));
   case ADA_OP_ADDRESS:
     return fold_convert(type, hide_if_reversed(address_of(as_tree(expression->handle))));
   case ADA_OP_LOAD: return generate_load(expression);

@@ -61,9 +61,13 @@ static const ada_name *read_indirect(tree reference, const view_finder &views) {
   if (TREE_CODE(pointer) == POINTER_PLUS_EXPR)
     pointer = TREE_OPERAND(pointer, 0);
   tree type = TYPE_MAIN_VARIANT(TREE_TYPE(reference));
-  if (is_array_parameter(pointer) && has_annotation(pointer, ADA_A_CONSTRAINT) &&
-      TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(pointer))) == type)
-    return object_name(ADA_NAME_OBJECT, reference, pointer);
+  tree origin = pointer;
+  while (TREE_CODE(origin) == SSA_NAME && SSA_NAME_DEF_STMT(origin) &&
+         is_gimple_assign(SSA_NAME_DEF_STMT(origin)) &&
+         (gimple_assign_single_p(SSA_NAME_DEF_STMT(origin)) ||
+          gimple_assign_rhs_code(SSA_NAME_DEF_STMT(origin)) == POINTER_PLUS_EXPR))
+    origin = gimple_assign_rhs1(SSA_NAME_DEF_STMT(origin));
+  const ada_subtype *designated = read_designated_subtype(original_operand(origin));
   tree array = CONVERT_EXPR_P(pointer) ? TREE_OPERAND(pointer, 0) : pointer;
   array = TREE_CODE(array) == ADDR_EXPR ? TREE_OPERAND(array, 0) : NULL_TREE;
   if (array && TREE_CODE(TREE_TYPE(array)) == ARRAY_TYPE && DECL_P(array) &&
@@ -72,6 +76,8 @@ static const ada_name *read_indirect(tree reference, const view_finder &views) {
       read_declared_subtype(array)->type->kind == ADA_ARRAY)
     return ada_index(read_name(array, views), reference);
   ada_name *name = object_name(ADA_NAME_OBJECT, reference, NULL_TREE);
+  if (designated && designated->type == name->subtype->type)
+    name->subtype = designated;
   if (DECL_P(pointer) && DECL_NAME(pointer) && !DECL_ARTIFICIAL(pointer)) {
     name->spelling = ada_format("*%s", identifier_text(DECL_NAME(pointer)));
     name->declared_at = location_of_entity(pointer);

@@ -2,6 +2,7 @@
 #include "gcc/passes/graph.h"
 
 #include "gcc/declarations/types.h"
+#include "gcc/expressions/discriminants.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/expressions/names.h"
 #include "gcc/expressions/references.h"
@@ -69,7 +70,9 @@ ada_place graph_reader::place(tree reference) {
   result.bit_offset = first;
   if (size.is_constant(&bits) && bits >= 0 && bits < ADA_UNKNOWN_SIZE)
     result.bit_size = bits;
-  if (TREE_CODE(base) == MEM_REF) {
+  if (TREE_CODE(base) == INDIRECT_REF) {
+    result.address = term(TREE_OPERAND(base, 0));
+  } else if (TREE_CODE(base) == MEM_REF) {
     result.address = term(TREE_OPERAND(base, 0));
     if (!integer_zerop(TREE_OPERAND(base, 1)))
       result.address =
@@ -95,7 +98,12 @@ void graph_reader::add_guards(ada_access *access, tree reference) {
     const ada_source *source = guards.items[i].source;
     ada_flow_guard guard = {guards.items[i], place(as_tree(guards.items[i].object->handle)),
                             nullptr, false};
-    if (source && source->kind == ADA_STORED)
+    if (source && source->kind == ADA_STORED && source->discriminant->computation) {
+      tree value = select_discriminant(as_tree(source->object->handle), source->discriminant);
+      m_is_computing = true;
+      guard.discriminant = term(value);
+      m_is_computing = false;
+    } else if (source && source->kind == ADA_STORED)
       guard.discriminant =
           load(select_path(as_tree(source->object->handle), source->discriminant->storage), false);
     else if (source && source->kind == ADA_DYNAMIC)
@@ -142,7 +150,7 @@ ada_access *graph_reader::access(tree reference, bool is_named) {
     named = TREE_OPERAND(named, 0);
   for (tree step = named; handled_component_p(step); step = TREE_OPERAND(step, 0))
     result->is_member |= TREE_CODE(step) == COMPONENT_REF;
-  if (!is_named)
+  if (!is_named || m_is_computing)
     return result;
   if (mentions_annotated_record(named))
     add_guards(result, named);
@@ -201,9 +209,9 @@ const ada_term *graph_reader::term(tree value) {
     result->access = access(TREE_OPERAND(value, 0), true);
   } else if (is_memory(value)) {
     return load(value, true);
-  } else if (UNARY_CLASS_P(value) || BINARY_CLASS_P(value)) {
+  } else if (UNARY_CLASS_P(value) || BINARY_CLASS_P(value) || COMPARISON_CLASS_P(value)) {
     return operation(TREE_CODE(value), type, TREE_OPERAND(value, 0),
-                     BINARY_CLASS_P(value) ? TREE_OPERAND(value, 1) : NULL_TREE);
+                     UNARY_CLASS_P(value) ? NULL_TREE : TREE_OPERAND(value, 1));
   }
   return result;
 }

@@ -46,6 +46,7 @@ private:
   function *m_body;
   ada_graph m_graph = {};
   ada_flow_block *m_block = nullptr;
+  bool m_is_computing = false;
   gimple *m_statement = nullptr;
   auto_vec<size_t> m_order;
   hash_map<tree, ada_variable *> m_variables;
