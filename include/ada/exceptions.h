@@ -25,11 +25,18 @@ __attribute__((__mode__(__SI__)))
 #endif
 ada_status;
 
-/* The plugin fills this in without the header, and counts on each member starting a word. */
+/* The plugin fills this in without the header, and counts on each member starting a word, under
+   -fpack-struct and #pragma pack too. */
 typedef struct ada_exception {
   ada_status status;
+#if defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ > __SIZEOF_INT__
+  unsigned : 8 * (__SIZEOF_POINTER__ - __SIZEOF_INT__);
+#endif
   const char *file;
   int line;
+#if defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ > __SIZEOF_INT__
+  unsigned : 8 * (__SIZEOF_POINTER__ - __SIZEOF_INT__);
+#endif
   const char *message; /* valid until the handler returns or jumps */
 } ada_exception;
 
