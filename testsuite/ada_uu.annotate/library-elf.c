@@ -12,6 +12,10 @@ long wrong(const Elf32_Dyn *a, const Elf64_Dyn *b) {
   return b->d_tag == DT_NEEDED ? (long)b->d_un.d_ptr : 0; // { dg-warning {wrong-variant} }
 }
 
+const char *auditor(const Elf64_Dyn *d, const char *strings) {
+  return d->d_tag == DT_AUDIT || d->d_tag == DT_DEPAUDIT || d->d_tag == DT_CONFIG ? strings + d->d_un.d_val : NULL;
+}
+
 int main(void) {
   const char *strings = NULL;
   size_t size = 0;

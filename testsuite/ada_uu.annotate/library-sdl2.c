@@ -9,6 +9,7 @@ int handle(const SDL_Event *e) {
   case SDL_KEYUP: return e->key.keysym.sym;
   case SDL_MOUSEBUTTONDOWN: return -e->key.keysym.sym; // { dg-warning {'key.keysym.sym' is read} }
   case SDL_USEREVENT + 5: return e->user.code;
+  case SDL_CONTROLLERSENSORUPDATE + 2: return e->cdevice.which; // a new Steam handle, from SDL 2.30
   default: return (int)e->common.timestamp;
   }
 }

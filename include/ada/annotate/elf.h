@@ -7,12 +7,14 @@
 
 #include <elf.h>
 
-/* DT_SYMTAB_SHNDX and DT_RELR are given by number, since older headers lack them. Any tag that is
-   not listed counts as a value, so a processor's own address tags need ada_unchecked. */
+/* DT_SYMTAB_SHNDX and DT_RELR are given by number, since older headers lack them. DT_CONFIG,
+   DT_DEPAUDIT and DT_AUDIT lie among the addresses, but hold offsets into the string table. Any tag
+   that is not listed counts as a value, so a processor's own address tags need ada_unchecked. */
 #define ADA__ELF_ADDRESS_TAGS                                                            \
   DT_PLTGOT, DT_HASH, DT_STRTAB, DT_SYMTAB, DT_RELA, DT_INIT, DT_FINI, DT_REL, DT_DEBUG, \
       DT_JMPREL, DT_INIT_ARRAY, DT_FINI_ARRAY, DT_PREINIT_ARRAY, 34, 36,                 \
-      ADA_THROUGH(DT_ADDRRNGLO, DT_ADDRRNGHI), DT_VERSYM, DT_VERDEF, DT_VERNEED
+      ADA_THROUGH(DT_ADDRRNGLO, DT_CONFIG - 1), ADA_THROUGH(DT_AUDIT + 1, DT_ADDRRNGHI), \
+      DT_VERSYM, DT_VERDEF, DT_VERNEED
 
 ADA_ANNOTATE(Elf32_Dyn, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(d_tag, Elf32_Sword, DT_NULL)));
 ADA_ANNOTATE_MEMBER(Elf32_Dyn, d_un, ADA_CASE(d_tag));
