@@ -1,0 +1,3 @@
+ada_unchecked_union_la_SOURCES += \
+  plugin/gcc/passes/insertion.cc \
+  plugin/gcc/passes/insertion.h

@@ -17,10 +17,12 @@
 #include "gimple-walk.h"
 #include "gimplify.h"
 #include "cfganal.h"
+#include "cfghooks.h"
 #include "cgraph.h"
 #include "context.h"
 #include "tree-pass.h"
 #include "tree-cfg.h"
+#include "tree-eh.h"
 #include "tree-iterator.h"
 #include "tree-nested.h"
 #include "tree-pretty-print.h"
@@ -99,6 +101,22 @@ inline char_span source_line(const char *file, int line) {
   return global_dc->get_file_cache().get_source_line(file, line);
 #else
   return location_get_source_line(file, line);
+#endif
+}
+
+inline bool &warns_in_system_headers() {
+#if BUILDING_GCC_MAJOR >= 14
+  return global_dc->m_warn_system_headers;
+#else
+  return global_dc->dc_warn_system_headers;
+#endif
+}
+
+inline void add_eh_edge(gimple *statement) {
+#if BUILDING_GCC_MAJOR >= 14
+  make_eh_edge(statement);
+#else
+  make_eh_edges(statement);
 #endif
 }
 

@@ -26,6 +26,29 @@ location_t users_location(location_t location) {
   return expansion_point_location_if_in_system_header(location);
 }
 
+/* In preprocessed input, what a system header's macro gave is marked as the system's, although it
+   stands in the user's file. The marker that entered the file, or returned to it, tells. */
+static bool is_in_users_file(location_t location) {
+  if (!in_system_header_at(location))
+    return true;
+  if (!cpp_get_options(parse_in)->preprocessed)
+    return false;
+  const line_map_ordinary *map;
+  linemap_resolve_location(line_table, location, LRK_MACRO_EXPANSION_POINT, &map);
+  while (map->reason != LC_ENTER && map->reason != LC_LEAVE)
+    map--;
+  return !LINEMAP_SYSP(map);
+}
+
+static bool warn_at(location_t location, const char *format) {
+  bool saved = warns_in_system_headers();
+  warns_in_system_headers() |= is_in_users_file(location);
+  /* The spare argument tells -Wformat-security that the format is meant as one. */
+  bool is_shown = warning_at(location, 0, format, "");
+  warns_in_system_headers() = saved;
+  return is_shown;
+}
+
 /* Backquotes become GCC's own quotes, which follow the locale and the colours. */
 static const char *as_format(const char *message) {
   ada_text format = {};
@@ -63,9 +86,8 @@ bool report_diagnostic(ada_severity severity, ada_location where, const char *me
     end_group();
     open_group = new auto_diagnostic_group;
   }
-  /* The spare argument tells -Wformat-security that the format is meant as one. */
   if (severity == ADA_WARNING)
-    return warning_at(location, 0, format, "");
+    return warn_at(location, format);
   if (severity == ADA_ERROR)
     error_at(location, format, "");
   else

@@ -1,23 +1,16 @@
 #include "gcc/passes/checks.h"
 
 #include "gcc/base/diagnostics.h"
-#include "gcc/expressions/generate.h"
+#include "gcc/passes/insertion.h"
 
 extern "C" {
 #include "core/operations/check.h"
 }
 
 static void add_check(const ada_step &step, ada_guard guard) {
-  gimple *read = static_cast<gimple *>(step.handle);
-  gimple_stmt_iterator at = gsi_for_stmt(read);
-  gimple_seq check = nullptr;
-  tree call = generate_expression(ada_plan_check(
-      guard, step.access->name, users_location(static_cast<location_t>(step.location))));
-  push_gimplify_context();
-  gimplify_and_add(call, &check);
-  pop_gimplify_context(nullptr);
-  gimple_seq_set_location(check, gimple_location(read));
-  gsi_insert_seq_before(&at, check, GSI_SAME_STMT);
+  location_t location = users_location(static_cast<location_t>(step.location));
+  insert_before(static_cast<gimple *>(step.handle),
+                ada_plan_check(guard, step.access->name, location));
 }
 
 void add_checks(const ada_flow_block &block) {

@@ -7,6 +7,7 @@
 #include "gcc/passes/checks.h"
 #include "gcc/passes/graph.h"
 #include "gcc/passes/in_place.h"
+#include "gcc/passes/insertion.h"
 
 /* The functions to analyze, and whether GCC was told to keep one only for that. */
 static hash_map<tree, bool> *wanted;
@@ -82,7 +83,7 @@ struct flow_pass : gimple_opt_pass {
   flow_pass() : gimple_opt_pass(flow_pass_data, g) {}
 
   bool gate(function *) final {
-    return wanted || enrolled(MARKERS);
+    return wanted || enrolled(MARKERS) || inserts_checks();
   }
 
   unsigned execute(function *body) final {
@@ -96,7 +97,7 @@ struct flow_pass : gimple_opt_pass {
       remove_markers(body);
     if (optimize && enrolled(MARKERS))
       fill_in_place(body);
-    return 0;
+    return finish_insertions(body);
   }
 };
 
@@ -105,4 +106,5 @@ struct flow_pass : gimple_opt_pass {
 void register_flow_pass(const char *plugin_name) {
   register_pass_info info = {new flow_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
   register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &info);
+  register_cleanup_pass(plugin_name);
 }
