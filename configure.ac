@@ -10,6 +10,7 @@ AC_PROG_CC
 AC_PROG_CXX
 AC_PROG_LN_S
 LT_INIT([disable-static])
+AC_CHECK_TOOL([OBJCOPY], [objcopy], [:])
 
 AC_ARG_VAR([TARGET_CC], [the GCC that will load the plugin @<:@$CC@:>@])
 AC_ARG_VAR([TARGET_CXX], [its C++ compiler, for the tests])
