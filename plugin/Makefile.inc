@@ -29,6 +29,8 @@ libcore_la_SOURCES = \
   plugin/core/code/outline.h \
   plugin/core/code/plan.c \
   plugin/core/code/plan.h \
+  plugin/core/code/shared.c \
+  plugin/core/code/shared.h \
   plugin/core/code/slot.c \
   plugin/core/code/slot.h \
   plugin/core/code/walk.c \
@@ -171,6 +173,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/operations/expand.h \
   plugin/gcc/operations/operands.cc \
   plugin/gcc/operations/operands.h \
+  plugin/gcc/operations/parsing.cc \
+  plugin/gcc/operations/parsing.h \
   plugin/gcc/outputs/declared.cc \
   plugin/gcc/outputs/declared.h \
   plugin/gcc/outputs/files.cc \

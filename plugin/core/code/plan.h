@@ -65,6 +65,7 @@ typedef ADA_VECTOR(ada_expr *) ada_exprs;
 struct ada_expr {
   ada_operator op;
   ada_mode mode;
+  bool is_volatile; /* of a load */
   ada_expr *left, *right;
   uint64_t offset; /* or the size of a buffer */
   union {
@@ -112,7 +113,8 @@ typedef enum ada_routine_flag {
   ADA_ROUTINE_CALLS_USER = 1 << 5,
   ADA_ROUTINE_ALL_OR_NOTHING = 1 << 6, /* it stores nothing if it fails */
   ADA_ROUTINE_OUT_OF_LINE = 1 << 7,
-  ADA_ROUTINE_FILLS = 1 << 8 /* it sets all of its first operand, which may overlap its second */
+  ADA_ROUTINE_SHARES = 1 << 15, /* it has a volatile or atomic access, and so is never pure */
+  ADA_ROUTINE_FILLS = 1 << 8    /* it sets all of its first operand, which may overlap its second */
 } ada_routine_flag;
 
 /* A function of the unit. The code at the place of an operation is one too, with no name. */

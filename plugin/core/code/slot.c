@@ -17,11 +17,21 @@ ada_slot ada_member_slot(ada_slot record, const ada_member *member, uint64_t bit
                     .bit_size = member->bit_size,
                     .is_signed = member->is_signed,
                     .is_reversed = member->is_reversed,
+                    .is_volatile = record.is_volatile || member->is_volatile,
+                    .is_atomic = member->is_atomic,
                     .is_misaligned = record.is_misaligned || bit_offset % (8 * alignment) != 0 ||
                                      record.subtype->type->alignment < alignment};
 }
 
+ada_slot ada_field_slot(ada_slot record, const ada_field *field) {
+  for (const ada_field *outer = field->parent; outer->member; outer = outer->parent)
+    record.is_volatile |= outer->member->is_volatile || outer->member->is_atomic;
+  return ada_member_slot(record, field->member, field->bit_offset);
+}
+
 ada_slot ada_discriminant_slot(ada_slot record, const ada_discriminant *discriminant) {
+  ADA_EACH (i, discriminant->storage)
+    record.is_volatile |= discriminant->storage.items[i]->is_volatile;
   return ada_member_slot(record, ada_storage_of(discriminant), discriminant->bit_offset);
 }
 

@@ -10,11 +10,13 @@ typedef struct ada_slot {
   uint64_t bit_offset, bit_size;
   bool is_signed, is_reversed;
   bool is_misaligned;
-  ada_exprs constraint; /* empty if it is unconstrained or not inferable */
+  bool is_volatile, is_atomic; /* see shared.h */
+  ada_exprs constraint;        /* empty if it is unconstrained or not inferable */
 } ada_slot;
 
 ada_slot ada_slot_at(const ada_subtype *subtype, ada_expr *base);
 ada_slot ada_member_slot(ada_slot record, const ada_member *member, uint64_t bit_offset);
+ada_slot ada_field_slot(ada_slot record, const ada_field *field);
 ada_slot ada_discriminant_slot(ada_slot record, const ada_discriminant *discriminant);
 ada_expr *ada_slot_address(ada_slot slot);
 

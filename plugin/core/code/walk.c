@@ -60,12 +60,33 @@ static void walk_array(ada_walk *walk, ada_pair array) {
   walk->block = outer;
 }
 
+static void walk_shared(ada_walk *walk, ada_pair pair) {
+  if (walk->is_filling && walk->steps->before_loop)
+    walk->steps->before_loop(walk);
+  flush(walk);
+  ada_pair copies;
+  copies.self =
+      (walk->is_filling ? ada_draft : ada_snapshot)(walk->routine, walk->block, pair.self);
+  copies.twin = ada_snapshot(walk->routine, walk->block, pair.twin);
+  ada_walk_value(walk, copies);
+  flush(walk);
+  if (walk->is_filling)
+    ada_publish(walk->routine, walk->block, pair.self, copies.self);
+}
+
 void ada_walk_value(ada_walk *walk, ada_pair pair) {
   const ada_type *type = pair.self.subtype->type;
   bool has_own_routine = type->traits & walk->steps->own_routine_traits;
-  if (type->kind != ADA_ARRAY && !ada_is_record(type))
+  bool is_scalar = type->kind != ADA_ARRAY && !ada_is_record(type);
+  bool is_shared = ada_is_shared_slot(pair.self) || ada_is_shared_slot(pair.twin);
+  bool is_atomic =
+      (pair.self.is_atomic || pair.twin.is_atomic) && (type->kind != ADA_ARRAY || type->is_complex);
+  if (is_shared && (is_scalar || is_atomic))
+    walk_shared(walk, pair);
+  else if (is_scalar)
     walk->steps->scalar(walk, pair);
-  else if ((!type->size && !has_own_routine) || walk->steps->whole(walk, pair))
+  else if ((!type->size && !has_own_routine) ||
+           (!is_shared && !(type->traits & ADA_HAS_SHARED) && walk->steps->whole(walk, pair)))
     return;
   else if (type->kind == ADA_ARRAY)
     walk_array(walk, pair);
@@ -98,13 +119,14 @@ static ada_exprs component_constraint(ada_walk *walk, const ada_frame *frame,
 
 static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_field *field) {
   ada_slot twin = frame->pair.twin;
-  ada_pair pair = {ada_member_slot(frame->pair.self, field->member, field->bit_offset), {0}};
+  ada_pair pair = {ada_field_slot(frame->pair.self, field), {0}};
   if (twin.base && twin.subtype->type == frame->pair.self.subtype->type) {
-    pair.twin = ada_member_slot(twin, field->member, field->bit_offset);
+    pair.twin = ada_field_slot(twin, field);
   } else if (twin.base) {
     ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
     if (!counterpart.member)
       return;
+    twin.is_volatile = ada_field_slot(twin, counterpart.field).is_volatile;
     pair.twin = ada_member_slot(twin, counterpart.member, counterpart.bit_offset);
   }
   pair.self.constraint = pair.twin.constraint = component_constraint(walk, frame, field);
@@ -131,7 +153,10 @@ static void append_place(ada_text *key, const ada_member *member, uint64_t bit_o
 static const char *layout_key(const ada_frame *frame, const ada_variant *variant) {
   ada_slot twin = frame->pair.twin;
   ada_text key = {0};
-  ada_append(&key, "%p", variant->list.parts.count ? (const void *)variant : NULL);
+  unsigned traits =
+      frame->pair.self.subtype->type->traits | (twin.base ? twin.subtype->type->traits : 0);
+  bool is_unique = variant->list.parts.count || traits & ADA_HAS_SHARED;
+  ada_append(&key, "%p", is_unique ? (const void *)variant : NULL);
   ADA_EACH (i, variant->list.components) {
     const ada_field *field = variant->list.components.items[i];
     append_place(&key, field->member, field->bit_offset);
@@ -232,9 +257,10 @@ ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot 
   ada_exprs values = {0};
   ADA_EACH (i, type->discriminants) {
     const ada_discriminant *discriminant = type->discriminants.items[i];
-    ada_expr *value = type->is_computed
-                          ? ada_computed_at(ada_slot_address(slot), type, discriminant)
-                          : ada_load(ada_discriminant_slot(slot, discriminant));
+    ada_expr *value =
+        type->is_computed
+            ? ada_computed_at(ada_slot_address(slot), type, discriminant)
+            : ada_load(ada_snapshot(routine, block, ada_discriminant_slot(slot, discriminant)));
     ADA_PUSH(values, ada_let(routine, block, value));
   }
   return values;
@@ -259,9 +285,9 @@ const char *ada_routine_key(const char *operation, ada_slot slot) {
   ada_text key = {0};
   /* Only a function of the user's can tell that its operand is misaligned. */
   bool has_override = type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE);
-  ada_append(&key, "%s %p %p %d %d", operation, (const void *)type,
+  ada_append(&key, "%s %p %p %d %d %d %d", operation, (const void *)type,
              (const void *)slot.subtype->range, slot.is_misaligned && has_override,
-             slot.is_reversed);
+             slot.is_reversed, slot.is_volatile, slot.is_atomic);
   bool is_dynamic = ada_is_dynamic(slot.constraint);
   ADA_EACH (i, slot.constraint)
     ada_append(&key, " %s", is_dynamic ? "?" : ada_value_image(slot.constraint.items[i]->value));
@@ -298,7 +324,8 @@ ada_expr *ada_call_routine(ada_routine *caller, ada_routine *routine, ada_exprs 
                            ada_exprs constraint) {
   for (size_t i = 0; ada_is_dynamic(constraint) && i < constraint.count; i++)
     ADA_PUSH(arguments, constraint.items[i]);
-  caller->flags |= routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER);
+  caller->flags |=
+      routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER | ADA_ROUTINE_SHARES);
   return ada_call_with(routine->result, ada_routine_address(routine), arguments);
 }
 

@@ -4,7 +4,7 @@
 #ifndef ADA_CORE_CODE_WALK_H
 #define ADA_CORE_CODE_WALK_H
 
-#include "core/code/slot.h"
+#include "core/code/shared.h"
 
 typedef struct ada_walk ada_walk;
 
@@ -34,6 +34,8 @@ typedef struct ada_steps {
 
   /* Stands in for ada_walk_list on a variant of a switch. */
   void (*variant)(ada_walk *walk, const ada_frame *frame, const ada_component_list *list);
+
+  /* Comes before a loop, or a store to a shared value. */
   void (*before_loop)(ada_walk *walk);
 
   /* The discriminant selects no variant, or is not known. */
@@ -46,6 +48,7 @@ struct ada_walk {
   ada_routine *routine;
   ada_block *block;
   ada_runs runs;
+  bool is_filling; /* the steps store to the value, and do not just read it */
 };
 
 void ada_walk_value(ada_walk *walk, ada_pair pair);

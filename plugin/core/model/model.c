@@ -130,6 +130,15 @@ const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value va
   return NULL;
 }
 
+bool ada_is_open_ended(const ada_field *field) {
+  const ada_type *type = field->type;
+  if (field->role != ADA_COMPONENT || type->kind != ADA_ARRAY || type->length ||
+      !type->element->type->size)
+    return field->role == ADA_COMPONENT && type->is_flexible;
+  const ada_type *holder = field->parent->type;
+  return holder->kind == ADA_STRUCT && field->member->index + 1 == holder->members.count;
+}
+
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found) {
   type = ada_innermost(type);
   ADA_EACH (i, type->fields) {

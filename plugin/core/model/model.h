@@ -61,7 +61,9 @@ typedef enum ada_trait {
   ADA_HAS_ENCLOSED_ANNOTATION = 1 << 14, /* a variant part or ADA_OWN that waits for its type */
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
   ADA_HAS_CALLBACK = 1 << 16,
-  ADA_HAS_ERROR = 1 << 17 /* which was reported */
+  ADA_HAS_OPEN_END = 1 << 24, /* an array that may go on past its record */
+  ADA_HAS_SHARED = 1 << 25,   /* a volatile or atomic member */
+  ADA_HAS_ERROR = 1 << 17     /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {
@@ -262,6 +264,9 @@ ada_choices ada_capacity_of(const ada_member *member);
 /* The variant that holds the variant part of VARIANT. */
 const ada_variant *ada_enclosing_variant(const ada_variant *variant);
 const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value);
+
+/* Whether FIELD is a flexible array, or GNU C's older form of one: a last member of length zero. */
+bool ada_is_open_ended(const ada_field *field);
 
 /* A component of TYPE whose subtype has TRAIT, as a path; null if there is none. */
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found);

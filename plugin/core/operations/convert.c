@@ -4,16 +4,21 @@
 #include "core/operations/routines.h"
 #include "core/code/words.h"
 
-/* The routines of a conversion. The last two zero the target, which may overlap the source. */
-typedef enum form { INTO_ZEROS, BY_WAY_OF_BUFFER, WHOLE } form;
+/* The routines of a conversion. TRUNCATING is INTO_ZEROS with no checks. The last two zero the
+   target, which may overlap the source. */
+typedef enum form { INTO_ZEROS, TRUNCATING, BY_WAY_OF_BUFFER, WHOLE } form;
 
 typedef struct conversion {
   ada_walk walk; /* first, so that a step can get from the walk to this */
-  bool is_in_words;
+  form form;     /* WHOLE if it is built in words */
 } conversion;
 
+static form form_of(const ada_walk *walk) {
+  return ((const conversion *)walk)->form;
+}
+
 static void flush(ada_walk *walk) {
-  if (((conversion *)walk)->is_in_words)
+  if (form_of(walk) == WHOLE)
     walk->runs = ada_cut_at_words(walk->runs);
   ada_copy_runs(&walk->runs, walk->routine, walk->block);
 }
@@ -42,7 +47,7 @@ static void check_fits(ada_walk *walk, ada_pair pair) {
 }
 
 static void convert_scalar(ada_walk *walk, ada_pair pair) {
-  if (ada_is_discrete(pair.self.subtype->type))
+  if (ada_is_discrete(pair.self.subtype->type) && form_of(walk) != TRUNCATING)
     check_fits(walk, pair);
   ada_move(&walk->runs, walk->block, pair.self, pair.twin);
 }
@@ -50,7 +55,8 @@ static void convert_scalar(ada_walk *walk, ada_pair pair) {
 static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form);
 
 static void convert_record(ada_walk *walk, ada_pair pair) {
-  ada_expr *call = call_convert(walk->routine, pair, INTO_ZEROS);
+  ada_expr *call =
+      call_convert(walk->routine, pair, form_of(walk) == TRUNCATING ? TRUNCATING : INTO_ZEROS);
   if (call->left->routine->flags & ADA_ROUTINE_MAY_RAISE)
     fail_if(walk, ada_is_nonzero(call));
   else
@@ -79,17 +85,22 @@ static const ada_steps steps = {.whole = convert_whole,
                                 .flush = flush,
                                 .unknown = convert_unknown};
 
-static void convert_components(ada_routine *routine, ada_pair pair, bool is_in_words) {
+static conversion new_conversion(ada_routine *routine, form form) {
+  return (conversion){
+      {.steps = &steps, .routine = routine, .block = &routine->body, .is_filling = true}, form};
+}
+
+static void convert_components(ada_routine *routine, ada_pair pair, form form) {
   const ada_type *type = pair.self.subtype->type;
-  conversion state = {{&steps, routine, &routine->body, {0}}, is_in_words};
+  conversion state = new_conversion(routine, form);
   ada_walk *walk = &state.walk;
   ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
-    if (pair.twin.subtype->type->is_computed)
+    if (pair.twin.subtype->type->is_computed && form != TRUNCATING)
       fail_if(walk, ada_unary(ADA_OP_NOT, ada_is_member(frame.discriminants.items[i],
                                                         ada_slot_capacity(stored))));
-    ada_store(walk->block, stored, frame.discriminants.items[i]);
+    ada_store_shared(routine, walk->block, stored, frame.discriminants.items[i]);
   }
   ada_walk_list(walk, &frame, &type->list);
   flush(walk);
@@ -103,9 +114,9 @@ static void convert_components(ada_routine *routine, ada_pair pair, bool is_in_w
 
 static bool convert_in_words(ada_routine *routine, ada_pair pair) {
   uint64_t size = pair.self.subtype->type->size;
-  if (size > ADA_MOST_BYTES_IN_WORDS)
+  if (size > ADA_MOST_BYTES_IN_WORDS || pair.self.subtype->type->traits & ADA_HAS_SHARED)
     return false;
-  convert_components(routine, pair, true);
+  convert_components(routine, pair, WHOLE);
   if (ada_build_in_words(routine, pair.self.base, size))
     return true;
   routine->body = (ada_block){0};
@@ -114,8 +125,8 @@ static bool convert_in_words(ada_routine *routine, ada_pair pair) {
 
 static void convert_in_memory(ada_routine *routine, ada_pair pair) {
   ada_zero_bytes(routine, &routine->body, pair.self.base, pair.self.subtype->type->size);
-  ada_walk walk = {&steps, routine, &routine->body, {0}};
-  convert_record(&walk, pair);
+  conversion state = new_conversion(routine, INTO_ZEROS);
+  convert_record(&state.walk, pair);
 }
 
 static void convert_by_way_of_buffer(ada_routine *routine, ada_pair pair) {
@@ -136,7 +147,8 @@ static void convert_in_place(ada_routine *routine, ada_pair pair) {
   ada_return(ada_if_rarely(&routine->body, overlaps),
              call_convert(routine, pair, BY_WAY_OF_BUFFER));
   convert_in_memory(routine, pair);
-  routine->flags |= ADA_ROUTINE_FILLS;
+  if (!(pair.self.subtype->type->traits & ADA_HAS_SHARED))
+    routine->flags |= ADA_ROUTINE_FILLS;
 }
 
 static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
@@ -146,8 +158,8 @@ static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
   pair.self = ada_slot_parameter(routine, operands.self);
   pair.twin = ada_slot_parameter(routine, operands.twin);
   pair.twin.constraint = ada_constraint_parameters(routine, operands.twin);
-  if (form == INTO_ZEROS)
-    convert_components(routine, pair, false);
+  if (form <= TRUNCATING)
+    convert_components(routine, pair, form);
   else if (form == BY_WAY_OF_BUFFER)
     convert_by_way_of_buffer(routine, pair);
   else if (!convert_in_words(routine, pair))
@@ -159,8 +171,9 @@ static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
 static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
   if (!ada_needs_constraint(pair.twin.subtype->type))
     pair.twin.constraint = (ada_exprs){0};
-  const char *key = ada_routine_key(
-      ada_format("convert %p %d", (void *)pair.self.subtype->type, (int)form), pair.twin);
+  const char *key = ada_routine_key(ada_format("convert %p %d %d", (void *)pair.self.subtype->type,
+                                               pair.self.is_volatile, (int)form),
+                                    pair.twin);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_convert(key, pair, form),
                           ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
@@ -177,14 +190,31 @@ bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target) {
 }
 
 ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
-                         const ada_type *owner) {
+                         const ada_type *owner, ada_block **on_failure) {
+  if (on_failure)
+    *on_failure = NULL;
   if (owner == slot.subtype->type)
     return ada_aligned(routine, block, slot);
   ada_slot copy =
       ada_slot_at(ada_base_subtype(owner), ada_new_buffer(routine, owner->size, owner->alignment));
   copy.constraint = slot.constraint;
-  ada_perform(block, ada_plan_convert(routine, copy, slot));
+  if (!on_failure)
+    ada_zero_bytes(routine, block, copy.base, owner->size);
+  ada_expr *status = call_convert(routine, (ada_pair){copy, slot}, on_failure ? WHOLE : TRUNCATING);
+  if (on_failure && status->left->routine->flags & ADA_ROUTINE_MAY_RAISE)
+    *on_failure = ada_if_rarely(block, ada_is_nonzero(status));
+  else
+    ada_perform(block, status);
   return copy;
+}
+
+ada_slot ada_as_ancestor_or_raise(ada_routine *routine, ada_block *block, ada_slot slot,
+                                  const ada_type *owner) {
+  ada_block *failure;
+  slot = ada_as_ancestor(routine, block, slot, owner, &failure);
+  if (failure)
+    ada_raise(failure, ADA_RANGE_CHECK, routine->location);
+  return slot;
 }
 
 static const ada_variant_part *find_in_list(const ada_component_list *list, const ada_type *from,

@@ -45,8 +45,8 @@ static void compare_scalar(ada_walk *walk, ada_pair pair) {
 
 ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair) {
   const ada_type *owner = ada_override_owner(pair.self.subtype->type, ADA_EQUAL);
-  ada_slot left = ada_as_ancestor(caller, block, pair.self, owner);
-  ada_slot right = ada_as_ancestor(caller, block, pair.twin, owner);
+  ada_slot left = ada_as_ancestor_or_raise(caller, block, pair.self, owner);
+  ada_slot right = ada_as_ancestor_or_raise(caller, block, pair.twin, owner);
   caller->flags |= ADA_ROUTINE_CALLS_USER;
   return ADA_CALL(ada_bool_mode(),
                   ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), owner->overrides[ADA_EQUAL]),
@@ -75,7 +75,8 @@ static uint64_t common_bytes(const ada_type *type) {
 static ada_routine *new_equal(const char *key, ada_pair operands) {
   const ada_type *type = operands.self.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "equal", type, ada_bool_mode());
-  comparison state = {{&steps, routine, &routine->body, {0}}, common_bytes(type)};
+  comparison state = {{.steps = &steps, .routine = routine, .block = &routine->body},
+                      common_bytes(type)};
   ada_walk *walk = &state.walk;
   ada_pair pair;
   pair.self = ada_slot_parameter(routine, operands.self);
@@ -83,7 +84,12 @@ static ada_routine *new_equal(const char *key, ada_pair operands) {
   pair.self.constraint = pair.twin.constraint = ada_constraint_parameters(routine, operands.self);
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.self)};
-    for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++)
+    bool is_shared = pair.self.is_volatile || type->traits & ADA_HAS_SHARED;
+    if (is_shared)
+      ada_require(walk,
+                  ada_discriminants_agree(frame.discriminants,
+                                          ada_discriminants_at(routine, walk->block, pair.twin)));
+    for (size_t i = 0; !is_shared && ada_is_checked(type) && i < type->discriminants.count; i++)
       ada_add_run(&walk->runs, ada_discriminant_slot(pair.self, type->discriminants.items[i]),
                   ada_discriminant_slot(pair.twin, type->discriminants.items[i]));
     if (type->is_computed)
@@ -106,6 +112,8 @@ ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
   if (!ada_needs_constraint(ada_innermost(pair.self.subtype->type)))
     pair.self.constraint = (ada_exprs){0};
   pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
+  pair.self.is_volatile = pair.twin.is_volatile |= pair.self.is_volatile;
+  pair.self.is_atomic = pair.twin.is_atomic |= pair.self.is_atomic;
   const char *key = ada_routine_key("equal", pair.self);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_equal(key, pair),

@@ -44,6 +44,8 @@ static ada_slot slot_of(const ada_name *name) {
   slot.constraint = values_of(ada_nominal_constraint(name), type_of(name));
   slot.is_misaligned = name->is_misaligned;
   slot.is_reversed = name->is_reversed;
+  slot.is_volatile = name->is_volatile;
+  slot.is_atomic = name->is_atomic;
   return slot;
 }
 
@@ -59,16 +61,28 @@ static bool has_complete_type(const ada_site *site, const ada_subtype *subtype) 
   return false;
 }
 
+/* The path to an array that may go on past the end of TYPE. */
+static const char *find_open_end(const ada_type *type, const ada_member **member) {
+  const char *path = ada_find_trait(type, ADA_HAS_OPEN_END, member);
+  const ada_type *holder = ada_innermost(path ? (*member)->subtype->type : type);
+  ADA_EACH (i, holder->fields)
+    if (ada_is_open_ended(holder->fields.items[i])) {
+      *member = holder->fields.items[i]->member;
+      return ada_join_path(path ? path : "", holder->fields.items[i]->path);
+    }
+  return path;
+}
+
 /* Whether an operation can visit every component. */
 static bool is_traversable(const ada_site *site, const ada_subtype *subtype) {
   const ada_type *type = subtype->type;
-  unsigned obstacle = type->traits & (ADA_HAS_FOREIGN | ADA_HAS_FLEXIBLE_ARRAY);
   if (!has_complete_type(site, subtype))
     return false;
-  if (!obstacle)
+  if (!(type->traits & (ADA_HAS_FOREIGN | ADA_HAS_OPEN_END)) && !type->is_flexible)
     return true;
   const ada_member *member = NULL;
-  const char *path = ada_find_trait(type, obstacle, &member);
+  const char *path = type->traits & ADA_HAS_FOREIGN ? ada_find_trait(type, ADA_HAS_FOREIGN, &member)
+                                                    : find_open_end(type, &member);
   const ada_type *culprit = member ? member->subtype->type : type;
   const char *kind = ada_innermost(culprit)->foreign_kind;
   ada_error(site->location, "usage", "`%s` cannot handle `%s`, which %s %s", site->operation,
@@ -105,7 +119,7 @@ static bool has_discriminants(const ada_site *site, const ada_subtype *subtype) 
 static void raise_program_error(ada_site *site, int paragraph, const char *why, ada_location where,
                                 const char *advice) {
   ada_raise(&site->code.body, ADA_UNCHECKED_UNION_RESTRICTION, site->location);
-  if (!site->is_evaluated)
+  if (!site->may_warn)
     return;
   ada_warn(site->location, ADA_WARN_PROGRAM_ERROR, "`%s` will raise Program_Error",
            site->operation);
@@ -131,7 +145,7 @@ static void raise_unless(ada_site *site, ada_expr *condition, ada_reason reason)
 }
 
 static void warn_constraint_error(const ada_site *site, ada_location where, const char *why) {
-  if (!site->is_evaluated)
+  if (!site->may_warn)
     return;
   ada_warn(site->location, ADA_WARN_CONSTRAINT_ERROR, "`%s` will raise Constraint_Error",
            site->operation);
@@ -160,7 +174,7 @@ static void check_discriminants(ada_site *site, const ada_name *operand, ada_exp
     warn_if_unsatisfied(site, operand, wanted);
     raise_unless(site, ada_discriminants_agree(discriminants_of(operand), wanted),
                  ADA_DISCRIMINANT_CHECK);
-  } else if (subtype && site->is_evaluated) {
+  } else if (subtype && site->may_warn) {
     ada_check_assignment(ada_sources_of_constraint(ada_constraint_of(subtype)), operand,
                          site->location);
   }
@@ -431,7 +445,7 @@ static void warn_of_pointer(const ada_site *site, ada_override_kind attribute,
                             const ada_type *type) {
   ada_location declared_at = 0;
   const char *path = ada_find_streamed_pointer(attribute, type, &declared_at);
-  if (!path || !site->is_evaluated)
+  if (!path || !site->may_warn)
     return;
   ada_warn(site->location, ADA_WARN_STREAM_POINTER, "`%s` moves the raw value of %s",
            site->operation, *path ? ada_format("pointer `%s`", path) : "a pointer");

@@ -8,7 +8,7 @@
 typedef struct ada_site {
   const char *operation; /* "ada_equal" */
   ada_location location;
-  bool is_evaluated; /* if it is not, as under sizeof, nothing is warned of */
+  bool may_warn; /* not under sizeof, nor where warnings are suppressed */
   ada_routine code;
   ada_expr *result;
   ada_exprs constraint; /* the nominal constraint of a result that is a view */

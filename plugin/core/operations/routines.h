@@ -18,9 +18,13 @@ ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
 /* convert.c. Yields a status. FROM's constraint gives the discriminants if it is unchecked. */
 ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from);
 
-/* SLOT as a value of its ancestor OWNER, which has the override that it inherits. */
+/* SLOT as a value of its ancestor OWNER, which has the override that it inherits. *ON_FAILURE
+   becomes the block that must leave if the value does not fit, or null if it always does. For a
+   value that is about to be replaced, pass null: it is then cut to fit. */
 ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
-                         const ada_type *owner);
+                         const ada_type *owner, ada_block **on_failure);
+ada_slot ada_as_ancestor_or_raise(ada_routine *routine, ada_block *block, ada_slot slot,
+                                  const ada_type *owner);
 
 /* B.3.3(26): whether that conversion lacks the discriminants it needs. */
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target);

@@ -3,7 +3,7 @@
 #include "core/operations/wire.h"
 
 /* A dynamic constraint is passed as an array with this many bytes for each value. */
-enum { CONSTRAINT_STRIDE = 16, MOST_STAGED_ON_STACK = 64 * 1024 };
+enum { CONSTRAINT_STRIDE = 16, MOST_SAVED_ON_STACK = 64 * 1024 };
 
 static const char *const names[] = {
     [ADA_WRITE] = "write", [ADA_OUTPUT] = "output", [ADA_READ] = "read", [ADA_INPUT] = "input"};
@@ -111,11 +111,15 @@ static bool is_checked_by_switch(const ada_type *type, const ada_discriminant *d
 static ada_expr *stream_discriminant(ada_wire *wire, ada_stream_rule rule, ada_slot slot,
                                      const ada_discriminant *discriminant) {
   ada_slot stored = ada_discriminant_slot(slot, discriminant);
+  if (wire->is_writing)
+    stored = ada_snapshot(wire->walk.routine, wire->walk.block, stored);
   ada_expr *known = slot.constraint.count ? slot.constraint.items[discriminant->index] : NULL;
   ada_slot bytes = rule.moves_discriminants ? ada_wire_take(wire, discriminant->subtype) : stored;
   ada_expr *value = known;
   if (wire->is_writing || rule.moves_discriminants || !known) {
-    value = ada_let(wire->walk.routine, &wire->checks, ada_load(wire->is_writing ? stored : bytes));
+    ada_slot source =
+        ada_snapshot(wire->walk.routine, &wire->checks, wire->is_writing ? stored : bytes);
+    value = ada_let(wire->walk.routine, &wire->checks, ada_load(source));
     if (known)
       ada_wire_require(wire, ada_binary(ADA_OP_EQUAL, value, known));
   }
@@ -126,11 +130,11 @@ static ada_expr *stream_discriminant(ada_wire *wire, ada_stream_rule rule, ada_s
     return value;
   ada_slot target = wire->is_writing ? bytes : stored;
   /* As a run, it merges with the components beside it. */
-  if (!known && stored.bit_size == bytes.bit_size && stored.bit_offset % 8 == 0 &&
-      stored.subtype->type->size == bytes.subtype->type->size)
+  if (!known && !ada_is_shared_slot(stored) && stored.bit_size == bytes.bit_size &&
+      stored.bit_offset % 8 == 0 && stored.subtype->type->size == bytes.subtype->type->size)
     ada_move(&wire->walk.runs, &wire->stores, target, wire->is_writing ? stored : bytes);
   else
-    ada_store(&wire->stores, target, value);
+    ada_store_shared(wire->walk.routine, &wire->stores, target, value);
   return value;
 }
 
@@ -178,7 +182,11 @@ static void call_user(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
     ask_to_raise(wire); /* B.3.3(26) */
     return;
   }
-  ada_slot operand = ada_as_ancestor(routine, wire->walk.block, slot, rule.owner);
+  ada_block *failure = NULL;
+  ada_slot operand = ada_as_ancestor(routine, wire->walk.block, slot, rule.owner,
+                                     wire->is_writing ? &failure : NULL);
+  if (failure)
+    ada_return(failure, ada_status(ADA_STATUS_CONSTRAINT_ERROR));
   routine->flags |= ADA_ROUTINE_CALLS_USER;
   ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_drain"),
                                   wire->stream, ada_truth(wire->is_writing)));
@@ -217,7 +225,7 @@ static ada_wire plan_routine(const char *key, ada_override_kind attribute, bool 
   const char *name = ada_format("%s%s", names[attribute], is_xdr ? ".xdr" : "");
   ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
 
-  ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}},
+  ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}, !ada_is_writing(attribute)},
                    .is_writing = ada_is_writing(attribute),
                    .is_xdr = is_xdr,
                    .is_direct = is_direct,
@@ -245,20 +253,22 @@ static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada
   return ada_find_routine(key);
 }
 
-/* A stepwise read goes to a copy of its target, which it replaces only on success. */
-static ada_routine *staged(ada_routine *read, const ada_type *type) {
-  const char *key = ada_format("staged %p", (void *)read);
+/* A stepwise read saves its target, and restores it on failure. It works in place, since an
+   override may keep the address. Were it inlined, GCC would warn that a fresh target is read. */
+static ada_routine *undoable(ada_routine *read, const ada_type *type) {
+  const char *key = ada_format("undoable %p", (void *)read);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
-  routine = ada_new_routine_for(key, "stage", type, ada_int_mode());
+  routine = ada_new_routine_for(key, "undoable", type, ada_int_mode());
+  routine->flags |= ADA_ROUTINE_OUT_OF_LINE;
   ada_block *body = &routine->body;
   ada_expr *stream = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *target = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *constraint = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *memory = NULL;
   ada_expr *copy;
-  if (ada_host.is_hosted && type->size > MOST_STAGED_ON_STACK) {
+  if (ada_host.is_hosted && type->size > MOST_SAVED_ON_STACK) {
     memory = ada_let(routine, body,
                      ADA_CALL(ada_pointer_mode(), ada_symbol(ADA_OP_BUILTIN, "malloc"),
                               ada_size(type->size + type->alignment)));
@@ -271,11 +281,10 @@ static ada_routine *staged(ada_routine *read, const ada_type *type) {
     copy = ada_new_buffer(routine, type->size, type->alignment);
   }
   ada_copy_bytes(routine, body, copy, target, type->size);
-  ada_expr *status =
-      ada_let(routine, body,
-              ada_call_routine(routine, read, ADA_LIST(stream, copy, constraint), (ada_exprs){0}));
-  ada_copy_bytes(routine, ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(status))), target, copy,
-                 type->size);
+  ada_expr *status = ada_let(
+      routine, body,
+      ada_call_routine(routine, read, ADA_LIST(stream, target, constraint), (ada_exprs){0}));
+  ada_copy_bytes(routine, ada_if_rarely(body, ada_is_nonzero(status)), target, copy, type->size);
   if (memory)
     ada_perform(body, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_BUILTIN, "free"), memory));
   ada_return(body, status);
@@ -287,7 +296,7 @@ static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute, b
   ada_routine *routine = stream_routine(attribute, is_xdr, slot);
   caller->flags |= routine->flags & ADA_ROUTINE_MAY_RAISE;
   if (!ada_is_writing(attribute) && !(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
-    routine = staged(routine, slot.subtype->type);
+    routine = undoable(routine, slot.subtype->type);
   return ada_routine_address(routine);
 }
 

@@ -30,7 +30,7 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "valid", type, ada_bool_mode());
   routine->flags |= ADA_ROUTINE_PURE;
-  ada_walk walk = {&steps, routine, &routine->body, {0}};
+  ada_walk walk = {.steps = &steps, .routine = routine, .block = &routine->body};
   ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
   pair.self.constraint = ada_constraint_parameters(routine, operand);
   if (ada_is_record(type)) {

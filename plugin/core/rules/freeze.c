@@ -88,6 +88,10 @@ static void summarize_components(ada_type *type) {
   uint64_t bits = 0;
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
+    if (field->role != ADA_OVERLAY && (field->member->is_volatile || field->member->is_atomic))
+      type->traits |= ADA_HAS_SHARED;
+    if (ada_is_open_ended(field))
+      type->traits |= ADA_HAS_OPEN_END;
     if (field->role != ADA_COMPONENT)
       continue;
     const ada_member *member = field->member;

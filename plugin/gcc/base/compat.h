@@ -76,6 +76,7 @@ ADA_WEAK(fixup_anonymous_aggr);
 #else
 ADA_WEAK(start_struct);
 ADA_WEAK(current_stmt_tree);
+ADA_WEAK(c_last_sizeof_arg);
 #endif
 
 /* GCC 15 added a parameter to the hook resolve_overloaded_builtin. */

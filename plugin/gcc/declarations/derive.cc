@@ -7,6 +7,31 @@ extern "C" {
 #include "core/rules/derivation.h"
 }
 
+static bool straddles(tree bit_field) {
+  tree type = DECL_BIT_FIELD_TYPE(bit_field);
+  return tree_fits_uhwi_p(bit_position(bit_field)) &&
+         tree_to_uhwi(bit_position(bit_field)) %
+                     (uint64_t(min_align_of_type(type)) * BITS_PER_UNIT) +
+                 tree_to_uhwi(DECL_SIZE(bit_field)) >
+             tree_to_uhwi(TYPE_SIZE(type));
+}
+
+/* The limit in bits that `#pragma pack` gave RECORD, or zero. GCC keeps only its effects. */
+static unsigned packing_of(tree record) {
+  unsigned limit = 0;
+  for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
+    if (TREE_CODE(field) != FIELD_DECL || DECL_PACKED(field) || DECL_ARTIFICIAL(field))
+      continue;
+    tree bits = DECL_BIT_FIELD_TYPE(field);
+    unsigned natural = min_align_of_type(bits ? bits : TREE_TYPE(field)) * BITS_PER_UNIT;
+    if (!bits && DECL_ALIGN(field) < natural)
+      return DECL_ALIGN(field);
+    if (bits && ((DECL_NAME(field) && TYPE_ALIGN(record) < natural) || straddles(field)))
+      limit = TYPE_ALIGN(record);
+  }
+  return limit;
+}
+
 class record_builder {
 public:
   record_builder(tree_code code, tree name, location_t location) : m_location(location) {
@@ -17,6 +42,7 @@ public:
   void resemble(tree model) {
     if (m_type == error_mark_node)
       return;
+    m_packing = packing_of(model);
     TYPE_PACKED(m_type) = TYPE_PACKED(model);
     TYPE_REVERSE_STORAGE_ORDER(m_type) = TYPE_REVERSE_STORAGE_ORDER(model);
     if (TYPE_USER_ALIGN(model)) {
@@ -36,9 +62,14 @@ public:
   tree finish(bool is_anonymous_member) {
     if (m_type == error_mark_node)
       return m_type;
-    if (is_cxx())
-      return cxx_finish_record(m_type, nreverse(m_fields), is_anonymous_member);
-    return finish_struct(m_location, m_type, nreverse(m_fields), NULL_TREE, m_state);
+    unsigned in_force = maximum_field_alignment;
+    if (m_packing)
+      maximum_field_alignment = m_packing;
+    tree type = is_cxx()
+                    ? cxx_finish_record(m_type, nreverse(m_fields), is_anonymous_member)
+                    : finish_struct(m_location, m_type, nreverse(m_fields), NULL_TREE, m_state);
+    maximum_field_alignment = in_force;
+    return type;
   }
 
 private:
@@ -47,6 +78,7 @@ private:
   location_t m_location;
   tree m_type;
   tree m_fields = NULL_TREE;
+  unsigned m_packing = 0;
   c_struct_parse_info *m_state = nullptr;
 };
 

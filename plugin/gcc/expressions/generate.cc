@@ -22,17 +22,20 @@ static tree generate_load(const ada_expr *load) {
   tree type = build_aligned_type(type_of(load->mode), BITS_PER_UNIT);
   tree reference =
       build2(MEM_REF, type, generate_expression(load->left), build_int_cst(any, load->offset));
+  TREE_THIS_VOLATILE(reference) = load->is_volatile;
+  TREE_SIDE_EFFECTS(reference) |= load->is_volatile;
   silence_warnings(reference);
   return reference;
 }
 
 /* Plans load and store in the machine's order. GCC would forward such an access to one of the
-   program's in the reverse order without a swap, so it must not see that both use one POINTER. */
-static tree hide_if_reversed(tree pointer) {
+   program's in the reverse order without a swap, so it must not see that both use one POINTER.
+   Nor must the analyzer, which takes a load of bits that are then masked for a use of them. */
+static tree hide_if_needed(tree pointer) {
   tree type = TREE_TYPE(pointer);
   tree object = POINTER_TYPE_P(type) ? TREE_TYPE(type) : void_type_node;
-  if (!AGGREGATE_TYPE_P(object) ||
-      !(TYPE_REVERSE_STORAGE_ORDER(object) || read_type(object)->traits & ADA_HAS_REVERSED_SCALAR))
+  if (!AGGREGATE_TYPE_P(object) || !(flag_analyzer || TYPE_REVERSE_STORAGE_ORDER(object) ||
+                                     read_type(object)->traits & ADA_HAS_REVERSED_SCALAR))
     return pointer;
   tree slot = create_tmp_var_raw(type);
   auto operand = [](const char *constraint, tree value) {
@@ -52,10 +55,25 @@ static tree builtin_named(const char *name) {
   static const struct {
     const char *name;
     built_in_function code;
-  } builtins[] = {
-      {"memcpy", BUILT_IN_MEMCPY}, {"memset", BUILT_IN_MEMSET},   {"memcmp", BUILT_IN_MEMCMP},
-      {"malloc", BUILT_IN_MALLOC}, {"free", BUILT_IN_FREE},       {"abort", BUILT_IN_ABORT},
-      {"trap", BUILT_IN_TRAP},     {"fprintf", BUILT_IN_FPRINTF}, {"snprintf", BUILT_IN_SNPRINTF}};
+  } builtins[] = {{"memcpy", BUILT_IN_MEMCPY},
+                  {"memset", BUILT_IN_MEMSET},
+                  {"memcmp", BUILT_IN_MEMCMP},
+                  {"malloc", BUILT_IN_MALLOC},
+                  {"free", BUILT_IN_FREE},
+                  {"abort", BUILT_IN_ABORT},
+                  {"trap", BUILT_IN_TRAP},
+                  {"fprintf", BUILT_IN_FPRINTF},
+                  {"snprintf", BUILT_IN_SNPRINTF},
+                  {"atomic_load", BUILT_IN_ATOMIC_LOAD},
+                  {"atomic_load_1", BUILT_IN_ATOMIC_LOAD_1},
+                  {"atomic_load_2", BUILT_IN_ATOMIC_LOAD_2},
+                  {"atomic_load_4", BUILT_IN_ATOMIC_LOAD_4},
+                  {"atomic_load_8", BUILT_IN_ATOMIC_LOAD_8},
+                  {"atomic_store", BUILT_IN_ATOMIC_STORE},
+                  {"atomic_store_1", BUILT_IN_ATOMIC_STORE_1},
+                  {"atomic_store_2", BUILT_IN_ATOMIC_STORE_2},
+                  {"atomic_store_4", BUILT_IN_ATOMIC_STORE_4},
+                  {"atomic_store_8", BUILT_IN_ATOMIC_STORE_8}};
   for (const auto &builtin : builtins)
     if (strcmp(builtin.name, name) == 0)
       return builtin_decl_explicit(builtin.code);
@@ -117,7 +135,7 @@ static tree generate_call(const ada_expr *call) {
        i++, parameter = TREE_CHAIN(parameter)) {
     arguments[i] = fold_convert(TREE_VALUE(parameter), arguments[i]);
     if (call->left->op == ADA_OP_ADDRESS)
-      arguments[i] = hide_if_reversed(arguments[i]);
+      arguments[i] = hide_if_needed(arguments[i]);
   }
   tree pointer = function ? build_fold_addr_expr(function) : generate_expression(call->left);
   if (function)
@@ -204,7 +222,7 @@ tree generate_expression(const ada_expr *expression) {
   case ADA_OP_STORED: return fold_convert(type, generate_stored(expression));
   case ADA_OP_COMPUTED: return fold_convert(type, generate_computed(expression));
   case ADA_OP_ADDRESS:
-    return fold_convert(type, hide_if_reversed(address_of(as_tree(expression->handle))));
+    return fold_convert(type, hide_if_needed(address_of(as_tree(expression->handle))));
   case ADA_OP_LOAD: return generate_load(expression);
   case ADA_OP_CALL: return generate_call(expression);
   default:
@@ -343,7 +361,8 @@ static tree declare_routine(ada_routine *routine) {
   DECL_ARTIFICIAL(function) = DECL_IGNORED_P(function) = 1;
   DECL_NO_INSTRUMENT_FUNCTION_ENTRY_EXIT(function) = 1;
   DECL_NO_INLINE_WARNING_P(function) = 1;
-  DECL_PURE_P(function) = (routine->flags & ADA_ROUTINE_PURE) != 0;
+  DECL_PURE_P(function) =
+      routine->flags & ADA_ROUTINE_PURE && !(routine->flags & ADA_ROUTINE_SHARES);
   TREE_THIS_VOLATILE(function) = (routine->flags & ADA_ROUTINE_NO_RETURN) != 0;
   DECL_DISREGARD_INLINE_LIMITS(function) = (routine->flags & ADA_ROUTINE_INLINE) != 0;
   if (routine->flags & ADA_ROUTINE_COLD)

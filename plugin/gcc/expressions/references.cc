@@ -1,9 +1,10 @@
 #include "gcc/expressions/references.h"
 
-static bool is_array_address(tree pointer, tree element) {
-  tree type = TREE_TYPE(pointer);
-  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(TREE_TYPE(type)) == ARRAY_TYPE &&
-         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(type))) == TYPE_MAIN_VARIANT(element);
+bool is_decay(tree type, tree pointer) {
+  tree from = TREE_TYPE(pointer);
+  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(from) == POINTER_TYPE &&
+         TREE_CODE(TREE_TYPE(from)) == ARRAY_TYPE &&
+         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(from))) == TYPE_MAIN_VARIANT(TREE_TYPE(type));
 }
 
 tree original_operand(tree argument) {
@@ -11,9 +12,12 @@ tree original_operand(tree argument) {
     return argument;
   tree inner = TREE_OPERAND(argument, 0);
   tree type = TREE_TYPE(argument);
-  if (TREE_CODE(type) == POINTER_TYPE && is_array_address(inner, TREE_TYPE(type)))
-    return TREE_CODE(inner) == ADDR_EXPR ? TREE_OPERAND(inner, 0)
-                                         : build1(INDIRECT_REF, TREE_TYPE(TREE_TYPE(inner)), inner);
+  /* A cast that the program wrote has a location. */
+  if (is_decay(type, inner) && !EXPR_HAS_LOCATION(argument))
+    return TREE_CODE(inner) == ADDR_EXPR &&
+                   TREE_TYPE(TREE_OPERAND(inner, 0)) == TREE_TYPE(TREE_TYPE(inner))
+               ? TREE_OPERAND(inner, 0)
+               : dereference(inner);
   bool lost_qualifiers = TYPE_MAIN_VARIANT(TREE_TYPE(inner)) == TYPE_MAIN_VARIANT(type) &&
                          TYPE_QUALS(TREE_TYPE(inner)) != TYPE_QUALS(type);
   return lost_qualifiers ? inner : argument;
@@ -37,17 +41,25 @@ tree dereference(tree pointer) {
   return reference;
 }
 
+unsigned alignment_of(tree reference) {
+  unsigned alignment = TYPE_ALIGN(TREE_TYPE(reference));
+  unsigned outer = DECL_P(reference) ? DECL_ALIGN(reference) : alignment;
+  if (TREE_CODE(reference) == COMPONENT_REF)
+    alignment = MIN(alignment, DECL_ALIGN(TREE_OPERAND(reference, 1)));
+  if (handled_component_p(reference))
+    outer = alignment_of(TREE_OPERAND(reference, 0));
+  return MAX(MIN(alignment, outer), BITS_PER_UNIT);
+}
+
 bool is_misaligned(tree reference) {
-  for (tree step = reference; handled_component_p(step); step = TREE_OPERAND(step, 0))
-    if (TREE_CODE(step) == COMPONENT_REF &&
-        DECL_ALIGN(TREE_OPERAND(step, 1)) < TYPE_ALIGN(TYPE_MAIN_VARIANT(TREE_TYPE(reference))))
-      return true;
-  return false;
+  return alignment_of(reference) <
+         TYPE_ALIGN(TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(reference))));
 }
 
 static tree select(tree object, tree field) {
   tree reference = build3(COMPONENT_REF, TREE_TYPE(field), object, field, NULL_TREE);
-  TREE_THIS_VOLATILE(reference) = TREE_THIS_VOLATILE(object) | TREE_THIS_VOLATILE(field);
+  TREE_THIS_VOLATILE(reference) =
+      TREE_THIS_VOLATILE(object) | TREE_THIS_VOLATILE(field) | TYPE_ATOMIC(TREE_TYPE(field));
   TREE_SIDE_EFFECTS(reference) |= TREE_THIS_VOLATILE(reference);
   return reference;
 }

@@ -8,12 +8,18 @@
 tree original_operand(tree argument);
 tree address_of(tree object);
 tree dereference(tree pointer);
+
+/* In bits: what the declarations and types along REFERENCE promise. */
+unsigned alignment_of(tree reference);
 bool is_misaligned(tree reference);
 
 tree select_path(tree object, ada_path path);
 
 /* The part of OBJECT that an initializer's INDEX stands for, or null. */
 tree select_element(tree object, tree index);
+
+/* Whether converting POINTER to TYPE goes from an array to its first element. */
+bool is_decay(tree type, tree pointer);
 
 bool is_memcmp(tree call);
 

@@ -10,9 +10,11 @@
 #include "gcc/expressions/names.h"
 #include "gcc/expressions/references.h"
 #include "gcc/operations/operands.h"
+#include "gcc/operations/parsing.h"
 
 extern "C" {
 #include "core/operations/operation.h"
+#include "core/operations/stream_rule.h"
 }
 
 static decltype(targetm.resolve_overloaded_builtin) targets_resolver;
@@ -23,8 +25,9 @@ public:
   operation(const char *name, location_t location, const vec<tree> &arguments)
       : m_arguments(arguments), m_operands(location), m_location(location) {
     m_site.operation = name;
-    m_site.location = location;
-    m_site.is_evaluated = c_inhibit_evaluation_warnings == 0;
+    m_site.location = m_site.code.location = location;
+    m_site.may_warn = !c_inhibit_evaluation_warnings && !is_inside_unchecked() &&
+                      !is_suppressed(current_function_decl);
   }
 
   tree equal() {
@@ -34,11 +37,17 @@ public:
                                                        : error_mark_node;
   }
 
+  /* The macro wraps the subtype in sizeof, which unlike typeof remembers if it was given a type. */
   tree in() {
+    tree type = c_last_sizeof_arg;
+    if (!type || !TYPE_P(type) || variably_modified_type_p(type, NULL_TREE)) {
+      ada_error(m_location, "usage", "`ada_in` needs a subtype of static size here");
+      ada_note(m_location, "to compare with a value, use `ada_equal`");
+      return error_mark_node;
+    }
     const ada_name *operand = value_operand(0);
-    const ada_subtype *subtype = operand ? subtype_operand(1) : nullptr;
-    return subtype && ada_do_in(&m_site, operand, subtype) ? scalar(boolean_type_node)
-                                                           : error_mark_node;
+    return operand && ada_do_in(&m_site, operand, read_subtype(type)) ? scalar(boolean_type_node)
+                                                                      : error_mark_node;
   }
 
   tree qualify() {
@@ -89,6 +98,7 @@ public:
 private:
   tree stream(ada_override_kind attribute);
   const ada_name *value_operand(unsigned index, bool is_read = true);
+  const ada_name *heed_suppressions(const ada_name *operand);
   const ada_subtype *subtype_operand(unsigned index) const;
   tree add_code();
   tree scalar(tree type);
@@ -117,7 +127,21 @@ const ada_name *operation::value_operand(unsigned index, bool is_read) {
     report_pointer_operand(m_site.operation, operand, m_location);
     return nullptr;
   }
-  return m_operands.object(operand, is_read);
+  if (TREE_CODE(operand) == PARM_DECL && TREE_CODE(type) == POINTER_TYPE &&
+      C_ARRAY_PARAMETER(operand)) {
+    ada_error(m_location, "usage",
+              "parameter `%s` is declared as an array but is a pointer, so `%s` cannot know its "
+              "length",
+              identifier_text(DECL_NAME(operand)), m_site.operation);
+    ada_note(m_location, "cast it to a pointer to the array, and apply `*`");
+    return nullptr;
+  }
+  return heed_suppressions(m_operands.object(operand, is_read));
+}
+
+const ada_name *operation::heed_suppressions(const ada_name *operand) {
+  m_site.may_warn &= !ada_innermost(operand->subtype->type)->is_suppressed;
+  return operand;
 }
 
 const ada_subtype *operation::subtype_operand(unsigned index) const {
@@ -152,8 +176,8 @@ tree operation::view_of(tree object, tree type, bool is_run_time) {
     values.safe_push(
         TREE_CODE(value) == INTEGER_CST ? value : m_operands.temporary(TREE_TYPE(value), value));
   }
-  if (is_misaligned(object))
-    type = build_aligned_type(type, BITS_PER_UNIT);
+  if (alignment_of(object) < TYPE_ALIGN(type))
+    type = build_aligned_type(type, alignment_of(object));
   tree pointer_type = build_pointer_type(type);
   tree address = m_operands.temporary(pointer_type, fold_convert(pointer_type, address_of(object)));
   tree pointer = build2(COMPOUND_EXPR, pointer_type, m_operands.statements(),
@@ -172,6 +196,9 @@ tree operation::view() {
   if (TREE_CODE(TREE_TYPE(operand)) == POINTER_TYPE && !value_operand(0))
     return error_mark_node;
   tree object = m_operands.pin(operand);
+  bool is_lvalue = lvalue_p(operand) && has_address(object);
+  if (!has_address(object))
+    object = as_tree(m_operands.object(object)->handle);
   ada_integer_operands values = {};
   for (unsigned i = 1; i < m_arguments.length(); i++) {
     tree value = m_arguments[i];
@@ -185,10 +212,10 @@ tree operation::view() {
                                 is_constant ? value_of(value) : nullptr};
     ADA_PUSH(values, item);
   }
-  if (!ada_do_view(&m_site, read_operand(object), values))
+  if (!ada_do_view(&m_site, heed_suppressions(read_operand(object)), values))
     return error_mark_node;
   tree result = view_of(object, TREE_TYPE(object), true);
-  return lvalue_p(operand) ? result : as_value(result);
+  return is_lvalue ? result : as_value(result);
 }
 
 /* Yields a copy of the base, for the macro to assign to a member of. */
@@ -249,14 +276,23 @@ tree operation::stream(ada_override_kind attribute) {
   }
   tree operand = original_operand(m_arguments[1]);
   bool is_reading = attribute >= ADA_READ;
-  if (is_reading && (!lvalue_p(operand) || TYPE_READONLY(strip_array_types(TREE_TYPE(operand))))) {
+  if (is_reading && !is_modifiable(operand)) {
     ada_error(m_location, "usage", "`%s` needs a modifiable object to read into", m_site.operation);
+    return error_mark_node;
+  }
+  tree element = strip_array_types(TREE_TYPE(operand));
+  if (is_reading && RECORD_OR_UNION_TYPE_P(element) &&
+      C_TYPE_FIELDS_READONLY(TYPE_MAIN_VARIANT(element)) &&
+      !ada_stream_rule_for(attribute, read_type(element)).owner) {
+    ada_error(m_location, "usage", "`%s` cannot read into `%s`, which has a `const` member",
+              m_site.operation, spelling_of_type(element));
     return error_mark_node;
   }
   stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
   /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
-  const ada_name *name = handled_component_p(operand) ? m_operands.object(operand, !is_reading)
-                                                      : value_operand(1, !is_reading);
+  const ada_name *name = handled_component_p(operand)
+                             ? heed_suppressions(m_operands.object(operand, !is_reading))
+                             : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
   tree status_type = TREE_TYPE(TREE_TYPE(known_status));
@@ -328,6 +364,12 @@ static bool are_usable(const char *name, const vec<tree> &arguments, location_t 
 
 static tree expand(location_t location, vec<tree, va_gc> *given) {
   report_scope reports;
+  if (vec_safe_length(given) == 2 && !error_operand_p((*given)[0]) &&
+      !error_operand_p((*given)[1]) && ada_same_string(string_argument((*given)[0]), "ada open")) {
+    open_operation(string_argument((*given)[1]));
+    return (*given)[1];
+  }
+  close_operation();
   auto_vec<tree> arguments;
   for (unsigned i = 0; i < vec_safe_length(given); i++) {
     if (error_operand_p((*given)[i]))
@@ -366,6 +408,7 @@ static tree resolve(ADA_RESOLVE_PARAMETERS) {
 void install_operations() {
   targets_resolver = targetm.resolve_overloaded_builtin;
   targetm.resolve_overloaded_builtin = resolve;
+  watch_conversions();
 }
 
 /* The front end has just said that the initializer is not constant. */

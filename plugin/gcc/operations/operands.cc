@@ -106,6 +106,10 @@ tree operand_list::pin(tree expression, bool keeps_constraint) {
       append(c_fully_fold(C_MAYBE_CONST_EXPR_PRE(expression), false, nullptr));
     return pin(C_MAYBE_CONST_EXPR_EXPR(expression), keeps_constraint);
   case NON_LVALUE_EXPR: return pin(TREE_OPERAND(expression, 0), keeps_constraint);
+  case VIEW_CONVERT_EXPR: /* a vector, as the array that is subscripted */
+    if (TREE_CODE(type) != ARRAY_TYPE)
+      return temporary(TYPE_MAIN_VARIANT(type), expression);
+    gcc_fallthrough();
   case COMPONENT_REF:
   case ARRAY_REF:
   case REALPART_EXPR:
@@ -136,13 +140,21 @@ tree operand_list::pin(tree expression, bool keeps_constraint) {
   }
 }
 
-static bool has_address(tree reference) {
+bool has_address(tree reference) {
   tree base = get_base_address(reference);
   if (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD_TYPE(TREE_OPERAND(reference, 1)))
     return false;
-  return !reverse_storage_order_for_component_p(reference) && !TREE_THIS_VOLATILE(reference) &&
-         ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(reference))) &&
+  return !reverse_storage_order_for_component_p(reference) &&
+         ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(strip_array_types(TREE_TYPE(reference)))) &&
          !(base && VAR_P(base) && DECL_HARD_REGISTER(base));
+}
+
+bool is_modifiable(tree operand) {
+  if (!lvalue_p(operand) || TYPE_READONLY(strip_array_types(TREE_TYPE(operand))))
+    return false;
+  while (handled_component_p(operand) && !TREE_READONLY(operand))
+    operand = TREE_OPERAND(operand, 0);
+  return lvalue_p(operand) && !TREE_READONLY(operand) && TREE_CODE(operand) != STRING_CST;
 }
 
 static bool passes_through_union(tree reference) {
@@ -165,7 +177,10 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
   name->is_reversed = TREE_CODE(type) == ARRAY_TYPE && TYPE_REVERSE_STORAGE_ORDER(type);
   if (!name->subtype->type->size)
     return name;
-  if (has_address(reference)) {
+  /* The plan takes a volatile array apart; anything else is read once, as C would. */
+  if (has_address(reference) && (TREE_CODE(type) == ARRAY_TYPE || !TYPE_VOLATILE(type))) {
+    name->is_volatile = TYPE_VOLATILE(strip_array_types(type));
+    name->is_atomic = TYPE_ATOMIC(strip_array_types(type));
     name->is_misaligned = is_misaligned(reference);
     if (is_read && passes_through_union(reference))
       append(mark_read(reference, m_location));
@@ -173,8 +188,9 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
   }
   tree copy_type =
       AGGREGATE_TYPE_P(type) ? TYPE_MAIN_VARIANT(type) : as_tree(name->subtype->type->handle);
+  tree value = AGGREGATE_TYPE_P(type) ? reference : fold_convert(copy_type, reference);
   tree copy =
-      temporary(copy_type, AGGREGATE_TYPE_P(type) ? reference : fold_convert(copy_type, reference));
+      temporary(copy_type, is_read || AGGREGATE_TYPE_P(type) ? value : build_zero_cst(copy_type));
   m_write_back = build2(MODIFY_EXPR, type, unshare_expr(reference),
                         AGGREGATE_TYPE_P(type) ? copy : fold_convert(type, copy));
   name->handle = copy;

@@ -37,6 +37,9 @@ private:
   tree m_write_back = NULL_TREE;
 };
 
+bool has_address(tree reference);
+bool is_modifiable(tree operand);
+
 /* The value of the temporary RESULT after STATEMENTS. It keeps RESULT's nominal subtype. */
 tree mark_result(tree statements, tree result);
 
