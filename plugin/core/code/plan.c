@@ -294,6 +294,10 @@ ada_block *ada_if(ada_block *block, ada_expr *condition) {
   return &add(block, ADA_DO_IF, condition)->body;
 }
 
+ada_block *ada_while(ada_block *block, ada_expr *condition) {
+  return &add(block, ADA_DO_WHILE, condition)->body;
+}
+
 ada_block *ada_if_rarely(ada_block *block, ada_expr *condition) {
   return ada_if(block, ada_unary(ADA_OP_UNLIKELY, condition));
 }

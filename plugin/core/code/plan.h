@@ -36,6 +36,7 @@ typedef enum ada_operator {
   ADA_OP_WEAK_FUNCTION,
   ADA_OP_GLOBAL, /* a variable that holds a pointer */
   ADA_OP_WEAK_GLOBAL,
+  ADA_OP_DATA, /* the address of DATA; see data.h */
   ADA_OP_LOAD, /* at LEFT + OFFSET, of any alignment */
   ADA_OP_CALL,
   ADA_OP_CAST,
@@ -45,6 +46,7 @@ typedef enum ada_operator {
   ADA_OP_ADVANCE, /* a pointer by a number of bytes */
   ADA_OP_ADD,
   ADA_OP_SUBTRACT,
+  ADA_OP_MULTIPLY,
   ADA_OP_AND,
   ADA_OP_OR,
   ADA_OP_XOR,
@@ -72,11 +74,13 @@ struct ada_expr {
     ada_value value;
     const char *string;
     ada_routine *routine;
+    struct ada_data *data;
     const ada_discriminant *discriminant;
     uint64_t alignment;
   };
   ada_handle handle; /* for a variable or buffer, the host's to set */
   ada_exprs arguments;
+  bool is_private; /* of a load: it is aligned, and no pointer of the program's reaches it */
 };
 
 typedef enum ada_statement_kind {
@@ -109,7 +113,11 @@ typedef enum ada_routine_flag {
   ADA_ROUTINE_COLD = 1 << 1,
   ADA_ROUTINE_NO_RETURN = 1 << 2,
   ADA_ROUTINE_INLINE = 1 << 3,
-  ADA_ROUTINE_MAY_RAISE = 1 << 4, /* its caller raises, if it returns the status for that */
+  ADA_ROUTINE_COMMON = 1 << 16,      /* units share it by its name, and the linker keeps one */
+  ADA_ROUTINE_UNSANITIZED = 1 << 17, /* GCC's own sanitizers leave it alone */
+  ADA_ROUTINE_NO_THROW = 1 << 18,
+  ADA_ROUTINE_AT_UNLOAD = 1 << 19, /* it runs after its module's destructors */
+  ADA_ROUTINE_MAY_RAISE = 1 << 4,  /* its caller raises, if it returns the status for that */
   ADA_ROUTINE_CALLS_USER = 1 << 5,
   ADA_ROUTINE_ALL_OR_NOTHING = 1 << 6, /* it stores nothing if it fails */
   ADA_ROUTINE_OUT_OF_LINE = 1 << 7,
@@ -182,11 +190,12 @@ ada_exprs ada_list_of(ada_expr *const *items);
 
 void ada_assign(ada_block *block, ada_expr *target, ada_expr *value);
 void ada_perform(ada_block *block, ada_expr *call);
-void ada_return(ada_block *block, ada_expr *value);
+void ada_return(ada_block *block, ada_expr *value); /* null in a routine with no result */
 
 /* These return the new statement's body, for the caller to fill. */
 ada_block *ada_if(ada_block *block, ada_expr *condition);
 ada_block *ada_if_rarely(ada_block *block, ada_expr *condition);
+ada_block *ada_while(ada_block *block, ada_expr *condition);
 ada_block *ada_nested_block(ada_block *block);
 ada_block *ada_add_case(ada_statement *statement, ada_choices choices);
 

@@ -28,6 +28,7 @@
 #include "tree-pretty-print.h"
 #include "fold-const.h"
 #include "stor-layout.h"
+#include "varasm.h"
 #include "builtins.h"
 #include "calls.h"
 #include "tree-inline.h"

@@ -5,6 +5,7 @@
 #include "gcc/expressions/discriminants.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/expressions/references.h"
+#include "gcc/expressions/statics.h"
 
 static tree type_of(ada_mode mode) {
   switch (mode.kind) {
@@ -18,8 +19,10 @@ static tree type_of(ada_mode mode) {
 
 /* Like a char access, it may alias anything and needs no alignment. */
 static tree generate_load(const ada_expr *load) {
-  tree any = build_pointer_type_for_mode(char_type_node, ptr_mode, true);
-  tree type = build_aligned_type(type_of(load->mode), BITS_PER_UNIT);
+  tree any = load->is_private ? private_pointer_type()
+                              : build_pointer_type_for_mode(char_type_node, ptr_mode, true);
+  tree type = build_aligned_type(type_of(load->mode),
+                                 BITS_PER_UNIT * (load->is_private ? load->mode.bytes : 1));
   tree reference =
       build2(MEM_REF, type, generate_expression(load->left), build_int_cst(any, load->offset));
   TREE_THIS_VOLATILE(reference) = load->is_volatile;
@@ -107,6 +110,7 @@ static tree declaration_of(const ada_expr *expression) {
   switch (expression->op) {
   case ADA_OP_ROUTINE: return generate_routine(expression->routine);
   case ADA_OP_BUILTIN: return builtin_named(expression->string);
+  case ADA_OP_DATA: return generate_data(expression->data);
   case ADA_OP_SUPPORT: return find_support(expression->string);
   case ADA_OP_FUNCTION:
   case ADA_OP_WEAK_FUNCTION:
@@ -157,10 +161,10 @@ static tree call_builtin(built_in_function code, tree type, tree operand, tree s
 }
 
 static tree_code code_of(ada_operator op) {
-  static const tree_code codes[] = {PLUS_EXPR,      MINUS_EXPR,  BIT_AND_EXPR, BIT_IOR_EXPR,
-                                    BIT_XOR_EXPR,   LSHIFT_EXPR, RSHIFT_EXPR,  EQ_EXPR,
-                                    NE_EXPR,        LT_EXPR,     LE_EXPR,      TRUTH_ANDIF_EXPR,
-                                    TRUTH_ORIF_EXPR};
+  static const tree_code codes[] = {PLUS_EXPR,        MINUS_EXPR,     MULT_EXPR,   BIT_AND_EXPR,
+                                    BIT_IOR_EXPR,     BIT_XOR_EXPR,   LSHIFT_EXPR, RSHIFT_EXPR,
+                                    EQ_EXPR,          NE_EXPR,        LT_EXPR,     LE_EXPR,
+                                    TRUTH_ANDIF_EXPR, TRUTH_ORIF_EXPR};
   return codes[op - ADA_OP_ADD];
 }
 
@@ -310,6 +314,8 @@ private:
       return generate_switch(list, statement);
     if (statement.kind == ADA_DO_BLOCK)
       return append(list, generate(statement.body));
+    if (!statement.value)
+      return append(list, build1(RETURN_EXPR, void_type_node, NULL_TREE));
     tree value = generate_expression(statement.value);
     if (statement.kind == ADA_DO_CALL)
       return append(list, tree_strip_nop_conversions(value));
@@ -371,6 +377,7 @@ static tree declare_routine(ada_routine *routine) {
   DECL_DECLARED_INLINE_P(function) = !DECL_UNINLINABLE(function);
   if (routine->flags & ADA_ROUTINE_FILLS)
     mark_as_filling(function);
+  set_linkage(function, routine);
   DECL_RESULT(function) = build_decl(location, RESULT_DECL, NULL_TREE, result);
   DECL_CONTEXT(DECL_RESULT(function)) = function;
   DECL_ARTIFICIAL(DECL_RESULT(function)) = DECL_IGNORED_P(DECL_RESULT(function)) = 1;

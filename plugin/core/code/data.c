@@ -1,0 +1,39 @@
+#include "core/code/data.h"
+
+static ada_expr *address_of(const char *key, ada_data data) {
+  static ada_map known;
+  ada_expr *address = ada_map_get(&known, key);
+  if (!address) {
+    address = ada_symbol(ADA_OP_DATA, NULL);
+    address->data = ADA_NEW(ada_data);
+    *address->data = data;
+    ada_map_put(&known, key, address);
+  }
+  return address;
+}
+
+ada_expr *ada_static_variable(const char *name, ada_scope scope, uint64_t size) {
+  return address_of(name, (ada_data){.name = name, .scope = scope, .size = size});
+}
+
+ada_expr *ada_static_constant(const char *key, const char *name, ada_exprs members) {
+  return address_of(key, (ada_data){.name = name, .members = members});
+}
+
+ada_expr *ada_common_constant(const char *name, ada_exprs integers, ada_text text) {
+  ada_text contents = {0};
+  ADA_EACH (i, integers)
+    ada_append(&contents, "%s ", ada_value_image(integers.items[i]->value));
+  for (size_t i = 0; i < text.length; i++)
+    ada_append(&contents, "%02x", (unsigned char)text.bytes[i]);
+  name = ada_format("%s.%016llx", name, (unsigned long long)ada_hash_of(ada_string(&contents)));
+  return address_of(name, (ada_data){name, ADA_IN_MODULE, text.length, integers, text.bytes, NULL});
+}
+
+/* FNV-1a, with its high half folded into the low. */
+uint64_t ada_hash_of(const char *text) {
+  uint64_t hash = 0xcbf29ce484222325U;
+  for (; *text; text++)
+    hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+  return hash ^ hash >> 32;
+}

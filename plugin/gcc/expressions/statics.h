@@ -1,0 +1,17 @@
+/* The static objects of plans, and how they and routines are linked. */
+#ifndef ADA_GCC_EXPRESSIONS_STATICS_H
+#define ADA_GCC_EXPRESSIONS_STATICS_H
+
+#include "gcc/base/trees.h"
+
+extern "C" {
+#include "core/code/data.h"
+}
+
+tree generate_data(ada_data *data);
+void set_linkage(tree function, const ada_routine *routine);
+
+/* A MEM_REF through it aliases nothing of the program's but its character accesses. */
+tree private_pointer_type();
+
+#endif
