@@ -1,9 +1,26 @@
 libcore_la_SOURCES += \
   plugin/core/code/data.c \
-  plugin/core/code/data.h
+  plugin/core/code/data.h \
+  plugin/core/sanitizer/agreement.c \
+  plugin/core/sanitizer/agreement.h \
+  plugin/core/sanitizer/cells.c \
+  plugin/core/sanitizer/cells.h \
+  plugin/core/sanitizer/judge.c \
+  plugin/core/sanitizer/judge.h \
+  plugin/core/sanitizer/sanitizer.c \
+  plugin/core/sanitizer/sanitizer.h \
+  plugin/core/sanitizer/shorthand.h \
+  plugin/core/sanitizer/table.c \
+  plugin/core/sanitizer/table.h
 
 ada_unchecked_union_la_SOURCES += \
   plugin/gcc/expressions/statics.cc \
   plugin/gcc/expressions/statics.h \
   plugin/gcc/passes/insertion.cc \
-  plugin/gcc/passes/insertion.h
+  plugin/gcc/passes/insertion.h \
+  plugin/gcc/passes/neighbours.cc \
+  plugin/gcc/passes/neighbours.h \
+  plugin/gcc/passes/pointers.cc \
+  plugin/gcc/passes/pointers.h \
+  plugin/gcc/passes/sanitize.cc \
+  plugin/gcc/passes/sanitize.h

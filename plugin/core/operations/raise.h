@@ -17,12 +17,25 @@ typedef enum ada_status_code {
 typedef enum ada_reason {
   ADA_UNCHECKED_UNION_RESTRICTION,
   ADA_DISCRIMINANT_CHECK,
-  ADA_RANGE_CHECK
+  ADA_RANGE_CHECK,
+  ADA_DEAD_VARIANT
 } ada_reason;
 
 ada_expr *ada_status(ada_status_code code);
 void ada_raise(ada_block *block, ada_reason reason, ada_location location);
 void ada_raise_with(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
                     ada_expr *message);
+
+/* A failure of `check` or the sanitizer. Under `recover` it is reported, and the program goes on.
+ */
+void ada_fail(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
+              ada_expr *message);
+
+/* A block that runs unless `recover` has reported this site already. */
+ada_block *ada_unless_reported(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
+                               ada_expr *member);
+
+/* NAME and the options on which ada_fail depends, for a routine that units share. */
+const char *ada_name_for_failure(const char *name);
 
 #endif

@@ -8,6 +8,7 @@
 #include "gcc/passes/graph.h"
 #include "gcc/passes/in_place.h"
 #include "gcc/passes/insertion.h"
+#include "gcc/passes/sanitize.h"
 
 /* The functions to analyze, and whether GCC was told to keep one only for that. */
 static hash_map<tree, bool> *wanted;
@@ -87,15 +88,18 @@ struct flow_pass : gimple_opt_pass {
   }
 
   unsigned execute(function *body) final {
+    auto_vec<gimple *> statements;
+    list_statements(body, statements);
     if (bool *was_forced = wanted ? wanted->get(body->decl) : nullptr) {
       if (*was_forced)
         cgraph_node::get(body->decl)->force_output = false;
       if (!is_suppressed(body->decl))
         analyze(body);
     }
+    sanitize(body, statements);
     if (enrolled(MARKERS))
       remove_markers(body);
-    if (optimize && enrolled(MARKERS))
+    if (optimize && enrolled(MARKERS) && statements.is_empty())
       fill_in_place(body);
     return finish_insertions(body);
   }

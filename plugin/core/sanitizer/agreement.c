@@ -1,0 +1,126 @@
+#include "core/sanitizer/agreement.h"
+
+#include "core/model/prefix.h"
+
+/* The hint of a word has a bit for its nature and a code for its member. */
+enum { HINT_BITS = 16, POINTER_BIT = 1 << 15, OTHER_BIT = 1 << 14, CODE_BITS = 14 };
+
+static const ada_field *selected_by(const ada_variant_part *part, ada_path path) {
+  return part->field->children[path.items[0]->index];
+}
+
+/* What must be live for PATH to exist; null if it always does. */
+static const ada_variant *required_by(const ada_variant_part *part, ada_path path) {
+  const ada_field *field = selected_by(part, path);
+  if (field->role == ADA_OVERLAY)
+    return field->condition;
+  if (!part->has_common_prefix)
+    return field->variant;
+  ada_path below = {path.items + 1, path.count - 1};
+  return ada_variants_sharing(field->variant, below);
+}
+
+ada_standing ada_standing_in(const ada_variant_part *part, ada_path path) {
+  const ada_field *field = selected_by(part, path);
+  if (field->role == ADA_OVERLAY)
+    return ADA_IN_OVERLAY;
+  const ada_field *leaf = field;
+  for (size_t i = 1; i < path.count && leaf->children; i++)
+    leaf = leaf->children[path.items[i]->index];
+  if (leaf->role == ADA_STORED_DISCRIMINANT)
+    return ADA_IN_DISCRIMINANT;
+  return required_by(part, path) == field->variant ? ADA_IN_VARIANT : ADA_IN_PREFIX;
+}
+
+uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path) {
+  const ada_variant *required =
+      ada_standing_in(part, path) == ADA_IN_DISCRIMINANT ? NULL : required_by(part, path);
+  if (!required)
+    return UINT64_MAX;
+  uint64_t agreeing = 0;
+  ADA_EACH (i, part->overlays) {
+    const ada_field *overlay = part->overlays.items[i];
+    if (!overlay->condition || ada_choices_meet(overlay->condition->choices, required->choices))
+      agreeing |= ada_bit_of_member(overlay->member->index);
+  }
+  for (size_t i = 0; required->is_borrowed && i < part->variants.count; i++) {
+    const ada_variant *variant = part->variants.items[i];
+    if (variant->field && ada_choices_meet(variant->choices, required->choices))
+      agreeing |= ada_bit_of_member(variant->field->member->index);
+  }
+  return agreeing;
+}
+
+ada_nature ada_nature_of(const ada_type *type) {
+  if (type->kind != ADA_POINTER)
+    return ADA_IS_OTHER;
+  const ada_type *target = ada_host.designated(type)->type;
+  return target->kind == ADA_INCOMPLETE && ada_same_string(target->spelling, "void")
+             ? ADA_IS_VOID_POINTER
+             : ADA_IS_POINTER;
+}
+
+static const ada_member *first_of(const ada_type *type) {
+  return type->kind == ADA_STRUCT && type->members.count ? type->members.items[0] : NULL;
+}
+
+/* C11 6.7.2.1p15: a struct starts with its first member. A header that a macro repeats, in place of
+   a struct for it, shows in the name and type of that member. */
+static bool starts_with(const ada_type *whole, const ada_type *header) {
+  const ada_member *mark = first_of(header);
+  for (const ada_member *first = first_of(whole); mark && first; first = first_of(whole)) {
+    whole = first->subtype->type;
+    if (whole == header || (!ada_is_record(whole) && ada_same_string(first->name, mark->name) &&
+                            ada_same_type(whole, mark->subtype->type)))
+      return true;
+  }
+  return false;
+}
+
+uint64_t ada_agreeing_pointers(const ada_type *type, const ada_member *member) {
+  if (member->subtype->type->kind != ADA_POINTER)
+    return 0;
+  const ada_type *own = ada_host.designated(member->subtype->type)->type;
+  uint64_t agreeing = 0;
+  ADA_EACH (i, type->members) {
+    const ada_type *pointer = type->members.items[i]->subtype->type;
+    const ada_type *other = pointer->kind == ADA_POINTER ? ada_host.designated(pointer)->type : own;
+    if (other != own && (starts_with(own, other) || starts_with(other, own)))
+      agreeing |= ada_bit_of_member(i);
+  }
+  return agreeing;
+}
+
+/* Codes have half their bits set, so none holds all the bits of another. */
+static uint16_t code_of(uint64_t number, unsigned bits) {
+  static ADA_VECTOR(uint16_t) codes[HINT_BITS + 1];
+  for (unsigned code = codes[bits].count ? 1U << bits : 0; code < 1U << bits; code++)
+    if ((unsigned)__builtin_popcount(code) == bits / 2)
+      ADA_PUSH(codes[bits], (uint16_t)code);
+  return codes[bits].items[number % codes[bits].count];
+}
+
+static bool has_bit_for_each(const ada_touch *touch) {
+  return touch->is_part && touch->selections[0].type->members.count <= HINT_BITS;
+}
+
+uint16_t ada_hint_of(const ada_touch *write) {
+  ada_selection own = write->selections[0];
+  if (has_bit_for_each(write))
+    return (uint16_t)(1U << own.index);
+  if (write->is_part)
+    return code_of(own.index, HINT_BITS);
+  if (write->nature == ADA_IS_VOID_POINTER)
+    return POINTER_BIT;
+  return code_of(ada_identity_of(own.type) + own.index, CODE_BITS) |
+         (write->nature == ADA_IS_POINTER ? POINTER_BIT : OTHER_BIT);
+}
+
+uint16_t ada_suspects_of(const ada_touch *read) {
+  uint16_t others = (uint16_t)~ada_hint_of(read);
+  if (has_bit_for_each(read))
+    return others & ~read->agreeing & ((1U << read->selections[0].type->members.count) - 1);
+  if (read->is_part)
+    return read->agreeing == UINT64_MAX ? 0 : others;
+  return read->nature == ADA_IS_VOID_POINTER ? OTHER_BIT : others;
+}

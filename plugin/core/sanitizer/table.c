@@ -1,0 +1,314 @@
+#include "core/sanitizer/table.h"
+
+#include "core/sanitizer/shorthand.h"
+
+enum {
+  ENTRY_BYTES = 16,
+  PLANE_BYTES = 1 << 20,
+  HINT_SHIFT = 48,
+  PAGE_BYTES = 4096, /* or less than it */
+  MOST_INLINE_CELLS = 4,
+  MOST_UNROLLED_BYTES = 64,
+  MULTIPLIER = 0x5bd1e995, /* odd, and small enough to be an immediate operand */
+  ROTATION = 23,
+  QUIET = ADA_ROUTINE_UNSANITIZED | ADA_ROUTINE_NO_THROW
+};
+
+static const uint64_t granules[ADA_PLANE_COUNT] = {ADA_WORD_BYTES, ADA_WORD_BYTES / 2,
+                                                   ADA_WORD_BYTES};
+
+static ada_expr *table(void) {
+  return ada_static_variable("table", ADA_IN_PROCESS, (uint64_t)ADA_PLANE_COUNT * PLANE_BYTES);
+}
+
+/* Neighbours in memory are neighbours in the table, which keeps it in the cache. */
+static ada_expr *index_of(ada_plane plane, ada_expr *key) {
+  ada_expr *scaled = BY(MULTIPLY, as_number(key), ENTRY_BYTES / granules[plane]);
+  return BY(ADD, BY(AND, scaled, PLANE_BYTES - ENTRY_BYTES), (uint64_t)plane * PLANE_BYTES);
+}
+
+static ada_expr *entry_of(ada_routine *routine, ada_cell cell, ada_expr *start) {
+  return ada_let(routine, &routine->body,
+                 OF(ADVANCE, table(), index_of(cell.plane, ada_advance(start, cell.key))));
+}
+
+static ada_expr *private_load(ada_mode mode, ada_expr *entry, uint64_t offset) {
+  ada_expr *load = ada_load_at(mode, entry, offset);
+  load->is_private = true;
+  return load;
+}
+
+static ada_expr *seal_of(ada_expr *entry) {
+  return private_load(wide_mode(), entry, 0);
+}
+
+static ada_expr *word_of(ada_expr *entry) {
+  return private_load(wide_mode(), entry, sizeof(uint64_t));
+}
+
+static ada_expr *hint_of(ada_expr *entry) {
+  return private_load(ada_unsigned_mode(sizeof(uint16_t)), entry,
+                      sizeof(uint64_t) + (ada_host.is_big_endian ? 0 : HINT_SHIFT / 8));
+}
+
+/* Were it linear, an entry that is copied for the wrong cell would fit a third. */
+static ada_expr *squared(ada_expr *start) {
+  return OF(MULTIPLY, widened(start), widened(start));
+}
+
+static ada_expr *seal_for(ada_expr *start, ada_expr *fingerprint, ada_expr *site) {
+  return OF(ADD, squared(start), BY(MULTIPLY, OF(ADD, fingerprint, widened(site)), MULTIPLIER));
+}
+
+static bool is_scalar_size(uint64_t size) {
+  return size <= ADA_WORD_BYTES && !(size & (size - 1));
+}
+
+static ada_expr *bytes_at(ada_expr *start, uint64_t offset, uint64_t size) {
+  return widened(ada_load_at(ada_unsigned_mode(size), start, offset));
+}
+
+/* Zeros alone give zero. */
+static void absorb(ada_block *block, ada_expr *sum, ada_expr *bytes) {
+  ada_expr *turned = OF(OR, BY(SHIFT_LEFT, sum, ROTATION), BY(SHIFT_RIGHT, sum, 64 - ROTATION));
+  ada_assign(block, sum, OF(ADD, BY(MULTIPLY, turned, MULTIPLIER), bytes));
+}
+
+static ada_expr *piece_of(ada_expr *position) {
+  return BY(AND, BY(SHIFT_RIGHT, position, 3), ~(uint64_t)(ADA_PIECE_BYTES - 1));
+}
+
+static void lower_to(ada_block *block, ada_expr *variable, ada_expr *limit) {
+  ada_assign(ada_if(block, OF(LESS, limit, variable)), variable, limit);
+}
+
+/* An object may be allocated shorter than its union, so this never leaves the page of the access.
+ */
+static ada_routine *fingerprint_routine(void) {
+  ada_routine *routine = ada_find_routine("fingerprint");
+  if (routine)
+    return routine;
+  routine =
+      ada_new_routine("fingerprint", "fingerprint", wide_mode(),
+                      QUIET | ADA_ROUTINE_PURE | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
+  ada_block *body = &routine->body;
+  ada_expr *start = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *size = ada_new_parameter(routine, ada_size_mode());
+  ada_expr *position = ada_new_parameter(routine, ada_size_mode());
+  for (uint64_t bytes = ADA_WORD_BYTES; bytes; bytes /= 2)
+    ada_return(ada_if(body, BY(EQUAL, size, bytes)), bytes_at(start, 0, bytes));
+  ada_expr *at = ada_let(routine, body, piece_of(position));
+  ada_expr *end = ada_let(routine, body, BY(ADD, at, ADA_PIECE_BYTES));
+  ada_expr *accessed = OF(ADD, as_number(start), BY(SHIFT_RIGHT, position, 3));
+  lower_to(body, end, size);
+  lower_to(body, end, OF(SUBTRACT, BY(ADD, BY(OR, accessed, PAGE_BYTES - 1), 1), as_number(start)));
+  ada_expr *sum = ada_new_variable(routine, wide_mode());
+  ada_assign(body, sum, wide(0));
+  for (uint64_t step = ADA_WORD_BYTES; step; step /= ADA_WORD_BYTES) {
+    ada_block *loop = ada_while(body, OF(AT_MOST, BY(ADD, at, step), end));
+    absorb(loop, sum, bytes_at(OF(ADVANCE, start, at), 0, step));
+    ada_assign(loop, at, BY(ADD, at, step));
+  }
+  ada_return(body, sum);
+  return routine;
+}
+
+/* The same value as that routine's, with no loop where the size allows. */
+static ada_expr *fingerprint(ada_routine *routine, uint64_t size, ada_expr *start,
+                             ada_expr *position) {
+  if (is_scalar_size(size))
+    return bytes_at(start, 0, size);
+  ada_expr *general = invoke(fingerprint_routine(), ADA_LIST(start, ada_size(size), position));
+  if (size > MOST_UNROLLED_BYTES || size % ADA_WORD_BYTES)
+    return general;
+  ada_expr *sum = ada_new_variable(routine, wide_mode());
+  ada_expr *fits = BY(AT_MOST, BY(AND, as_number(start), PAGE_BYTES - 1), PAGE_BYTES - size);
+  ada_assign(&routine->body, sum, wide(0));
+  ada_assign(ada_if_rarely(&routine->body, ada_unary(ADA_OP_NOT, fits)), sum, general);
+  ada_block *unrolled = ada_if(&routine->body, fits);
+  for (uint64_t at = 0; at < size; at += ADA_WORD_BYTES)
+    absorb(unrolled, sum, bytes_at(start, at, ADA_WORD_BYTES));
+  return sum;
+}
+
+static const char *key_of(const char *name, ada_cell cell) {
+  return ada_format("%s %d %llu %llu", name, (int)cell.plane, (unsigned long long)cell.size,
+                    (unsigned long long)cell.key);
+}
+
+ada_expr *ada_enter_write(ada_cell cell, bool is_part, ada_expr *start, ada_expr *position,
+                          ada_expr *site, uint16_t hint) {
+  const char *key = key_of(is_part ? "remember part" : "remember word", cell);
+  ada_routine *routine = ada_find_routine(key);
+  if (!routine) {
+    unsigned size = is_scalar_size(cell.size) ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
+    routine = ada_new_routine(key, "remember", ada_void_mode(), QUIET | size);
+    ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
+    ada_expr *own_site = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_hint = ada_new_parameter(routine, wide_mode());
+    ada_expr *seal =
+        seal_for(own_start, fingerprint(routine, cell.size, own_start, own_position), own_site);
+    if (!is_part || cell.size > ADA_PIECE_BYTES)
+      seal = OF(ADD, seal, is_part ? piece_of(own_position) : own_position);
+    ada_expr *entry = entry_of(routine, cell, own_start);
+    ada_assign(&routine->body, seal_of(entry), seal);
+    ada_assign(&routine->body, word_of(entry), OF(OR, widened(own_site), own_hint));
+  }
+  return invoke(routine, ADA_LIST(start, position, site, wide((uint64_t)hint << HINT_SHIFT)));
+}
+
+ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_expr *site,
+                      uint16_t suspects, ada_routine *judge) {
+  ada_mode hint_mode = ada_unsigned_mode(sizeof suspects);
+  cell.size = 0;
+  const char *key = key_of("consult", cell);
+  ada_routine *routine = ada_find_routine(key);
+  if (!routine) {
+    routine = ada_new_routine(key, "consult", ada_void_mode(),
+                              ADA_ROUTINE_INLINE | ADA_ROUTINE_UNSANITIZED);
+    ada_expr *own_site = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
+    ada_expr *own_suspects = ada_new_parameter(routine, hint_mode);
+    ada_expr *hint = hint_of(entry_of(routine, cell, own_start));
+    ada_perform(ada_if_rarely(&routine->body, ada_is_nonzero(OF(AND, hint, own_suspects))),
+                invoke(judge, ADA_LIST(own_site, own_start, own_position)));
+  }
+  return invoke(routine, ADA_LIST(site, start, position, ada_number(hint_mode, suspects)));
+}
+
+ada_expr *ada_reseal(ada_cell cell, ada_expr *start, bool is_after) {
+  const char *key = key_of("reseal", cell);
+  ada_routine *routine = ada_find_routine(key);
+  if (!routine) {
+    routine = ada_new_routine(key, "reseal", ada_void_mode(), QUIET | ADA_ROUTINE_OUT_OF_LINE);
+    ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *factor = ada_new_parameter(routine, wide_mode());
+    ada_expr *change =
+        OF(MULTIPLY, fingerprint(routine, cell.size, own_start, ada_size(0)), factor);
+    ada_expr *entry = entry_of(routine, cell, own_start);
+    ada_assign(&routine->body, seal_of(entry), OF(ADD, seal_of(entry), change));
+  }
+  return invoke(routine,
+                ADA_LIST(start, ada_number(wide_mode(), is_after ? MULTIPLIER : -MULTIPLIER)));
+}
+
+/* One routine serves all the types that have these cells. Returns whether it has yet to be filled.
+ */
+static bool find_routine_for(const char *name, ada_cells cells, ada_routine **routine) {
+  ada_text key = {0};
+  ada_append(&key, "%s", name);
+  ADA_EACH (i, cells)
+    ada_append(&key, " %d %llu %llu", (int)cells.items[i].plane,
+               (unsigned long long)cells.items[i].offset, (unsigned long long)cells.items[i].key);
+  *routine = ada_find_routine(key.bytes);
+  if (*routine)
+    return false;
+  unsigned size = cells.count <= MOST_INLINE_CELLS ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
+  *routine = ada_new_routine(key.bytes, name, ada_void_mode(), QUIET | size);
+  return true;
+}
+
+ada_expr *ada_forget(ada_cells cells, ada_expr *object) {
+  ada_routine *routine;
+  if (find_routine_for("forget", cells, &routine)) {
+    ada_expr *own_object = ada_new_parameter(routine, ada_pointer_mode());
+    ADA_EACH (i, cells) {
+      ada_cell cell = cells.items[i];
+      ada_expr *entry = entry_of(routine, cell, ada_advance(own_object, cell.offset));
+      ada_assign(&routine->body, word_of(entry), wide(0));
+    }
+  }
+  return invoke(routine, ADA_LIST(object));
+}
+
+ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
+  ada_routine *routine;
+  if (find_routine_for("follow", cells, &routine)) {
+    ada_expr *own_to = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_from = ada_new_parameter(routine, ada_pointer_mode());
+    ADA_EACH (i, cells) {
+      ada_cell cell = cells.items[i];
+      ada_expr *new_start = ada_advance(own_to, cell.offset);
+      ada_expr *old_start = ada_advance(own_from, cell.offset);
+      ada_expr *source = entry_of(routine, cell, old_start);
+      ada_expr *target = entry_of(routine, cell, new_start);
+      ada_expr *shift = OF(SUBTRACT, squared(new_start), squared(old_start));
+      ada_assign(&routine->body, seal_of(target), OF(ADD, seal_of(source), shift));
+      ada_assign(&routine->body, word_of(target), word_of(source));
+    }
+  }
+  return invoke(routine, ADA_LIST(to, from));
+}
+
+/* It stores only where there is an entry, which spares the pages that were never used. */
+static void clear(ada_block *block, ada_expr *entry) {
+  ada_assign(ada_if_rarely(block, ada_is_nonzero(word_of(entry))), word_of(entry), wide(0));
+}
+
+ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
+  ada_routine *routine = ada_find_routine("forget_range");
+  if (!routine) {
+    routine = ada_new_routine("forget_range", "forget_range", ada_void_mode(),
+                              QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
+    ada_block *body = &routine->body;
+    ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_size = ada_new_parameter(routine, ada_size_mode());
+    lower_to(body, own_size, ada_size((uint64_t)PLANE_BYTES / ENTRY_BYTES * ADA_WORD_BYTES));
+    ada_expr *end = ada_let(routine, body, OF(ADD, as_number(own_start), own_size));
+    ada_expr *at = ada_let(routine, body, BY(AND, as_number(own_start), -(uint64_t)granules[0]));
+    ada_block *loop = ada_while(body, OF(LESS, at, end));
+    for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++) {
+      ada_expr *entry = ada_let(routine, loop, OF(ADVANCE, table(), index_of(plane, at)));
+      for (uint64_t i = 0; i < ADA_WORD_BYTES / granules[plane]; i++)
+        clear(loop, ada_advance(entry, i * ENTRY_BYTES));
+    }
+    ada_assign(loop, at, BY(ADD, at, ADA_WORD_BYTES));
+  }
+  return invoke(routine, ADA_LIST(start, as_number(size)));
+}
+
+ada_routine *ada_unload_routine(void) {
+  ada_routine *routine = ada_find_routine("unload");
+  if (routine)
+    return routine;
+  routine = ada_new_routine("unload", "unload", ada_void_mode(),
+                            QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_AT_UNLOAD);
+  ada_expr *is_done = private_load(
+      wide_mode(), ada_static_variable("unloaded", ADA_IN_MODULE, sizeof(uint64_t)), 0);
+  ada_block *first = ada_if(&routine->body, BY(EQUAL, is_done, 0));
+  ada_assign(first, is_done, wide(1));
+  ada_perform(first, ada_forget_range(ada_number(ada_pointer_mode(), 0), ada_size(PLANE_BYTES)));
+  return routine;
+}
+
+static ada_expr *read_once(ada_routine *routine, ada_expr *load) {
+  load->is_volatile = true;
+  return ada_let(routine, &routine->body, load);
+}
+
+ada_recollection ada_recall(ada_routine *routine, ada_any_cell cell, ada_expr *start,
+                            ada_expr *position) {
+  ada_block *body = &routine->body;
+  ada_expr *entry = ada_let(routine, body, table());
+  for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++)
+    ada_assign(ada_if(body, BY(EQUAL, cell.plane, plane)), entry,
+               OF(ADVANCE, table(), index_of(plane, OF(ADD, as_number(start), cell.key))));
+  ada_expr *site = ada_let(
+      routine, body,
+      as_number(BY(AND, read_once(routine, word_of(entry)), ((uint64_t)1 << HINT_SHIFT) - 1)));
+  ada_expr *sum =
+      ada_let(routine, body,
+              invoke(fingerprint_routine(), ADA_LIST(start, as_number(cell.size), position)));
+  ada_expr *detail = ada_let(
+      routine, body, OF(SUBTRACT, read_once(routine, seal_of(entry)), seal_for(start, sum, site)));
+  ada_expr *is_true = OF(OR_ELSE, OF(AND_THEN, cell.is_part, OF(EQUAL, detail, piece_of(position))),
+                         OF(AND_THEN, ada_unary(ADA_OP_NOT, cell.is_part), BY(LESS, detail, 64)));
+  ada_block *otherwise =
+      ada_if(body, ada_unary(ADA_OP_NOT, OF(AND_THEN, ada_is_nonzero(site), is_true)));
+  /* The next read need not come here. In a large cell the entry may be true of another piece. */
+  ada_assign(ada_if(otherwise, BY(AT_MOST, cell.size, ADA_PIECE_BYTES)), word_of(entry), wide(0));
+  ada_return(otherwise, NULL);
+  return (ada_recollection){ada_cast(ada_pointer_mode(), site), sum, detail};
+}

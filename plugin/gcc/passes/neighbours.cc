@@ -1,0 +1,63 @@
+#include "gcc/passes/neighbours.h"
+
+#include "gcc/expressions/markers.h"
+
+static const unsigned most_neighbours = 16;
+
+static bool goes_through(tree reference, tree selection) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (operand_equal_p(reference, selection, 0))
+      return !is_unchecked(reference);
+  return false;
+}
+
+static bool involves_union(tree operand) {
+  if (TREE_CODE(operand) == ADDR_EXPR)
+    operand = TREE_OPERAND(operand, 0);
+  if (AGGREGATE_TYPE_P(TREE_TYPE(operand)))
+    return true;
+  for (; handled_component_p(operand); operand = TREE_OPERAND(operand, 0))
+    if (TREE_CODE(TREE_TYPE(TREE_OPERAND(operand, 0))) == UNION_TYPE)
+      return true;
+  return false;
+}
+
+static bool changes_address(tree target, tree selection) {
+  auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
+  return is_gimple_reg(target) && walk_tree(&selection, find, target, nullptr);
+}
+
+/* The assignment at INDEX, if it is one that the block of FROM is sure to run. */
+static gassign *neighbour(const vec<gimple *> &statements, unsigned from, unsigned index) {
+  return index < statements.length() && gimple_bb(statements[index]) == gimple_bb(statements[from])
+             ? dyn_cast<gassign *>(statements[index])
+             : nullptr;
+}
+
+bool is_stored_again(const vec<gimple *> &statements, unsigned index, tree selection) {
+  for (unsigned i = index + 1; i <= index + most_neighbours; i++) {
+    gassign *next = neighbour(statements, index, i);
+    if (!next || involves_union(gimple_assign_rhs1(next)) ||
+        changes_address(gimple_assign_lhs(next), selection))
+      return false;
+    if (goes_through(gimple_assign_lhs(next), selection))
+      return true;
+  }
+  return false;
+}
+
+bool was_just_used(const vec<gimple *> &statements, unsigned index, tree selection,
+                   bool after_reads) {
+  for (unsigned i = 1; i <= most_neighbours; i++) {
+    gassign *earlier = neighbour(statements, index, index - i);
+    if (!earlier || changes_address(gimple_assign_lhs(earlier), selection))
+      return false;
+    if (goes_through(gimple_assign_lhs(earlier), selection))
+      return true;
+    if (involves_union(gimple_assign_lhs(earlier)))
+      return false;
+    if (after_reads && goes_through(gimple_assign_rhs1(earlier), selection))
+      return true;
+  }
+  return false;
+}
