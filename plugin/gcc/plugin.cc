@@ -10,8 +10,10 @@
 #include "gcc/host.h"
 #include "gcc/operations/constraints.h"
 #include "gcc/operations/expand.h"
+#include "gcc/outputs/bindings.h"
 #include "gcc/outputs/declared.h"
 #include "gcc/outputs/files.h"
+#include "gcc/outputs/headers.h"
 #include "gcc/passes/pass.h"
 #include "gcc/trailer.h"
 #include "gcc/unit.h"
@@ -40,6 +42,7 @@ static void parse_file() {
 /* PLUGIN_ATTRIBUTES */
 static void on_attributes(void *, void *) {
   register_attributes();
+  register_choice_names();
 }
 
 /* PLUGIN_PRAGMAS */
@@ -65,8 +68,7 @@ static void on_declaration(void *data, void *) {
   tree decl = static_cast<tree>(data);
   if (is_cxx() || !decl || !DECL_P(decl) || TREE_TYPE(decl) == error_mark_node)
     return;
-  if (TREE_CODE(decl) == FUNCTION_DECL)
-    note_function(decl);
+  note_declaration(decl);
   explain_static_initializer(decl);
   if (VAR_P(decl))
     elaborate_constraint(decl);
@@ -81,6 +83,13 @@ static void on_body(void *function, void *) {
     elaborate_parameter_constraints(static_cast<tree>(function));
 }
 
+/* PLUGIN_FINISH_TYPE */
+static void on_type(void *data, void *) {
+  tree type = static_cast<tree>(data);
+  if (type && TYPE_P(type))
+    note_declaration(TYPE_MAIN_VARIANT(type));
+}
+
 /* PLUGIN_FINISH */
 static void on_finish(void *, void *) {
   write_outputs();
@@ -91,6 +100,7 @@ static bool read_options(const plugin_name_args *plugin) {
   bool are_valid = true;
   for (int i = 0; i < plugin->argc; i++)
     are_valid &= ada_set_option(plugin->argv[i].key, plugin->argv[i].value);
+  are_valid = are_valid && check_binding_options();
   ADA_EACH (i, ada_options.suppression_files)
     ada_read_suppressions(ada_options.suppression_files.items[i]);
   if (ada_options.version)
@@ -126,6 +136,8 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) 
   register_callback(name, PLUGIN_FINISH_PARSE_FUNCTION, on_declaration, nullptr);
   register_callback(name, PLUGIN_PRE_GENERICIZE, on_body, nullptr);
   register_callback(name, PLUGIN_FINISH, on_finish, nullptr);
+  if (!is_cxx())
+    register_callback(name, PLUGIN_FINISH_TYPE, on_type, nullptr);
   front_ends_parser = lang_hooks.parse_file;
   lang_hooks.parse_file = parse_file;
   if (!is_cxx())

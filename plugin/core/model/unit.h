@@ -4,19 +4,60 @@
 
 #include "core/model/model.h"
 
-typedef struct ada_function {
-  const char *name;
-  const char *symbol;
+typedef enum ada_declaration_kind {
+  ADA_D_TYPE, /* a tag or a typedef */
+  ADA_D_FUNCTION,
+  ADA_D_VARIABLE,
+  ADA_D_INTEGER, /* this and the next four are constants */
+  ADA_D_CHARACTER,
+  ADA_D_ADDRESS,
+  ADA_D_REAL,
+  ADA_D_STRING,
+  ADA_D_LEFT_OUT
+} ada_declaration_kind;
+
+typedef struct ada_declaration {
+  ada_declaration_kind kind;
+  const char *name; /* null for a type */
   ada_location location;
-  const ada_type *profile;
+  const ada_subtype *subtype; /* of a constant, only if that is an enum */
+
+  const char *symbol;          /* null if no other unit can reach it */
   ada_strings parameter_names; /* null where one has none; there may be fewer than parameters */
-} ada_function;
+  bool is_constant, is_volatile, is_atomic, is_thread_local;
+
+  ada_value value;
+  const char *text; /* a real in decimal, the bytes of a string, or why it is left out */
+  size_t length;    /* of a string */
+  bool hides_enumerator;
+} ada_declaration;
+
+typedef ADA_VECTOR(const ada_declaration *) ada_declarations;
+
+/* All that some headers declare, in order. */
+typedef struct ada_binding {
+  const char *package; /* the one that has them already, or null */
+  ada_declarations declarations;
+} ada_binding;
+
+/* The choices of one annotation, as they were written. */
+typedef struct ada_written_choices {
+  ada_location location;
+  const char *text;
+} ada_written_choices;
 
 typedef struct ada_unit {
   const char *file;
   ADA_VECTOR(const ada_type *) types;       /* those with discriminants, in order */
   ADA_VECTOR(const ada_subtype *) typedefs; /* of those types */
-  ADA_VECTOR(ada_function) functions;       /* that take or return them, or pointers to them */
+  ada_declarations functions;               /* that take or return them, or pointers to them */
+
+  /* The rest is read only for a spec. */
+  ada_binding own;                   /* by `ada-spec-from` */
+  ADA_VECTOR(ada_binding) suppliers; /* by `ada-spec-with` */
+  ADA_VECTOR(ada_written_choices) written_choices;
+  const ada_declaration *(*function_of)(ada_handle overrider);
+  bool (*designates_volatile)(const ada_type *pointer);
 } ada_unit;
 
 #endif

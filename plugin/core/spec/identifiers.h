@@ -7,7 +7,7 @@
 #include "core/base/text.h"
 
 typedef struct ada_identifier {
-  const char *wanted;
+  const char *wanted; /* once mended */
   int rank;
   size_t order;
   const char *given;
@@ -23,10 +23,12 @@ typedef struct ada_scope {
 /* NAME as a legal identifier that is not reserved. */
 const char *ada_mended(const char *name);
 bool ada_same_identifier(const char *a, const char *b);
+bool ada_is_package_name(const char *name);
 
 /* Asks for a name for KEY. ada_settle_names gives them out: by rank, then to those that need no
    mending, then in the order of asking. Until then the result is a stand-in. */
 const char *ada_name_for(ada_scope *scope, const char *key, const char *wanted, int rank);
+ada_identifier *ada_ask_for_name(ada_scope *scope, const char *wanted, int rank);
 void ada_settle_names(ada_scope *scope);
 
 /* Takes a name at once. */

@@ -1,17 +1,14 @@
 #include "core/spec/obstacles.h"
 
 #include "core/rules/derivation.h"
-#include "core/model/extents.h"
+#include "core/spec/writer.h"
 
 /* A larger value is passed in memory, whatever its members are. */
 enum { MOST_REGISTER_BYTES = 16 };
 
 enum { FLOAT_BITS = 32, DOUBLE_BITS = 64 };
 
-typedef const char *search(const ada_type *type);
-
-/* A type may hold another one many times over. */
-static const char *remembered(ada_map *answers, search *find, const ada_type *type) {
+const char *ada_remembered(ada_map *answers, ada_search *find, const ada_type *type) {
   const char *key = ada_format("%p", (const void *)type);
   const char *answer = ada_map_get(answers, key);
   if (!answer) {
@@ -19,6 +16,38 @@ static const char *remembered(ada_map *answers, search *find, const ada_type *ty
     ada_map_put(answers, key, (char *)(answer ? answer : ""));
   }
   return answer && *answer ? answer : NULL;
+}
+
+bool ada_is_void(const ada_type *type) {
+  return type->kind == ADA_INCOMPLETE && !type->name;
+}
+
+bool ada_can_be_atomic(const ada_type *type) {
+  return type->kind <= ADA_POINTER && type->size <= ada_host.pointer_bytes;
+}
+
+bool ada_is_volatile(const ada_field *field) {
+  for (; field->member; field = field->parent)
+    if (field->member->is_volatile || field->member->is_atomic)
+      return true;
+  return false;
+}
+
+static const char *find_volatile(const ada_type *type) {
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role == ADA_COMPONENT
+            ? ada_is_volatile(field) || ada_is_by_reference(field->type)
+            : field->role == ADA_STORED_DISCRIMINANT && ada_is_volatile(field))
+      return ada_field_name(field);
+  }
+  return NULL;
+}
+
+bool ada_is_by_reference(const ada_type *type) {
+  static ada_map answers;
+  type = ada_innermost(type);
+  return ada_is_record(type) && ada_remembered(&answers, find_volatile, type);
 }
 
 const char *ada_float_name(const ada_type *type) {
@@ -56,7 +85,8 @@ bool ada_is_record_reversed(const ada_type *type) {
   return type->is_reversed;
 }
 
-static const char *check_field(const ada_type *type, const ada_field *field, bool is_reversed) {
+static const char *check_field(const ada_type *type, const ada_field *field, bool is_reversed,
+                               bool is_strict) {
   const ada_member *member = field->member;
   const char *name = ada_field_name(field);
   if (unwrappable(field) && member->is_reversed != is_reversed)
@@ -77,15 +107,17 @@ static const char *check_field(const ada_type *type, const ada_field *field, boo
       !(member->is_bit_field ? ada_choices_meet(ada_values_of(subtype), ada_capacity_of(member))
                              : ada_values_of(subtype).count != 0))
     return ada_format("`%s` can have no value", name);
-  const char *why = ada_find_inexpressible(field->type);
+  const char *why = is_strict ? ada_find_inexpressible(field->type) : NULL;
   return why ? ada_format("in `%s`, %s", name, why) : NULL;
 }
 
-static const char *find_inexpressible(const ada_type *type) {
+static const char *find_obstacle(const ada_type *type, bool is_strict) {
   if (type->kind == ADA_FOREIGN)
     return ada_format("there is no counterpart of %s", type->foreign_kind);
   if (type->kind == ADA_FLOAT && !ada_float_name(type))
     return ada_format("there is no counterpart of `%s`", type->spelling);
+  if (type->kind == ADA_ARRAY && !is_strict)
+    return ada_find_undeclarable(type->element->type);
   if (type->kind == ADA_ARRAY)
     return type->is_flexible ? "the length of a flexible array is unknown"
                              : ada_find_inexpressible(type->element->type);
@@ -93,16 +125,30 @@ static const char *find_inexpressible(const ada_type *type) {
     return "it is not legal";
   bool is_reversed = ada_is_record_reversed(type);
   ADA_EACH (i, type->fields) {
-    const char *why = check_field(type, type->fields.items[i], is_reversed);
+    const char *why = check_field(type, type->fields.items[i], is_reversed, is_strict);
     if (why)
       return why;
   }
   return NULL;
 }
 
+static const char *find_inexpressible(const ada_type *type) {
+  return find_obstacle(type, true);
+}
+
+static const char *find_undeclarable(const ada_type *type) {
+  return find_obstacle(type, false);
+}
+
+const char *ada_find_undeclarable(const ada_type *type) {
+  static ada_map answers;
+  return ada_binds_headers() ? ada_remembered(&answers, find_undeclarable, type)
+                             : ada_find_inexpressible(type);
+}
+
 const char *ada_find_inexpressible(const ada_type *type) {
   static ada_map answers;
-  return remembered(&answers, find_inexpressible, type);
+  return ada_remembered(&answers, find_inexpressible, type);
 }
 
 /* Also among overlays, which are no components. */
@@ -172,6 +218,38 @@ ada_fields ada_ghosts_of(const ada_type *type, const ada_variant_part *part) {
   return ghosts;
 }
 
+static bool lies_in(const ada_field *field, const ada_variant_part *part) {
+  while (field && field != part->field)
+    field = field->parent;
+  return field != NULL;
+}
+
+static uint64_t later_end(uint64_t end, const ada_field *field) {
+  uint64_t own = (field->bit_offset + field->member->bit_size + 7) / 8;
+  return own > end ? own : end;
+}
+
+ada_extent ada_filler_of(const ada_type *type, const ada_variant_part *part) {
+  uint64_t start = part->field->bit_offset / 8;
+  uint64_t used = start;
+  uint64_t end = start;
+  ada_fields ghosts = ada_ghosts_of(type, part);
+  ADA_EACH (i, ghosts)
+    used = later_end(used, ghosts.items[i]);
+  ADA_EACH (i, part->overlays)
+    end = later_end(end, part->overlays.items[i]);
+  for (size_t i = 0; end > used && i < type->fields.count; i++) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role == ADA_STORED_DISCRIMINANT && lies_in(field, part))
+      start = later_end(start, field);
+    if (field->role == ADA_COMPONENT && lies_in(field, part))
+      used = later_end(used, field);
+  }
+  if (end <= used || end <= start || ada_choices_single(part->discriminant->subtype->type->values))
+    return (ada_extent){0};
+  return (ada_extent){8 * start, 8 * (end - start)};
+}
+
 /* GNAT takes a bit-field as wide as an integer for that integer. GCC's C takes one that stands
    directly in a union for the least integer that holds it. */
 static uint64_t bits_to_align(const ada_field *field) {
@@ -207,6 +285,8 @@ static const char *find_passing_hazard(const ada_type *type) {
     return ada_find_passing_hazard(type->element->type);
   if (!ada_is_record(type))
     return NULL;
+  if (ada_is_by_reference(type))
+    return "Ada passes a record with a volatile component by reference";
   const char *why = check_passing(type, type->root);
   for (size_t i = 0; !why && i < type->fields.count; i++)
     why = check_passing(type, type->fields.items[i]);
@@ -215,7 +295,7 @@ static const char *find_passing_hazard(const ada_type *type) {
 
 const char *ada_find_passing_hazard(const ada_type *type) {
   static ada_map answers;
-  return remembered(&answers, find_passing_hazard, type);
+  return ada_remembered(&answers, find_passing_hazard, type);
 }
 
 static uint64_t rounded_up(uint64_t bits, uint64_t alignment) {

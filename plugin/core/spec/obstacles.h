@@ -2,13 +2,26 @@
 #ifndef ADA_CORE_SPEC_OBSTACLES_H
 #define ADA_CORE_SPEC_OBSTACLES_H
 
-#include "core/model/model.h"
+#include "core/model/extents.h"
+
+/* FIND's answer for TYPE, asked only once: a type may hold another one many times over. */
+typedef const char *ada_search(const ada_type *type);
+const char *ada_remembered(ada_map *answers, ada_search *find, const ada_type *type);
+
+bool ada_is_void(const ada_type *type);
+bool ada_can_be_atomic(const ada_type *type);
+bool ada_is_volatile(const ada_field *field);
+
+/* It has a volatile part, so Ada never passes a copy (C.6). */
+bool ada_is_by_reference(const ada_type *type);
 
 /* Its name in Interfaces.C, or null. */
 const char *ada_float_name(const ada_type *type);
 
-/* The first two return why not, or null. */
+/* The first three return why not, or null. A whole binding declares a record although a member is
+   inexpressible: a flexible array has no elements there, and any other such member is bytes. */
 const char *ada_find_inexpressible(const ada_type *type);
+const char *ada_find_undeclarable(const ada_type *type);
 const char *ada_find_passing_hazard(const ada_type *type);
 bool ada_is_record_reversed(const ada_type *type);
 
@@ -26,5 +39,8 @@ const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_
 /* The members of PART that no value has, but which decide how a value is passed. */
 typedef ADA_VECTOR(const ada_field *) ada_fields;
 ada_fields ada_ghosts_of(const ada_type *type, const ada_variant_part *part);
+
+/* Bytes to add as another ghost, where GNAT's assignment would drop the end of an overlay. */
+ada_extent ada_filler_of(const ada_type *type, const ada_variant_part *part);
 
 #endif

@@ -1,140 +1,158 @@
 #include "core/spec/package.h"
 
+#include "core/spec/constants.h"
+#include "core/spec/imports.h"
 #include "core/spec/obstacles.h"
+#include "core/spec/operations.h"
 #include "core/spec/records.h"
 #include "core/spec/types.h"
 
-#include <string.h>
+#include <inttypes.h>
 
-/* GNAT encodes any other character in a name of its own making. */
-static bool is_plain_symbol(const char *symbol) {
-  while (*symbol > ' ' && *symbol <= '~' && *symbol != '"')
-    symbol++;
-  return !*symbol;
+static void declare_entities(ada_spec *spec, ada_text *imports) {
+  ada_text left_out = {0};
+  ADA_EACH (i, spec->binding->declarations) {
+    const ada_declaration *item = spec->binding->declarations.items[i];
+    if (item->kind == ADA_D_FUNCTION)
+      ada_import_function(spec, item, imports);
+    else if (item->kind == ADA_D_VARIABLE)
+      ada_import_variable(spec, item, imports);
+    else if (item->kind == ADA_D_LEFT_OUT)
+      ada_leave_out(&left_out, item->name, item->text);
+  }
+  ada_append(imports, "%s%s", ada_string(&left_out), left_out.length ? "\n" : "");
 }
 
-static void import(ada_spec *spec, const ada_function *function, ada_text *imports) {
-  const char *why = "GNAT cannot name its symbol";
-  ada_context context = {spec, NULL, function->name};
-  const char *profile =
-      is_plain_symbol(function->symbol)
-          ? ada_profile_image(context, function->profile, function->parameter_names, &why)
-          : NULL;
-  if (!profile) {
-    ada_append(imports, "   --  Not imported: %s\n\n", ada_printable(function->name, true));
-    if (spec->is_final)
+static void declare_types_and_constants(ada_spec *spec) {
+  ada_declarations declarations = spec->binding->declarations;
+  ADA_EACH (i, declarations)
+    if (declarations.items[i]->kind == ADA_D_TYPE)
+      ada_declare_type(spec, declarations.items[i]->subtype);
+  size_t before = spec->body.length;
+  ADA_EACH (i, declarations)
+    if (declarations.items[i]->kind >= ADA_D_INTEGER && declarations.items[i]->kind <= ADA_D_STRING)
+      ada_declare_constant(spec, declarations.items[i]);
+  ada_append(&spec->body, "%s", spec->body.length > before ? "\n" : "");
+}
+
+/* The unit's annotated types and what goes with them, whichever header declares them. */
+static void declare_annotated(ada_spec *spec, ada_text *imports) {
+  const ada_unit *unit = spec->unit;
+  ADA_EACH (i, unit->types)
+    ada_declare_record((ada_context){spec, .hint = "anonymous"}, unit->types.items[i]);
+  ADA_EACH (i, unit->typedefs)
+    ada_declare_type(spec, unit->typedefs.items[i]);
+  declare_types_and_constants(spec);
+  ADA_EACH (i, unit->functions) {
+    const ada_declaration *function = unit->functions.items[i];
+    const char *why = ada_import_function(spec, function, imports);
+    if (why && spec->is_final)
       ada_caution(function->location, "ada-spec", "`%s` is left out of the Ada spec: %s",
                   function->name, why);
-    return;
   }
-  const char *name = ada_name_for(spec->names, ada_format("function %s", function->name),
-                                  function->name, ADA_RANK_OTHER);
-  bool is_procedure = function->profile->element->type->kind == ADA_INCOMPLETE;
-  ada_append(imports,
-             "   %s %s%s\n     with Import, Convention => %s, External_Name => \"%s\";\n\n",
-             is_procedure ? "procedure" : "function", name, profile,
-             ada_convention_of(function->profile), function->symbol);
 }
 
-/* Imports come last, so that no derived type inherits them (13.1). */
+/* A supplier that was made with other options or macros would disagree in silence. */
+static void put_guards(const ada_spec *spec, ada_text *text) {
+  ada_context context = {(ada_spec *)spec, .hint = ""};
+  ADA_EACH (i, spec->supplied) {
+    const ada_type *type = spec->supplied.items[i];
+    const char *name = ada_type_name(context, type);
+    ada_append(
+        text,
+        "   pragma Compile_Time_Error\n     (%s'Size /= %" PRIu64 ", \"%s has another size\");\n%s",
+        ada_own(context, name), 8 * type->size, name, i + 1 == spec->supplied.count ? "\n" : "");
+  }
+}
+
+/* Subprograms come last, so that no derived type inherits them (13.1). */
 static void declare_all(ada_spec *spec) {
-  const ada_unit *unit = spec->unit;
-  ada_context context = {spec, NULL, "anonymous"};
-  ada_text imports = {0};
-  ADA_EACH (i, unit->types)
-    ada_declare_record(context, unit->types.items[i]);
-  ADA_EACH (i, unit->typedefs)
-    ada_subtype_image(context, unit->typedefs.items[i], false);
-  ADA_EACH (i, unit->functions)
-    import(spec, &unit->functions.items[i], &imports);
+  ada_text last = {0};
+  if (spec->is_supplier)
+    declare_types_and_constants(spec);
+  else
+    declare_annotated(spec, &last);
+  declare_entities(spec, &last);
+  for (size_t i = 0; !spec->is_supplier && ada_binds_headers() && i < spec->unit->types.count; i++)
+    if (!ada_is_supplied(spec, ada_key("record", spec->unit->types.items[i])))
+      ada_declare_overlay_readers(spec, spec->unit->types.items[i], &last);
   ADA_EACH (i, spec->postponed)
-    ada_declare_record(context, spec->postponed.items[i]);
-  ada_append(&spec->body, "%s", ada_string(&imports));
+    ada_declare_record((ada_context){spec, .hint = "anonymous"}, spec->postponed.items[i]);
+  put_guards(spec, &last);
+  ada_append(&spec->body, "%s", ada_string(&last));
 }
 
-/* GNAT's file naming: "parent-child.ads" holds Parent.Child. */
-static const char *package_named_after(const char *path) {
-  const char *slash = strrchr(path, '/');
-  char *name = ada_format("%s", slash ? slash + 1 : path);
-  size_t length = strlen(name);
-  if (length < strlen("x.ads") || strcmp(name + length - strlen(".ads"), ".ads") != 0)
-    return NULL;
-  name[length - strlen(".ads")] = 0;
-  for (const char *rest = name; rest; rest = strchr(rest, '-') ? strchr(rest, '-') + 1 : NULL) {
-    const char *unit = ada_format("%.*s", (int)strcspn(rest, "-"), rest);
-    if (!ada_same_string(unit, ada_mended(unit)) ||
-        (rest == name && ada_same_identifier(unit, "ada")))
-      return NULL;
+static ada_spec *written(ada_spec empty) {
+  empty.names = ADA_NEW(ada_scope);
+  empty.facts = ADA_NEW(ada_map);
+  ada_spec *spec = ADA_NEW(ada_spec);
+  *spec = empty;
+  declare_all(spec);
+  ada_settle_names(empty.names);
+  *spec = empty;
+  spec->is_final = !spec->is_supplier;
+  declare_all(spec);
+  return spec;
+}
+
+/* Whether SPEC, having no supplier for them, declared types of BINDING itself. */
+static bool depends_on(const ada_spec *spec, const ada_binding *binding) {
+  ADA_EACH (i, binding->declarations) {
+    const ada_declaration *item = binding->declarations.items[i];
+    if (item->kind == ADA_D_TYPE && ada_map_get(&spec->declared, ada_type_key(item->subtype)))
+      return true;
   }
-  for (char *c = name; *c; c++) {
-    if ((c == name || c[-1] == '_' || c[-1] == '.') && *c >= 'a' && *c <= 'z')
-      *c = (char)(*c - 'a' + 'A');
-    if (*c == '-')
-      *c = '.';
+  return false;
+}
+
+/* A supplier's names are learnt by writing it again, after the suppliers that it depends on. Where
+   they depend on each other, the last one goes first. */
+static const ada_spec *learn_suppliers(const ada_unit *unit) {
+  ADA_VECTOR(const ada_binding *) waiting = {0};
+  ADA_EACH (i, unit->suppliers)
+    ADA_PUSH(waiting, &unit->suppliers.items[i]);
+  const ada_spec *last = NULL;
+  for (size_t i = 0; i < waiting.count;) {
+    const ada_binding *binding = waiting.items[i];
+    const ada_spec *spec =
+        written((ada_spec){unit, binding, binding->package, last, .is_supplier = true});
+    bool waits = false;
+    ADA_EACH (j, waiting)
+      waits |= j != i && depends_on(spec, waiting.items[j]);
+    if (waits && ++i < waiting.count)
+      continue;
+    for (waiting.count--; i < waiting.count; i++)
+      waiting.items[i] = waiting.items[i + 1];
+    last = spec;
+    i = 0;
   }
-  return name;
+  return last;
 }
 
-static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
-  static const struct {
-    ada_need need;
-    const char *warning;
-  } expected[] = {{ADA_NEEDS_QUIET_DISCRIMINANTS, "*has no direct equivalent in C*"},
-                  {ADA_NEEDS_QUIET_DISCRIMINANTS, "use of convention for type*"},
-                  {ADA_NEEDS_QUIET_PADDING, "*bits of*unused*"},
-                  {ADA_NEEDS_QUIET_NULL_RANGE, "choice is an empty range*"},
-                  {ADA_NEEDS_QUIET_ORDER, "scalar storage order specified*"}};
-  size_t before = text->length;
-  for (size_t i = 0; i < ADA_COUNT(expected); i++)
-    if (needs & expected[i].need)
-      ada_append(text, "   pragma Warnings (%s, \"%s\");\n", state, expected[i].warning);
-  ada_append(text, "%s", text->length > before ? "\n" : "");
-}
-
-static const char *assemble(const ada_spec *spec) {
-  unsigned needs = spec->needs;
-  ada_text text = {0};
-  const char *slash = strrchr(spec->unit->file, '/');
-  ada_append(&text, "--  Generated by ada_unchecked_union from %s. Do not edit.\n\n",
-             ada_printable(slash ? slash + 1 : spec->unit->file, true));
-  ada_append(&text, "pragma Style_Checks (Off);\n\n");
-  size_t before = text.length;
-  if (needs & ADA_NEEDS_INTERFACES)
-    ada_append(&text, "with Interfaces;%s\n",
-               needs & ADA_NEEDS_USE_INTERFACES ? " use Interfaces;" : "");
-  if (needs & ADA_NEEDS_C)
-    ada_append(&text, "with Interfaces.C;%s\n",
-               needs & ADA_NEEDS_USE_C ? " use Interfaces.C;" : "");
-  ada_append(&text, "%s%s", needs & ADA_NEEDS_STRINGS ? "with Interfaces.C.Strings;\n" : "",
-             needs & ADA_NEEDS_SYSTEM ? "with System;\n" : "");
-  ada_append(&text, "%spackage %s is\n\n", text.length > before ? "\n" : "", spec->package);
-  put_pragmas(&text, needs, "Off");
-  ada_append(&text, "%s", ada_string(&spec->body));
-  put_pragmas(&text, needs, "On");
-  ada_append(&text, "end %s;\n", spec->package);
-  return ada_string(&text);
-}
-
-const char *ada_spec_text(const ada_unit *unit, const char *path) {
-  const char *package = package_named_after(path);
-  bool is_possible = package != NULL;
+static bool check_package(const ada_unit *unit, const char *path, const char *package) {
   if (!package)
     ada_error(0, "ada-spec",
               "`%s` must be an Ada identifier followed by `.ads`, to name the package", path);
+  for (size_t i = 0; package && i < unit->suppliers.count; i++)
+    if (ada_same_identifier(package, unit->suppliers.items[i].package)) {
+      ada_error(0, "ada-spec", "`ada-spec-with` names `%s`, the package being written", package);
+      return false;
+    }
+  return package != NULL;
+}
+
+ada_spec_files ada_write_spec(const ada_unit *unit, const char *path) {
+  const char *package = ada_package_named_after(path);
+  bool is_possible = check_package(unit, path, package);
   ADA_EACH (i, unit->types) {
     const ada_type *type = unit->types.items[i];
-    const char *why = ada_find_inexpressible(type);
+    const char *why = ada_find_undeclarable(type);
     if (why)
       ada_error(type->location, "ada-spec", "Ada cannot express `%s`: %s", type->spelling, why);
     is_possible &= !why;
   }
   if (!is_possible)
-    return NULL;
-  ada_scope names = {0};
-  ada_map enclosed = {0};
-  declare_all(&(ada_spec){unit, package, false, .names = &names, &enclosed});
-  ada_settle_names(&names);
-  ada_spec spec = {unit, package, true, .names = &names, &enclosed};
-  declare_all(&spec);
-  return assemble(&spec);
+    return (ada_spec_files){0};
+  return ada_assemble(
+      written((ada_spec){unit, &unit->own, package, .supplier = learn_suppliers(unit)}), path);
 }

@@ -3,13 +3,14 @@
 #include "core/rules/derivation.h"
 #include "core/model/extents.h"
 #include "core/model/image.h"
+#include "core/spec/components.h"
+#include "core/spec/constants.h"
 #include "core/spec/obstacles.h"
+#include "core/spec/operations.h"
 #include "core/spec/scalars.h"
 #include "core/spec/types.h"
 
 #include <inttypes.h>
-
-enum { BY_DISCRIMINANT, BY_COMPONENT, BY_DEFAULT };
 
 typedef struct clause {
   const char *name;
@@ -23,8 +24,7 @@ typedef struct record {
   const ada_type *type;
   const ada_variant_part *part;
   const char *name;
-  ada_scope scope;
-  bool is_used[ADA_MAX_DISCRIMINANTS];
+  ada_components *names;
   bool is_reversed;
   bool omits_variant_clauses, omits_common_clauses, breaks_aggregates;
   ADA_VECTOR(clause) clauses;
@@ -33,122 +33,99 @@ typedef struct record {
 
 static const char *declare_part(const record *outer, const ada_variant_part *part);
 
-static const char *field_name(record *record, const ada_field *field) {
-  return ada_name_for(&record->scope, ada_format("%p", (const void *)field),
-                      field->role == ADA_VARIANT_PART ? ada_field_name(field) : field->key,
-                      BY_COMPONENT);
-}
-
-static const char *discriminant_name(record *record, const ada_discriminant *discriminant) {
-  return ada_name_for(&record->scope, discriminant->name, discriminant->name,
-                      record->type->has_implicit_discriminant ? BY_DEFAULT : BY_DISCRIMINANT);
-}
-
-static void name_list(record *record, const ada_component_list *list);
-
-static void name_part(record *record, const ada_variant_part *part) {
-  record->is_used[part->discriminant->index] = true;
-  ADA_EACH (i, part->variants)
-    if (part->variants.items[i]->choices.count)
-      name_list(record, &part->variants.items[i]->list);
-  ada_fields ghosts = ada_ghosts_of(record->type, part);
-  ADA_EACH (i, ghosts)
-    field_name(record, ghosts.items[i]);
-}
-
-static void name_list(record *record, const ada_component_list *list) {
-  const ada_variant_part *main = ada_main_part(record->type, list);
-  ADA_EACH (i, list->components)
-    field_name(record, list->components.items[i]);
-  ADA_EACH (i, list->parts)
-    if (list->parts.items[i] == main)
-      name_part(record, main);
-    else
-      field_name(record, list->parts.items[i]->field);
-}
-
-/* Ada gives all the scalars of a record one byte order, so any other needs a record of its own. */
-static const char *wrapped(ada_context context, const ada_member *member) {
-  ada_scope local = {0};
-  ada_take_name(&local, "value");
-  const char *order = ada_order_image(context, member->is_reversed);
-  const char *mark = ada_member_image((ada_context){context.spec, &local, context.hint}, member);
-  return ada_declare_helper(
-      context,
-      ada_format("%s_%s_Endian", ada_stem_of(mark), ada_is_big_endian(member) ? "Big" : "Little"),
-      ada_format(
-          "record\n      value : %s;\n   end record\n     with Convention => C, Bit_Order => %s,\n"
-          "          Scalar_Storage_Order => %s",
-          mark, order, order));
-}
-
 static void add_clause(record *record, const char *name, ada_extent extent, bool is_in_variant) {
   extent.bit_offset -= record->part ? record->part->field->bit_offset : 0;
   ADA_PUSH(record->clauses, (clause){name, extent, is_in_variant});
 }
 
-static void put_component(record *record, int indent, const ada_field *field) {
-  const char *name = field_name(record, field);
-  const ada_member *member = field->member;
+static const char *spelling_of(const ada_field *field) {
+  if (!field->member->name)
+    return *field->path ? ada_format("no name, in %s", field->path) : "no name";
+  return field->member->is_bit_field
+             ? ada_format("%s : %" PRIu64, field->path, field->member->bit_size)
+             : field->path;
+}
 
+static const char *remark_on(const ada_field *field, const char *name) {
+  const ada_subtype *subtype = field->member->subtype;
+  const char *remark = ada_remark_on_name(name, spelling_of(field));
+  if (field->role == ADA_COMPONENT && ada_find_undeclarable(field->type))
+    return ada_format("%s  --  bytes, as %s", remark,
+                      ada_printable(ada_find_undeclarable(field->type), true));
+  if (ada_loses_constraint(subtype))
+    return ada_format("%s  --  in C, constrained by (%s)", remark,
+                      ada_printable(ada_join(ada_constraint_images(subtype), ", "), true));
+  return remark;
+}
+
+static void put_component(record *record, int indent, const ada_field *field) {
+  const char *name = ada_component_name(record->names, field);
   ada_context context = record->context;
-  context.hint = ada_format("%s_%s", record->name, name);
-  bool needs_wrapper = field->type->kind <= ADA_POINTER && field->type->size > 1 &&
-                       member->is_reversed != record->is_reversed;
-  const char *mark = field->role == ADA_VARIANT_PART
-                         ? ada_own(context, declare_part(record, field->part))
-                     : needs_wrapper ? wrapped(context, member)
-                                     : ada_member_image(context, member);
-  ada_append(&record->components, "%*s%s : %s;", indent, "", name, mark);
-  if (ada_loses_constraint(member->subtype))
-    ada_append(&record->components, "  --  in C, constrained by (%s)",
-               ada_printable(ada_join(ada_constraint_images(member->subtype), ", "), true));
-  ada_append(&record->components, "\n");
+  ada_spec *spec = context.spec;
+  context.hint = ada_format("%s_%s", ada_stem_of(record->name), name);
+  bool is_part = field->role == ADA_VARIANT_PART;
+  const char *mark = is_part ? ada_own(context, declare_part(record, field->part))
+                             : ada_component_image(context, record->type, field);
+  ada_append(&record->components, "%*s%s : %s%s%s;%s\n", indent, "", name,
+             ada_aliasing_of(spec, record->type, field), mark,
+             field->role == ADA_COMPONENT ? ada_aspects_of(spec, record->type, field) : "",
+             remark_on(field, name));
   add_clause(record, name, ada_extent_of(field), field->variant != NULL);
-  ada_map_put(context.spec->enclosed, ada_format("%p", ada_innermost(field->type)->identity),
-              record);
+  ada_learn(spec, ADA_IS_ENCLOSED, ada_innermost(field->type));
 }
 
 static void put_list(record *record, int indent, const ada_component_list *list);
 
-static void put_ghosts(record *record, int indent, const ada_variant_part *part) {
+static void put_null_choice(record *record, int indent, const ada_variant_part *part,
+                            const char *purpose) {
   const ada_subtype *subtype = part->discriminant->subtype;
+  ada_choices all = subtype->type->values;
+  bool is_enum = ada_is_enumeration(record->context.spec, subtype->type);
+  ada_value low = is_enum ? all.items[all.count - 1].high : ada_value_of(1);
+  ada_value high = is_enum ? all.items[0].low : ada_value_of(0);
+  record->context.spec->needs |= ADA_NEEDS_QUIET_NULL_RANGE;
+  ada_append(&record->components, "%*swhen %s .. %s =>  --  never; only so that it is %s as in C\n",
+             indent, "", ada_literal_image(record->context, subtype, low),
+             ada_literal_image(record->context, subtype, high), purpose);
+}
+
+static void put_ghosts(record *record, int indent, const ada_variant_part *part) {
   ada_fields ghosts = ada_ghosts_of(record->type, part);
   ADA_EACH (i, ghosts) {
-    ada_choices all = subtype->type->values;
-    bool is_enum = subtype->type->kind == ADA_ENUM;
-    ada_value low = is_enum ? all.items[all.count - 1].high : ada_value_of(1);
-    ada_value high = is_enum ? all.items[0].low : ada_value_of(0);
-    record->context.spec->needs |= ADA_NEEDS_QUIET_NULL_RANGE;
-    ada_append(&record->components,
-               "%*swhen %s .. %s =>  --  never; only so that it is passed as in C\n", indent, "",
-               ada_literal_image(record->context, subtype, low),
-               ada_literal_image(record->context, subtype, high));
+    put_null_choice(record, indent, part, "passed");
     put_component(record, indent + 3, ghosts.items[i]);
   }
+  ada_extent filler = ada_filler_of(record->type, part);
+  if (!filler.bit_size)
+    return;
+  const char *name = ada_take_name(&record->names->scope, "Overlaid_Bytes");
+  put_null_choice(record, indent, part, "assigned");
+  ada_append(&record->components, "%*s%s : %s (1 .. %" PRIu64 ");\n", indent + 3, "", name,
+             ada_from_c(record->context, "char_array"), filler.bit_size / 8);
+  add_clause(record, name, filler, true);
 }
 
 static void put_part(record *record, int indent, const ada_variant_part *part) {
   const ada_variant *others = NULL;
-
+  const ada_type *governor = part->discriminant->subtype->type;
   ada_append(&record->components, "%*scase %s is\n", indent, "",
-             discriminant_name(record, part->discriminant));
+             ada_discriminant_name(record->names, part->discriminant));
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     if (variant->choices.count && variant->is_others)
       others = variant;
     if (!variant->choices.count || variant->is_others)
       continue;
-    ada_strings choices =
-        ada_choice_list_image(record->context, part->discriminant->subtype, variant->choices);
+    ada_strings choices = ada_variant_choices(record->context, record->type, variant);
     ada_append(&record->components, "%s =>\n",
                ada_filled(ada_format("%*swhen ", indent + 3, ""), choices, " |", indent + 8));
     put_list(record, indent + 6, &variant->list);
   }
   put_ghosts(record, indent + 3, part);
-  if (others) {
+  if (others ||
+      (governor->kind == ADA_ENUM && !ada_is_enumeration(record->context.spec, governor))) {
     ada_append(&record->components, "%*swhen others =>\n", indent + 3, "");
-    put_list(record, indent + 6, &others->list);
+    put_list(record, indent + 6, others ? &others->list : &(ada_component_list){0});
   }
   ada_append(&record->components, "%*send case;\n", indent, "");
 }
@@ -170,11 +147,11 @@ static const char *discriminant_part(record *record, bool needs_defaults) {
   ada_strings items = {0};
   ADA_EACH (i, record->type->discriminants) {
     const ada_discriminant *discriminant = record->type->discriminants.items[i];
-    if (record->part && !record->is_used[i])
+    if (record->part && !record->names->is_used[i])
       continue;
     ada_context context = record->context;
-    context.hint = ada_format("%s_%s", record->name, discriminant->name);
-    const char *item = ada_format("%s : %s", discriminant_name(record, discriminant),
+    context.hint = ada_format("%s_%s", ada_stem_of(record->name), discriminant->name);
+    const char *item = ada_format("%s : %s", ada_discriminant_name(record->names, discriminant),
                                   ada_discriminant_mark(context, discriminant->subtype));
     ada_value value = discriminant->default_value;
     if (!value && needs_defaults)
@@ -189,18 +166,13 @@ static const char *discriminant_part(record *record, bool needs_defaults) {
 static record *new_record(ada_context context, const ada_type *type, const ada_variant_part *part,
                           const char *name) {
   record *made = ADA_NEW(record);
-  *made = (record){{context.spec, &made->scope, name},
+  ada_components *names = ada_name_components(type, part);
+  *made = (record){{context.spec, &names->scope, .hint = ada_stem_of(name)},
                    type,
                    part,
                    name,
+                   names,
                    .is_reversed = ada_is_record_reversed(type)};
-  ADA_EACH (i, type->discriminants)
-    discriminant_name(made, type->discriminants.items[i]);
-  if (part)
-    name_part(made, part);
-  else
-    name_list(made, &type->list);
-  ada_settle_names(&made->scope);
   return made;
 }
 
@@ -209,7 +181,7 @@ static const char *definition_of(record *record, bool needs_defaults) {
   const ada_type *type = record->type;
   const char *discriminants = discriminant_part(record, needs_defaults);
   for (size_t i = 0; !record->part && ada_is_checked(type) && i < type->discriminants.count; i++)
-    add_clause(record, discriminant_name(record, type->discriminants.items[i]),
+    add_clause(record, ada_discriminant_name(record->names, type->discriminants.items[i]),
                ada_extent_of_discriminant(type->discriminants.items[i]), false);
   if (record->part)
     put_part(record, 6, record->part);
@@ -252,8 +224,6 @@ static bool has_tail_padding(const record *record, uint64_t size) {
 }
 
 static void put_remarks(ada_text *body, const record *record, const ada_type *type) {
-  if (type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE))
-    ada_append(body, "   --  C overrides an operation of this type or of a part of it.\n");
   if (record->breaks_aggregates)
     ada_append(body, "   --  Assign components one by one: GNAT 12 can fail on an aggregate.\n");
   if (ada_find_passing_hazard(type))
@@ -261,7 +231,7 @@ static void put_remarks(ada_text *body, const record *record, const ada_type *ty
 }
 
 static const char *fragility_key(const ada_type *type) {
-  return ada_format("fragile %p", ada_innermost(type)->identity);
+  return ada_key("fragile", ada_innermost(type));
 }
 
 static void spare_aggregates(record *record, const ada_type *parent) {
@@ -280,6 +250,15 @@ static void spare_aggregates(record *record, const ada_type *parent) {
     ada_remember(record->context.spec, fragility_key(type), "");
 }
 
+static bool has_volatile_discriminant(const record *record) {
+  for (size_t i = 0; !record->part && i < record->type->fields.count; i++) {
+    const ada_field *field = record->type->fields.items[i];
+    if (field->role == ADA_STORED_DISCRIMINANT && ada_is_volatile(field))
+      return true;
+  }
+  return false;
+}
+
 /* PARENT is the type that it is derived from in Ada, or null. */
 static void put_declaration(record *record, const char *definition, const ada_type *parent) {
   ada_spec *spec = record->context.spec;
@@ -293,11 +272,12 @@ static void put_declaration(record *record, const char *definition, const ada_ty
   spare_aggregates(record, parent);
   put_remarks(&spec->body, record, laid_out);
   ada_append(&spec->body,
-             "   type %s%s\n     with %sConvention => %s,\n          Size => %" PRIu64
-             ", Alignment => %" PRIu64 ";\n",
+             "   type %s%s\n     with %s%sConvention => %s,\n          Size => %" PRIu64
+             ", Alignment => %" PRIu64 ";%s\n",
              record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
+             has_volatile_discriminant(record) ? "Volatile, " : "",
              ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy", 8 * laid_out->size,
-             laid_out->alignment);
+             laid_out->alignment, ada_remark_on_type(record->name, laid_out));
   /* As aspects these would take effect too late for a derived type (13.1). */
   if (record->is_reversed || (parent && ada_is_record_reversed(parent))) {
     const char *order = ada_order_image(record->context, record->is_reversed);
@@ -308,22 +288,31 @@ static void put_declaration(record *record, const char *definition, const ada_ty
 }
 
 static const char *declare_part(const record *outer, const ada_variant_part *part) {
-  const char *name = ada_take_name(outer->context.spec->names,
-                                   ada_format("%s_%s", outer->name, ada_field_name(part->field)));
+  const char *name =
+      ada_helper_name(outer->context.spec,
+                      ada_format("%s_%s", ada_stem_of(outer->name), ada_field_name(part->field)));
   record *inner = new_record(outer->context, outer->type, part, name);
   put_declaration(inner, definition_of(inner, true), NULL);
   return name;
+}
+
+static bool is_bound(const ada_binding *binding, const ada_type *type) {
+  ADA_EACH (i, binding->declarations)
+    if (binding->declarations.items[i]->kind == ADA_D_TYPE &&
+        binding->declarations.items[i]->subtype->type == type)
+      return true;
+  return false;
 }
 
 /* Ada cannot derive a checked type from an unchecked one (13.1.1), so a family's first checked
    type stands as the parent of the rest. They convert to each other all the same (4.6). */
 static const ada_type *parent_in_ada(ada_spec *spec, const ada_type *type) {
   const ada_type *root = ada_root_type(type);
-  if (!ada_declared(spec, "families")) {
+  if (!ada_map_get(&spec->declared, "families")) {
     ada_remember(spec, "families", "");
     for (size_t i = spec->unit->types.count; i-- > 0;) {
       const ada_type *relative = spec->unit->types.items[i];
-      if (ada_is_checked(relative))
+      if (ada_is_checked(relative) && (!spec->is_supplier || is_bound(spec->binding, relative)))
         ada_map_put(&spec->declared, ada_format("family %p", (const void *)ada_root_type(relative)),
                     (void *)relative);
     }
@@ -336,7 +325,7 @@ static const ada_type *parent_in_ada(ada_spec *spec, const ada_type *type) {
 
 const char *ada_declare_record(ada_context context, const ada_type *type) {
   ada_spec *spec = context.spec;
-  const char *key = ada_format("record %p", type->identity);
+  const char *key = ada_key("record", type);
   const char *name = ada_type_name(context, type);
   if (ada_declared(spec, key))
     return name;
@@ -345,27 +334,37 @@ const char *ada_declare_record(ada_context context, const ada_type *type) {
   record *record = new_record(context, type, NULL, name);
   const char *definition = ada_remember(spec, key, definition_of(record, false));
   /* A derived type has its parent's components, with the same subtypes and in the same order. GNAT
-     12 fails on a component of a derived unchecked type. */
-  bool is_derived =
-      parent &&
-      !(type->is_unchecked && ada_map_get(spec->enclosed, ada_format("%p", type->identity))) &&
-      ada_same_string(definition, ada_declared(spec, ada_format("record %p", parent->identity)));
+     12 fails on a component of a derived unchecked type. A by-reference type has one representation
+     (13.1). */
+  bool is_derived = parent && !(type->is_unchecked && ada_knows(spec, ADA_IS_ENCLOSED, type)) &&
+                    !ada_is_by_reference(parent) && !ada_would_inherit_override(type, parent) &&
+                    ada_same_string(definition, ada_declared(spec, ada_key("record", parent)));
   if (parent && !is_derived)
     ada_append(&spec->body, "   --  In C this converts to %s, but it cannot be derived here.\n",
                parent_name);
   put_declaration(record, is_derived ? ada_format(" is new %s", parent_name) : definition,
                   is_derived ? parent : NULL);
+  ada_declare_operations((ada_operand){spec, type, name, false}, is_derived ? parent : NULL);
   return name;
 }
 
 /* A copy: GNAT 12 gets a derived type with new discriminants wrong. */
 const char *ada_declare_mutable(ada_context context, const ada_type *type) {
-  const char *key = ada_format("mutable %p", type->identity);
+  const char *key = ada_key("mutable", type);
   if (ada_declared(context.spec, key))
     return ada_declared(context.spec, key);
   const char *parent = ada_declare_record(context, type);
-  const char *name = ada_take_name(context.spec->names, ada_format("%s_Mutable", parent));
+  const char *name = ada_helper_name(context.spec, ada_format("%s_Mutable", ada_stem_of(parent)));
   record *twin = new_record(context, type, NULL, name);
   put_declaration(twin, definition_of(twin, true), NULL);
+  ada_declare_operations((ada_operand){context.spec, type, name, true}, NULL);
   return ada_remember(context.spec, key, name);
+}
+
+void ada_note_use_of_record(ada_spec *spec, const ada_type *type) {
+  const char *key = ada_key("guard", type);
+  if (!ada_is_supplied(spec, ada_key("record", type)) || ada_map_get(&spec->declared, key))
+    return;
+  ada_remember(spec, key, "");
+  ADA_PUSH(spec->supplied, type);
 }

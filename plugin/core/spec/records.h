@@ -10,4 +10,7 @@ const char *ada_declare_record(ada_context context, const ada_type *type);
 /* A twin of TYPE whose discriminants have defaults. */
 const char *ada_declare_mutable(ada_context context, const ada_type *type);
 
+/* If it is a supplier's, the package will check its size. */
+void ada_note_use_of_record(ada_spec *spec, const ada_type *type);
+
 #endif

@@ -4,6 +4,7 @@
 #include "core/spec/obstacles.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { WIDEST_BYTES = 16 };
 
@@ -24,39 +25,118 @@ static const char *integer_mark(ada_context context, const ada_type *type, bool 
 }
 
 /* Ada's characters are not negative, so a range that has such values is one of integers. */
-static bool is_character(const ada_subtype *subtype) {
+bool ada_is_character(const ada_subtype *subtype) {
   return subtype->type->kind == ADA_CHARACTER &&
          (!subtype->range || !subtype->range->count || mpz_sgn(subtype->range->items[0].low) >= 0);
 }
 
 static const char *literal_name(ada_spec *spec, const ada_type *type, const ada_literal *literal) {
-  return ada_name_for(spec->names, ada_format("literal %p %s", type->identity, literal->name),
-                      literal->name, ADA_RANK_OTHER);
+  return ada_ranked_name(spec, ada_format("literal %p %s", type->identity, literal->name),
+                         literal->name, ADA_RANK_OTHER);
 }
 
-static const char *declare_enum(ada_context context, const ada_type *type) {
-  ada_spec *spec = context.spec;
-  const char *key = ada_format("enum %p", type->identity);
-  if (ada_declared(spec, key))
-    return ada_declared(spec, key);
-  const char *name = ada_remember(spec, key, ada_type_name(context, type));
+static bool mentions(const char *name, const char *word) {
+  for (; name && *name; name++)
+    if (ada_same_identifier(ada_format("%.*s", (int)strlen(word), name), word))
+      return true;
+  return false;
+}
+
+/* Most of its codes are single bits, and they are not just a count. */
+static bool looks_like_flags(const ada_type *type) {
+  size_t bits = 0;
+  size_t others = 0;
+  ADA_EACH (i, type->literals) {
+    ada_value code = type->literals.items[i].value;
+    bits += mpz_popcount(code) == 1;
+    others += mpz_popcount(code) > 1;
+  }
+  return mentions(type->name, "flag") || mentions(type->name, "mask") ||
+         (bits > 1 && bits > others && (type->values.count > 1 || bits == type->literals.count));
+}
+
+bool ada_is_enumeration(const ada_spec *spec, const ada_type *type) {
+  if (type->kind != ADA_ENUM)
+    return false;
+  if (!ada_binds_headers())
+    return true;
+  const char *form = ada_declared(spec, ada_key("form", type));
+  if (form)
+    return *form;
+  return ada_knows(spec, ADA_IS_GOVERNOR, type) ||
+         (ada_knows(spec, ADA_IS_USED, type) && !ada_knows(spec, ADA_NAMES_NUMBERS, type) &&
+          !looks_like_flags(type));
+}
+
+ada_choices ada_values_in_ada(const ada_spec *spec, const ada_subtype *subtype) {
+  const ada_type *type = subtype->type;
+  return type->kind == ADA_ENUM && !subtype->range && !ada_is_enumeration(spec, type)
+             ? ada_choices_of_width(8 * type->size, type->is_signed)
+             : ada_values_of(subtype);
+}
+
+static void put_number(ada_spec *spec, const ada_type *type, const ada_literal *literal) {
+  const char *name = literal_name(spec, type, literal);
+  ada_append(&spec->body, "   %s : constant := %s;%s\n", name, ada_value_image(literal->value),
+             ada_remark_on_name(name, literal->name));
+}
+
+static void put_numbers(ada_spec *spec, const ada_type *type) {
+  ADA_EACH (i, type->literals)
+    put_number(spec, type, &type->literals.items[i]);
+  ADA_EACH (i, type->aliases)
+    put_number(spec, type, &type->aliases.items[i]);
+}
+
+static void put_enumeration(ada_spec *spec, const ada_type *type, const char *name) {
   ada_strings literals = {0};
   ada_strings codes = {0};
+  ada_text remarks = {0};
   ADA_EACH (i, type->literals) {
-    ADA_PUSH(literals, literal_name(spec, type, &type->literals.items[i]));
-    ADA_PUSH(codes, ada_format("%s => %s", literals.items[i],
-                               ada_value_image(type->literals.items[i].value)));
+    const ada_literal *literal = &type->literals.items[i];
+    ADA_PUSH(literals, literal_name(spec, type, literal));
+    ADA_PUSH(codes, ada_format("%s => %s", literals.items[i], ada_value_image(literal->value)));
+    const char *remark = ada_remark_on_name(literals.items[i], literal->name);
+    if (*remark)
+      ada_append(&remarks, "   --  %s%s\n", literals.items[i], remark);
   }
-  ada_append(&spec->body, "   type %s is\n%s)\n     with Convention => C, Size => %" PRIu64 ";\n",
-             name, ada_filled("     (", literals, ",", 6), 8 * type->size);
-  ada_append(&spec->body, "   for %s use\n%s);\n", name, ada_filled("     (", codes, ",", 6));
+  ada_append(&spec->body, "   type %s is\n%s)\n     with Convention => C, Size => %" PRIu64 ";%s\n",
+             name, ada_filled("     (", literals, ",", 6), 8 * type->size,
+             ada_remark_on_type(name, type));
+  ada_append(&spec->body, "   for %s use\n%s);\n%s", name, ada_filled("     (", codes, ",", 6),
+             ada_string(&remarks));
   ADA_EACH (i, type->aliases) {
     const ada_literal *alias = &type->aliases.items[i];
-    ada_append(&spec->body, "   %s : constant %s := %s;\n", literal_name(spec, type, alias), name,
-               literal_name(spec, type, ada_find_literal(type, alias->value)));
+    const char *second = literal_name(spec, type, alias);
+    ada_append(&spec->body, "   %s : constant %s := %s;%s\n", second, name,
+               literal_name(spec, type, ada_find_literal(type, alias->value)),
+               ada_remark_on_name(second, alias->name));
   }
+}
+
+void ada_declare_literals(ada_context context, const ada_type *type) {
+  ada_spec *spec = context.spec;
+  const char *key = ada_key("form", type);
+  if (ada_declared(spec, key))
+    return;
+  bool is_enumeration = ada_is_enumeration(spec, type);
+  ada_remember(spec, key, is_enumeration ? "enumeration" : "");
+  const char *name = is_enumeration || type->name ? ada_type_name(context, type) : NULL;
+  if (name && !is_enumeration)
+    ada_append(&spec->body, "   subtype %s is %s;%s\n", name,
+               integer_mark((ada_context){spec, .hint = name}, type, type->is_signed),
+               ada_remark_on_type(name, type));
+  if (is_enumeration)
+    put_enumeration(spec, type, name);
+  else
+    put_numbers(spec, type);
   ada_append(&spec->body, "\n");
-  return name;
+}
+
+const char *ada_declare_literal(ada_context context, const ada_type *type,
+                                const ada_literal *literal) {
+  ada_declare_literals(context, type);
+  return literal_name(context.spec, type, literal);
 }
 
 static const char *integer_image(ada_context context, const ada_type *type, ada_value value) {
@@ -68,12 +148,16 @@ static const char *integer_image(ada_context context, const ada_type *type, ada_
 
 const char *ada_literal_image(ada_context context, const ada_subtype *subtype, ada_value value) {
   const ada_type *type = subtype->type;
-  if (type->kind == ADA_ENUM)
-    return ada_own(context, literal_name(context.spec, type, ada_find_literal(type, value)));
+  const ada_literal *literal = type->kind == ADA_ENUM ? ada_find_literal(type, value) : NULL;
+  if (literal)
+    return ada_own(context, ada_declare_literal(context, type, literal));
   if (type->kind == ADA_BOOLEAN)
     return ada_from_standard(context, mpz_sgn(value) ? "True" : "False");
-  if (!is_character(subtype))
-    return integer_image(context, type, value);
+  return ada_is_character(subtype) ? ada_character_image(context, value)
+                                   : integer_image(context, type, value);
+}
+
+const char *ada_character_image(ada_context context, ada_value value) {
   int code = (int)ada_value_bits(ada_value_wrap(value, 8, false));
   const char *mark = ada_from_c(context, "char");
   return code >= ' ' && code <= '~' ? ada_format("'%c'", code)
@@ -84,7 +168,7 @@ ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtyp
                                   ada_choices choices) {
   const ada_type *type = subtype->type;
   ada_strings images = {0};
-  if (is_character(subtype))
+  if (ada_is_character(subtype))
     choices = ada_choices_shift(choices, ada_value_of(0), 8, false);
   ADA_EACH (i, choices) {
     ada_range range = choices.items[i];
@@ -106,13 +190,15 @@ ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtyp
 static const char *base_mark(ada_context context, const ada_subtype *subtype) {
   const ada_type *type = subtype->type;
   if (type->kind == ADA_ENUM)
-    return ada_own(context, declare_enum(context, type));
+    ada_declare_literals(context, type);
+  if (type->kind == ADA_ENUM && (type->name || ada_is_enumeration(context.spec, type)))
+    return ada_own(context, ada_type_name(context, type));
   if (type->kind == ADA_BOOLEAN && subtype->range)
     return ada_from_standard(context, "Boolean");
   if (type->kind == ADA_FLOAT || type->kind == ADA_BOOLEAN)
     return ada_from_c(context, type->kind == ADA_FLOAT ? ada_float_name(type) : "C_bool");
-  return is_character(subtype) ? ada_from_c(context, "char")
-                               : integer_mark(context, type, type->is_signed);
+  return ada_is_character(subtype) ? ada_from_c(context, "char")
+                                   : integer_mark(context, type, type->is_signed);
 }
 
 static const char *with_range(ada_context context, const char *mark, const ada_subtype *subtype,

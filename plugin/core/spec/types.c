@@ -1,6 +1,8 @@
 #include "core/spec/types.h"
 
+#include "core/spec/imports.h"
 #include "core/spec/obstacles.h"
+#include "core/spec/profiles.h"
 #include "core/spec/records.h"
 #include "core/spec/scalars.h"
 
@@ -10,8 +12,7 @@
 enum { MOST_DECLARATORS = 16 };
 
 static ada_context at_package_level(ada_context context) {
-  context.local = NULL;
-  return context;
+  return (ada_context){context.spec, .hint = context.hint};
 }
 
 const char *ada_order_image(ada_context context, bool is_reversed) {
@@ -20,22 +21,19 @@ const char *ada_order_image(ada_context context, bool is_reversed) {
   return ada_format("System.%s_Order_First", order);
 }
 
-const char *ada_stem_of(const char *indication) {
-  const char *start = indication;
-  const char *end = indication;
-  for (; *end && *end != ' '; end++)
-    start = *end == '.' ? end + 1 : start;
-  return ada_format("%.*s", (int)(end - start), start);
-}
-
-const char *ada_declare_helper(ada_context context, const char *wanted, const char *definition) {
+static const char *declare_once(ada_context context, const char *key, const char *wanted,
+                                const char *definition) {
   ada_spec *spec = context.spec;
-  const char *name = ada_declared(spec, definition);
+  const char *name = ada_declared(spec, key);
   if (!name) {
-    name = ada_remember(spec, definition, ada_take_name(spec->names, wanted));
+    name = ada_remember(spec, key, ada_helper_name(spec, wanted));
     ada_append(&spec->body, "   type %s is %s;\n\n", name, definition);
   }
   return ada_own(context, name);
+}
+
+const char *ada_declare_helper(ada_context context, const char *wanted, const char *definition) {
+  return declare_once(context, definition, wanted, definition);
 }
 
 static const char *constraint_image(ada_context context, const ada_type *type,
@@ -95,14 +93,11 @@ static const char *array_image(ada_context context, const ada_subtype *subtype, 
   const char *mark = component_image(outside, &element);
   return ada_declare_helper(
       context, ada_format("%s_Array_%s", ada_stem_of(mark), ada_join(lengths, "_")),
-      ada_format("array (%s) of %s\n     with Convention => C%s", ada_join(bounds, ", "), mark,
+      ada_format("array (%s) of %s%s\n     with Convention => C%s", ada_join(bounds, ", "),
+                 ada_binds_headers() && !is_reversed ? "aliased " : "", mark,
                  is_reversed && element.type->size > 1
                      ? ada_format(", Scalar_Storage_Order => %s", ada_order_image(context, true))
                      : ""));
-}
-
-static bool is_void(const ada_type *type) {
-  return type->kind == ADA_INCOMPLETE && !type->name;
 }
 
 static bool has_many_declarators(const ada_type *type, int budget) {
@@ -120,8 +115,8 @@ static bool has_many_declarators(const ada_type *type, int budget) {
 static const char *mention_record(ada_context context, const ada_type *type) {
   ada_spec *spec = context.spec;
   const char *name = ada_type_name(context, type);
-  const char *key = ada_format("mention %p", type->identity);
-  if (!ada_declared(spec, key) && !ada_declared(spec, ada_format("record %p", type->identity))) {
+  const char *key = ada_key("mention", type);
+  if (!ada_declared(spec, key) && !ada_declared(spec, ada_key("record", type))) {
     ada_remember(spec, key, name);
     ada_append(&spec->body, "   type %s%s;\n\n", name,
                type->kind == ADA_INCOMPLETE ? " is limited null record" : "");
@@ -135,10 +130,10 @@ static const char *mention_record(ada_context context, const ada_type *type) {
 static const char *designated_mark(ada_context context, const ada_type *pointer) {
   const ada_subtype *target = ada_host.designated(pointer);
   const ada_type *type = target->type;
-  if (is_void(type) || type->kind == ADA_FUNCTION || type->kind == ADA_ARRAY ||
+  if (ada_is_void(type) || type->kind == ADA_FUNCTION || type->kind == ADA_ARRAY ||
       has_many_declarators(pointer, MOST_DECLARATORS))
     return NULL;
-  if (type->kind != ADA_INCOMPLETE && ada_find_inexpressible(type))
+  if (ada_find_undeclarable(type))
     return NULL;
   return type->kind == ADA_INCOMPLETE || ada_is_record(type)
              ? mention_record(context, type)
@@ -154,76 +149,140 @@ static bool waits_for_record(const ada_spec *spec, const ada_type *profile) {
   for (size_t i = 0; i <= profile->parameters.count; i++) {
     const ada_type *type = (i ? profile->parameters.items[i - 1].subtype : profile->element)->type;
     if (ada_is_record(type) && type->traits & ADA_HAS_CALLBACK &&
-        !ada_declared(spec, ada_format("record %p", type->identity)))
+        !ada_declared(spec, ada_key("record", type)))
       return true;
   }
   return false;
 }
 
+const char *ada_string_mark(ada_context context) {
+  context.spec->needs |= ADA_NEEDS_STRINGS;
+  return "Interfaces.C.Strings.chars_ptr";
+}
+
+/* A supplier's is named after its first use, which this unit may not see. */
+static const char *callback_image(ada_context context, const ada_type *function) {
+  if (has_many_declarators(function, MOST_DECLARATORS - 1) ||
+      waits_for_record(context.spec, function) || ada_find_uncallable(function, false))
+    return ada_address_mark(context);
+  const char *definition = ada_format(
+      "access %s%s\n     with Convention => %s", ada_subprogram_kind(function),
+      ada_profile_image(at_package_level(context), function, (ada_strings){0}, ADA_NO_EXTRA),
+      ada_convention_of(function));
+  return declare_once(context, ada_format("%s %s", context.spec->package, definition),
+                      ada_format("%s_Callback", context.hint), definition);
+}
+
+/* Only a type can make what an access value designates volatile (C.6). */
+static const char *volatile_mark(ada_context context, const ada_type *pointer, const char *mark) {
+  const ada_type *target = ada_host.designated(pointer)->type;
+  if (target->kind == ADA_INCOMPLETE || !context.spec->unit->designates_volatile(pointer))
+    return mark;
+  if (ada_binds_headers() && target->kind <= ADA_POINTER)
+    return ada_declare_helper(context, ada_format("%s_Volatile", ada_stem_of(mark)),
+                              ada_format("new %s with Volatile", mark));
+  const char *key = ada_key("volatile", pointer);
+  if (context.spec->is_final && !ada_declared(context.spec, key))
+    ada_caution(target->location, "ada-spec",
+                "in the Ada spec, what `%s` designates is not volatile",
+                ada_remember(context.spec, key, pointer->spelling));
+  return mark;
+}
+
 static const char *pointer_image(ada_context context, const ada_type *pointer) {
   ada_context outside = at_package_level(context);
   const ada_type *target = ada_host.designated(pointer)->type;
-  if (is_string(pointer)) {
-    context.spec->needs |= ADA_NEEDS_STRINGS;
-    return "Interfaces.C.Strings.chars_ptr";
-  }
-  const char *why;
+  if (is_string(pointer))
+    return ada_string_mark(context);
+  if (target->kind == ADA_FUNCTION)
+    return callback_image(context, target);
   const char *mark = designated_mark(outside, pointer);
-  if (mark)
-    return ada_declare_helper(context,
-                              ada_format("%s%s_Access", ada_stem_of(mark),
-                                         pointer->designates_constant ? "_Constant" : ""),
-                              ada_format("access %s %s\n     with Convention => C",
-                                         pointer->designates_constant ? "constant" : "all", mark));
-  const char *profile = target->kind == ADA_FUNCTION &&
-                                !has_many_declarators(pointer, MOST_DECLARATORS) &&
-                                !waits_for_record(context.spec, target)
-                            ? ada_profile_image(outside, target, (ada_strings){0}, &why)
-                            : NULL;
-  if (profile)
-    return ada_declare_helper(context, ada_format("%s_Callback", context.hint),
-                              ada_format("access %s%s\n     with Convention => %s",
-                                         is_void(target->element->type) ? "procedure" : "function",
-                                         profile, ada_convention_of(target)));
-  context.spec->needs |= ADA_NEEDS_SYSTEM;
-  return "System.Address";
+  if (!mark)
+    return ada_address_mark(context);
+  mark = volatile_mark(outside, pointer, mark);
+  return ada_declare_helper(
+      context,
+      ada_format("%s%s_Access", ada_stem_of(mark), pointer->designates_constant ? "_Constant" : ""),
+      ada_format("access %s %s\n     with Convention => C",
+                 pointer->designates_constant ? "constant" : "all", mark));
+}
+
+/* The name that Interfaces.C has for the typedef, or null. */
+static const char *standard_name(const ada_subtype *subtype) {
+  const ada_type *type = subtype->type;
+  if (!ada_binds_headers() || type->kind != ADA_INTEGER || subtype->range)
+    return NULL;
+  bool is_same = ada_same_string(subtype->name, "wchar_t")
+                     ? type->size == ada_host.int_bytes
+                     : type->size == ada_host.pointer_bytes &&
+                           ada_same_string(subtype->name, type->is_signed ? "ptrdiff_t" : "size_t");
+  return is_same ? subtype->name : NULL;
+}
+
+static const char *inherited_standard_name(const ada_subtype *subtype) {
+  for (; subtype && !subtype->range; subtype = subtype->parent)
+    if (standard_name(subtype))
+      return standard_name(subtype);
+  return NULL;
 }
 
 static const char *unnamed_image(ada_context context, const ada_subtype *subtype,
                                  bool is_definite) {
   const ada_type *type = subtype->type;
-  if (ada_is_record(type))
-    return record_image(context, type, subtype->constraint, is_definite);
-  if (type->kind == ADA_ARRAY)
-    return array_image(context, subtype, false);
-  return type->kind == ADA_POINTER ? pointer_image(context, type)
-                                   : ada_scalar_mark(context, subtype);
+  switch (type->kind) {
+  case ADA_STRUCT:
+  case ADA_UNION: return record_image(context, type, subtype->constraint, is_definite);
+  case ADA_ARRAY: return array_image(context, subtype, false);
+  case ADA_POINTER: return pointer_image(context, type);
+  case ADA_FUNCTION: return callback_image(context, type);
+  case ADA_INCOMPLETE: return mention_record(context, type);
+  default: break;
+  }
+  const char *standard = inherited_standard_name(subtype);
+  return standard ? ada_from_c(context, standard) : ada_scalar_mark(context, subtype);
+}
+
+const char *ada_type_key(const ada_subtype *subtype) {
+  return subtype->name ? ada_format("typedef %s %" PRIu64, subtype->name, subtype->location)
+                       : ada_key("type", subtype->type);
 }
 
 /* A typedef is a subtype, unless it only repeats the name of its type. */
-const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, bool is_definite) {
+static const char *declared_image(ada_context context, const ada_subtype *subtype,
+                                  bool is_definite) {
   const ada_type *type = subtype->type;
   ada_spec *spec = context.spec;
   bool is_indefinite = type->discriminants.count && !type->has_defaults && !subtype->constraint;
   bool repeats_type = subtype->name && type->name && !subtype->constraint && !subtype->range &&
                       ada_same_identifier(ada_mended(subtype->name), ada_mended(type->name));
-  if (!subtype->name || repeats_type || (is_definite && is_indefinite))
+  if (!subtype->name || repeats_type || (is_definite && is_indefinite) || standard_name(subtype))
     return unnamed_image(context, subtype, is_definite);
-  const char *key = ada_format("typedef %s %" PRIu64, subtype->name, subtype->location);
+  const char *key = ada_type_key(subtype);
   if (!ada_declared(spec, key)) {
-    const char *image = unnamed_image((ada_context){spec, NULL, subtype->name}, subtype, false);
+    const char *image = unnamed_image((ada_context){spec, .hint = subtype->name}, subtype, false);
     /* Declaring the type may have needed the typedef already. */
-    if (!ada_declared(spec, key))
-      ada_append(
-          &spec->body, "   subtype %s is %s;\n\n",
-          ada_remember(spec, key, ada_name_for(spec->names, key, subtype->name, ADA_RANK_TYPEDEF)),
-          image);
+    if (!ada_declared(spec, key)) {
+      const char *name = ada_ranked_name(spec, key, subtype->name, ADA_RANK_TYPEDEF);
+      ada_append(&spec->body, "   subtype %s is %s;%s\n\n", name, image,
+                 ada_remark_on_name(name, subtype->name));
+    }
   }
   return ada_own(context, ada_declared(spec, key));
 }
 
+const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, bool is_definite) {
+  if (subtype->type->kind == ADA_ENUM)
+    ada_learn(context.spec, ADA_IS_USED, subtype->type);
+  if (ada_is_record(subtype->type))
+    ada_note_use_of_record(context.spec, subtype->type);
+  return declared_image(context, subtype, is_definite);
+}
+
 /* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
 const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
+  ada_learn(context.spec, ADA_IS_GOVERNOR, subtype->type);
+  if (ada_same_string(inherited_standard_name(subtype), "wchar_t"))
+    return ada_scalar_mark(context, subtype); /* whose choices are numbers */
   return subtype->type->kind == ADA_BOOLEAN && !subtype->range
              ? ada_from_standard(context, "Boolean")
              : ada_subtype_image(context, subtype, true);
@@ -231,9 +290,10 @@ const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtyp
 
 /* A subtype of the declared type, so that it is streamed at that type's width. */
 static const char *bit_field_mark(ada_context context, const ada_member *member) {
-  ada_choices values =
-      ada_choices_intersect(ada_values_of(member->subtype), ada_capacity_of(member));
-  if (ada_choices_equal(values, ada_values_of(member->subtype)))
+  ada_learn(context.spec, ADA_IS_USED, member->subtype->type);
+  ada_choices all = ada_values_in_ada(context.spec, member->subtype);
+  ada_choices values = ada_choices_intersect(all, ada_capacity_of(member));
+  if (ada_choices_equal(values, all))
     return ada_subtype_image(context, member->subtype, true);
   ada_subtype narrowed = *member->subtype;
   narrowed.range = &values;
@@ -248,19 +308,8 @@ const char *ada_member_image(ada_context context, const ada_member *member) {
   return component_image(context, member->subtype);
 }
 
-const char *ada_convention_of(const ada_type *profile) {
-  return profile->is_variadic ? ada_format("C_Variadic_%zu", profile->parameters.count) : "C";
-}
-
-static const char *why_not_passed(const ada_type *type) {
-  if (type->kind == ADA_INCOMPLETE || type->is_complex)
-    return ada_format("Ada cannot pass `%s` by value", type->spelling);
-  const char *why = ada_find_inexpressible(type);
-  why = why ? why : ada_find_passing_hazard(type);
-  return why ? ada_format("it passes `%s` by value, and %s", type->spelling, why) : NULL;
-}
-
-static const char *parameter_image(ada_context context, const ada_subtype *subtype) {
+/* A subprogram cannot poll through its parameter, so that needs no volatile type. */
+const char *ada_parameter_image(ada_context context, const ada_subtype *subtype) {
   const ada_type *type = subtype->type;
   const char *mark = type->kind == ADA_POINTER && !subtype->name && !is_string(type)
                          ? designated_mark(context, type)
@@ -270,31 +319,18 @@ static const char *parameter_image(ada_context context, const ada_subtype *subty
   return ada_subtype_image(context, subtype, false);
 }
 
-const char *ada_profile_image(ada_context context, const ada_type *profile, ada_strings names,
-                              const char **why) {
-  enum { MOST_FIXED_PARAMETERS = 16 };
-  const ada_subtype *result = is_void(profile->element->type) ? NULL : profile->element;
-  *why = result ? why_not_passed(result->type) : NULL;
-  if (profile->is_variadic &&
-      (!profile->parameters.count || profile->parameters.count > MOST_FIXED_PARAMETERS))
-    *why = "Ada has no convention for its parameters";
-  ada_scope local = {0};
-  for (size_t i = 0; i < profile->parameters.count && !*why; i++) {
-    bool is_named = i < names.count && names.items[i];
-    *why = why_not_passed(profile->parameters.items[i].subtype->type);
-    ada_name_for(&local, ada_format("%zu", i),
-                 is_named ? names.items[i] : ada_format("arg%zu", i + 1), !is_named);
+void ada_declare_type(ada_spec *spec, const ada_subtype *subtype) {
+  const ada_type *type = subtype->type;
+  ada_context context = {spec, .hint = "anonymous"};
+  const char *why = ada_is_void(type)            ? "it is void"
+                    : type->kind == ADA_FUNCTION ? ada_find_uncallable(type, false)
+                                                 : ada_find_undeclarable(type);
+  if (why && (subtype->name || type->name)) {
+    ada_leave_out(&spec->body, ada_spelling_of(subtype), why);
+    ada_append(&spec->body, "\n");
+  } else if (subtype->name || type->name) {
+    declared_image(context, subtype, false);
+  } else if (type->kind == ADA_ENUM) {
+    ada_declare_literals(context, type);
   }
-  if (*why)
-    return NULL;
-  ada_settle_names(&local);
-  context.local = &local;
-  ada_strings parameters = {0};
-  ADA_EACH (i, profile->parameters)
-    ADA_PUSH(parameters,
-             ada_format("%s : %s", ada_name_for(&local, ada_format("%zu", i), NULL, 0),
-                        parameter_image(context, profile->parameters.items[i].subtype)));
-  return ada_format(
-      "%s%s", parameters.count ? ada_format("%s)", ada_filled("\n     (", parameters, ";", 6)) : "",
-      result ? ada_format(" return %s", ada_subtype_image(context, result, true)) : "");
 }

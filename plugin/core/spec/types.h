@@ -1,4 +1,4 @@
-/* Subtype indications, and the subtypes, arrays, access types and profiles that they need. Each
+/* Subtype indications, and the subtypes, arrays and access types that they need. Each
    type is declared when it is first needed, so it follows what it depends on. */
 #ifndef ADA_CORE_SPEC_TYPES_H
 #define ADA_CORE_SPEC_TYPES_H
@@ -8,19 +8,19 @@
 /* A subtype indication. A definite one can stand for a component or a result (3.3). */
 const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, bool is_definite);
 const char *ada_member_image(ada_context context, const ada_member *member);
+const char *ada_parameter_image(ada_context context, const ada_subtype *subtype);
+const char *ada_string_mark(ada_context context);
 const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype);
 bool ada_loses_constraint(const ada_subtype *component);
 const char *ada_order_image(ada_context context, bool is_reversed);
 
-/* The last identifier of a subtype indication's mark. */
-const char *ada_stem_of(const char *indication);
-
 /* Declares a type of the spec's own, once for each definition. */
 const char *ada_declare_helper(ada_context context, const char *wanted, const char *definition);
 
-/* " (x : int) return int". Returns null, and sets WHY, if Ada cannot call it as C does. */
-const char *ada_profile_image(ada_context context, const ada_type *profile, ada_strings names,
-                              const char **why);
-const char *ada_convention_of(const ada_type *profile);
+/* Declares a tag or a typedef of a header, or says in a comment why not. */
+void ada_declare_type(ada_spec *spec, const ada_subtype *subtype);
+
+/* Its key for ada_declared. */
+const char *ada_type_key(const ada_subtype *subtype);
 
 #endif

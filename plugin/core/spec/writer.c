@@ -1,11 +1,24 @@
 #include "core/spec/writer.h"
 
+#include "core/base/options.h"
+
 #include <string.h>
 
 enum { LINE_LENGTH = 79 };
 
+bool ada_binds_headers(void) {
+  return ada_options.spec_from.count || ada_options.spec_with.count;
+}
+
+const char *ada_key(const char *kind, const ada_type *type) {
+  return ada_format("%s %p", kind, type->identity);
+}
+
 const char *ada_declared(const ada_spec *spec, const char *key) {
-  return ada_map_get(&spec->declared, key);
+  const char *name = NULL;
+  for (; spec && !name; spec = spec->supplier)
+    name = ada_map_get(&spec->declared, key);
+  return name;
 }
 
 const char *ada_remember(ada_spec *spec, const char *key, const char *name) {
@@ -13,31 +26,70 @@ const char *ada_remember(ada_spec *spec, const char *key, const char *name) {
   return name;
 }
 
+bool ada_is_supplied(const ada_spec *spec, const char *key) {
+  return ada_declared(spec->supplier, key) != NULL;
+}
+
+static unsigned *facts_of(const ada_spec *spec, const ada_type *type) {
+  const char *key = ada_key("facts", type);
+  unsigned *facts = ada_map_get(spec->facts, key);
+  if (!facts)
+    ada_map_put(spec->facts, key, facts = ADA_NEW(unsigned));
+  return facts;
+}
+
+void ada_learn(ada_spec *spec, ada_fact fact, const ada_type *type) {
+  *facts_of(spec, type) |= 1U << fact;
+}
+
+bool ada_knows(const ada_spec *spec, ada_fact fact, const ada_type *type) {
+  return *facts_of(spec, type) >> fact & 1;
+}
+
+static const char *as_seen(const ada_spec *spec, const char *name) {
+  return spec->is_supplier ? ada_format("%s.%s", spec->package, name) : name;
+}
+
+const char *ada_ranked_name(ada_spec *spec, const char *key, const char *wanted, ada_rank rank) {
+  const char *name = ada_declared(spec, key);
+  return name
+             ? name
+             : ada_remember(spec, key, as_seen(spec, ada_name_for(spec->names, key, wanted, rank)));
+}
+
+const char *ada_helper_name(ada_spec *spec, const char *wanted) {
+  return as_seen(spec, ada_take_name(spec->names, wanted));
+}
+
 const char *ada_type_name(ada_context context, const ada_type *type) {
-  const char *key = ada_format("type %p", type->identity);
-  const char *name = ada_declared(context.spec, key);
-  if (name)
-    return name;
-  ada_scope *names = context.spec->names;
-  return ada_remember(context.spec, key,
-                      type->name
-                          ? ada_name_for(names, key, type->name,
-                                         type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE)
-                          : ada_take_name(names, context.hint));
+  ada_spec *spec = context.spec;
+  const char *key = ada_key("type", type);
+  if (type->name)
+    return ada_ranked_name(spec, key, type->name,
+                           type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE);
+  const char *name = ada_declared(spec, key);
+  return name ? name : ada_remember(spec, key, ada_helper_name(spec, context.hint));
 }
 
 static bool hides(ada_context context, const char *name) {
   return context.local && ada_declares(context.local, name);
 }
 
+static bool is_root_hidden(ada_context context, const char *name) {
+  const char *root = ada_format("%.*s", (int)strcspn(name, "."), name);
+  return context.is_outside || hides(context, root) || ada_declares(context.spec->names, root) ||
+         strchr(context.spec->package, '.');
+}
+
 const char *ada_own(ada_context context, const char *name) {
-  const char *package = context.spec->package;
-  if (!hides(context, name))
-    return name;
-  const char *root = ada_format("%.*s", (int)strcspn(package, "."), package);
-  bool is_hidden =
-      hides(context, root) || ada_declares(context.spec->names, root) || strchr(package, '.');
-  return ada_format("%s%s.%s", is_hidden ? "Standard." : "", package, name);
+  if (!strchr(name, '.')) {
+    if (context.is_outside)
+      return ada_format("Spec.%s", name);
+    if (!hides(context, name))
+      return name;
+    name = ada_format("%s.%s", context.spec->package, name);
+  }
+  return is_root_hidden(context, name) ? ada_format("Standard.%s", name) : name;
 }
 
 static bool is_taken(ada_context context, const char *name) {
@@ -50,9 +102,34 @@ const char *ada_from_standard(ada_context context, const char *name) {
 }
 
 const char *ada_from_c(ada_context context, const char *name) {
+  if (context.is_outside)
+    return ada_format("Interfaces.C.%s", name);
   bool is_hidden = is_taken(context, name);
   context.spec->needs |= ADA_NEEDS_C | (is_hidden ? 0 : ADA_NEEDS_USE_C);
   return is_hidden ? ada_format("Interfaces.C.%s", name) : name;
+}
+
+const char *ada_address_mark(ada_context context) {
+  context.spec->needs |= ADA_NEEDS_SYSTEM;
+  return "System.Address";
+}
+
+const char *ada_stem_of(const char *indication) {
+  const char *start = indication;
+  const char *end = indication;
+  for (; *end && *end != ' '; end++)
+    start = *end == '.' ? end + 1 : start;
+  return ada_format("%.*s", (int)(end - start), start);
+}
+
+const char *ada_remark_on_name(const char *given, const char *in_c) {
+  return ada_binds_headers() && !ada_same_string(given, in_c)
+             ? ada_format("  --  C: %s", ada_printable(in_c, true))
+             : "";
+}
+
+const char *ada_remark_on_type(const char *given, const ada_type *type) {
+  return ada_remark_on_name(given, type->name ? type->spelling : "no name");
 }
 
 const char *ada_filled(const char *first, ada_strings items, const char *separator, int indent) {

@@ -5,15 +5,16 @@
 #include "gcc/base/trees.h"
 
 enum registry {
-  ANNOTATED_TYPES,    /* a type */
-  ENCLOSED,           /* an annotation, and the member or type that it stands on */
-  DEFERRED_SUBTYPES,  /* an annotation, and the type that its declaration has */
-  INCOMPLETE_VIEWS,   /* likewise, where that type was incomplete */
-  FROZEN_TYPES,       /* a type and a location */
-  DECLARED_FUNCTIONS, /* a function */
-  SUPPORT,            /* a function or variable of <ada/...>, or one that the plugin declared */
-  EXPRESSIONS,        /* one that an annotation holds, and what stands for it there */
-  MARKERS,            /* empty unless some function holds a marker */
+  ANNOTATED_TYPES,   /* a type */
+  ENCLOSED,          /* an annotation, and the member or type that it stands on */
+  DEFERRED_SUBTYPES, /* an annotation, and the type that its declaration has */
+  INCOMPLETE_VIEWS,  /* likewise, where that type was incomplete */
+  FROZEN_TYPES,      /* a type and a location */
+  DECLARATIONS,      /* a declaration or a tagged type, and where it was seen */
+  CHOICE_NAMES,      /* the text of some choices, and what they stand on */
+  SUPPORT,           /* a function or variable of <ada/...>, or one that the plugin declared */
+  EXPRESSIONS,       /* one that an annotation holds, and what stands for it there */
+  MARKERS,           /* empty unless some function holds a marker */
   REGISTRY_COUNT
 };
 

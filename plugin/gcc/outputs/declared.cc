@@ -3,6 +3,8 @@
 #include "gcc/base/registry.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
+#include "gcc/outputs/entities.h"
+#include "gcc/outputs/headers.h"
 
 extern "C" {
 #include "core/base/options.h"
@@ -21,30 +23,53 @@ static bool takes_or_returns_annotated_record(tree function) {
   return leads_to_annotated_record(TREE_TYPE(TREE_TYPE(function)));
 }
 
-void note_function(tree function) {
-  if ((ada_options.spec_file || pch_file) && TREE_PUBLIC(function))
-    enroll(DECLARED_FUNCTIONS, function);
+/* Our macros declare things only to have something to annotate. */
+static bool is_scaffolding(tree entity) {
+  tree name = DECL_P(entity) ? DECL_NAME(entity) : TYPE_IDENTIFIER(entity);
+  return name && (id_equal(name, "ada_no_plugin") ||
+                  strncmp(IDENTIFIER_POINTER(name), "ada_annotation_", 15) == 0);
+}
+
+static bool is_wanted(tree entity) {
+  if (TREE_CODE(entity) == FUNCTION_DECL && TREE_PUBLIC(entity))
+    return ada_options.spec_file || pch_file;
+  if ((!ada_binds_headers() && !pch_file) || is_scaffolding(entity))
+    return false;
+  if (TYPE_P(entity))
+    return !current_function_decl;
+  return DECL_NAME(entity) && DECL_FILE_SCOPE_P(entity) &&
+         (VAR_OR_FUNCTION_DECL_P(entity) || TREE_CODE(entity) == TYPE_DECL) &&
+         (!current_function_decl || current_function_decl == entity);
+}
+
+/* A later declaration changes the location of the first, and can make it inline. */
+void note_declaration(tree entity) {
+  if (!is_wanted(entity))
+    return;
+  bool is_inline = TREE_CODE(entity) == FUNCTION_DECL && DECL_DECLARED_INLINE_P(entity);
+  uint64_t location = DECL_P(entity) ? DECL_SOURCE_LOCATION(entity) : UNKNOWN_LOCATION;
+  enroll(DECLARATIONS, entity, build_int_cstu(uint64_type_node, 2 * location + is_inline));
+}
+
+void sightings_in_order(auto_vec<sighting> &sightings) {
+  for (tree item = enrolled(DECLARATIONS); item; item = TREE_CHAIN(item)) {
+    uint64_t code = tree_to_uhwi(TREE_PURPOSE(item));
+    sightings.safe_push({TREE_VALUE(item), static_cast<location_t>(code / 2), code % 2 != 0});
+  }
+  sightings.reverse();
 }
 
 static void add_functions(ada_unit *unit) {
-  auto_vec<tree> items;
-  hash_set<tree> seen;
-  enrolled_in_order(DECLARED_FUNCTIONS, items);
-  for (tree item : items) {
-    tree decl = TREE_VALUE(item);
+  auto_vec<sighting> sightings;
+  hash_set<tree> done;
+  sightings_in_order(sightings);
+  for (const sighting &seen : sightings) {
+    tree decl = seen.entity;
     /* An inline definition makes no symbol. */
-    if (seen.add(DECL_NAME(decl)) || (DECL_DECLARED_INLINE_P(decl) && DECL_EXTERNAL(decl)) ||
-        !takes_or_returns_annotated_record(decl))
-      continue;
-    const char *symbol = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(decl));
-    ada_function function = {identifier_text(DECL_NAME(decl)),
-                             symbol + (*symbol == '*'),
-                             location_of_entity(decl),
-                             read_type(TREE_TYPE(decl)),
-                             {}};
-    for (tree parameter = DECL_ARGUMENTS(decl); parameter; parameter = DECL_CHAIN(parameter))
-      ADA_PUSH(function.parameter_names, identifier_text(DECL_NAME(parameter)));
-    ADA_PUSH(unit->functions, function);
+    if (TREE_CODE(decl) == FUNCTION_DECL && TREE_PUBLIC(decl) && !done.add(DECL_NAME(decl)) &&
+        !(DECL_DECLARED_INLINE_P(decl) && DECL_EXTERNAL(decl)) &&
+        takes_or_returns_annotated_record(decl))
+      ADA_PUSH(unit->functions, read_function(decl));
   }
 }
 

@@ -8,7 +8,15 @@ extern "C" {
 #include "core/model/unit.h"
 }
 
-void note_function(tree function);
+/* One of the declarations of an entity, as it was then. */
+struct sighting {
+  tree entity; /* a declaration, or a type that has a tag's syntax */
+  location_t location;
+  bool is_inline;
+};
+
+void note_declaration(tree entity);
+void sightings_in_order(auto_vec<sighting> &sightings);
 ada_unit read_unit();
 
 #endif

@@ -1,6 +1,7 @@
 #include "gcc/outputs/files.h"
 
 #include "gcc/base/diagnostics.h"
+#include "gcc/outputs/bindings.h"
 #include "gcc/outputs/declared.h"
 
 extern "C" {
@@ -15,7 +16,7 @@ struct output {
   const char *staged;
 };
 
-static output outputs[3];
+static output outputs[2 + ADA_MOST_SPEC_FILES];
 static unsigned output_count;
 
 void prepare_outputs() {
@@ -27,9 +28,11 @@ void prepare_outputs() {
     outputs[output_count++] = {ada_options.layout_file, ada_layout_text(&unit), nullptr};
   if (ada_options.layout_json_file)
     outputs[output_count++] = {ada_options.layout_json_file, ada_layout_json(&unit), nullptr};
-  if (ada_options.spec_file)
-    outputs[output_count++] = {ada_options.spec_file, ada_spec_text(&unit, ada_options.spec_file),
-                               nullptr};
+  if (!ada_options.spec_file || !read_bindings(&unit))
+    return;
+  ada_spec_files files = ada_write_spec(&unit, ada_options.spec_file);
+  ADA_EACH (i, files)
+    outputs[output_count++] = {files.items[i].path, files.items[i].text, nullptr};
 }
 
 /* Under -pipe, the standard output leads to the assembler. */
