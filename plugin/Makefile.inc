@@ -71,9 +71,14 @@ libcore_la_SOURCES = \
   plugin/core/operations/check.c \
   plugin/core/operations/check.h \
   plugin/core/operations/convert.c \
+  plugin/core/operations/default.c \
   plugin/core/operations/equal.c \
+  plugin/core/operations/hash.c \
+  plugin/core/operations/mixer.c \
+  plugin/core/operations/mixer.h \
   plugin/core/operations/operation.c \
   plugin/core/operations/operation.h \
+  plugin/core/operations/put_image.c \
   plugin/core/operations/raise.c \
   plugin/core/operations/raise.h \
   plugin/core/operations/routines.h \
@@ -92,15 +97,18 @@ libcore_la_SOURCES = \
   plugin/core/rules/constraints.c \
   plugin/core/rules/constraints.h \
   plugin/core/rules/coverage.c \
+  plugin/core/rules/defaults.c \
   plugin/core/rules/depth.c \
   plugin/core/rules/depth.h \
   plugin/core/rules/derivation.c \
   plugin/core/rules/derivation.h \
   plugin/core/rules/discriminants.c \
+  plugin/core/rules/flags.c \
   plugin/core/rules/freeze.c \
   plugin/core/rules/freeze.h \
   plugin/core/rules/legality.c \
   plugin/core/rules/legality.h \
+  plugin/core/rules/lengths.c \
   plugin/core/rules/mismatch.c \
   plugin/core/rules/mismatch.h \
   plugin/core/rules/overrides.c \
@@ -200,3 +208,7 @@ ada_unchecked_union_la_SOURCES = \
 
 include plugin/spec.inc
 include plugin/checks.inc
+
+# The functions that plans call.
+adasupportdir = $(includedir)/ada
+adasupport_HEADERS = include/ada/hash_support.h include/ada/image_support.h

@@ -38,9 +38,14 @@
 #define ADA__WITH_DEFAULT(type, value) ADA__TYPE(type), (value)
 #define ADA_RANGE(low, high) ADA__ATTRIBUTE(__ada_range__((low), (high)))
 
+#define ADA_FLAGS ADA__ATTRIBUTE(__ada_flags__)
+#define ADA_LENGTH(name) ADA__ATTRIBUTE(__ada_length__(ADA__NAME(name)))
+#define ADA_DEFAULT(value) ADA__ATTRIBUTE(__ada_default__((value)))
+
 #define ADA_CASE(name) ADA__ATTRIBUTE(__ada_case__(ADA__NAME(name)))
-#define ADA_WHEN(...) ADA__ATTRIBUTE(__ada_when__(__VA_ARGS__))
-#define ADA_NULL_WHEN(...) ADA__ATTRIBUTE(__ada_null_when__(__VA_ARGS__))
+#define ADA_WHEN(...) ADA__ATTRIBUTE(__ada_when__(__VA_ARGS__), __ada_choice_names__(#__VA_ARGS__))
+#define ADA_NULL_WHEN(...) \
+  ADA__ATTRIBUTE(__ada_null_when__(__VA_ARGS__), __ada_choice_names__(#__VA_ARGS__))
 #define ADA_THROUGH(low, high) "..", (low), (high)
 #define ADA_OTHERS "others"
 #define ADA_OVERLAY ADA__ATTRIBUTE(__ada_overlay__)

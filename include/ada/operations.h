@@ -7,6 +7,9 @@
 
 #if defined(ADA_HAVE_PLUGIN) && !defined(__cplusplus)
 
+#include "hash_support.h"
+#include "image_support.h"
+
 /* The plugin replaces each call of this as it is parsed. Macros take "..." where they can, since
    the preprocessor splits a compound literal at its commas. */
 extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
@@ -43,6 +46,9 @@ extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
   ADA__OPERATION(*ADA__TYPE(Target), "ada_convert", ADA__TYPE(Target), __VA_ARGS__)
 #define ada_discriminant(x, name) ADA__OPERATION(0, "ada_discriminant", x, ADA__NAME(name))
 #define ada_valid(...) ADA__OPERATION(0, "ada_valid", __VA_ARGS__)
+#define ada_default(Subtype) ADA__OPERATION(*ADA__TYPE(Subtype), "ada_default", ADA__TYPE(Subtype))
+#define ada_hash(...) ADA__OPERATION(0, "ada_hash", __VA_ARGS__)
+#define ada_image(...) ADA__OPERATION(0, "ada_image", __VA_ARGS__)
 #define ada_write(...) ADA__OPERATION(ADA_OK, "ada_write", __VA_ARGS__)
 #define ada_output(...) ADA__OPERATION(ADA_OK, "ada_output", __VA_ARGS__)
 #define ada_read(...) ADA__OPERATION(ADA_OK, "ada_read", __VA_ARGS__)

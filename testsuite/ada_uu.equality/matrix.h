@@ -18,6 +18,7 @@ typedef scalar row[3];
   static const name name##_old = {INT, 'o', {.i = 0x01010101}};                       \
   static const name name##_new = {SHORT, 'n', {.s = 0x0202}};                         \
   static const name name##_bad = {(scalar)9, 'b', {0}};                               \
+  static const char name##_image[] = "(kind => SHORT, common => 'n', s => 514)";      \
   static const char name##_bytes[] = "01 6e 0202";                                    \
   __attribute__((noipa, unused)) static bool is_new_##name(name x) {                  \
     return x.kind == SHORT && x.common == 'n' && x.u.s == 0x0202;                     \
@@ -32,9 +33,11 @@ static const scalar scalar_old = INT, scalar_new = SHORT, scalar_bad = (scalar)9
 static const row row_old = {SHORT, INT, INT}, row_new = {SHORT, INT, SHORT};
 static const row row_bad = {SHORT, INT, (scalar)9};
 static const char scalar_bytes[] = "01", row_bytes[] = "01 00 01";
+static const char scalar_image[] = "SHORT", row_image[] = "[SHORT, INT, SHORT]";
 typedef scalar short_scalar ADA_RANGE(SHORT, SHORT);
 
 static _Alignas(16) unsigned char memory[64], bytes[16];
+static char text[64];
 static ada_stream stream;
 static int evaluations;
 static volatile bool yes = true;
@@ -61,10 +64,12 @@ __attribute__((noipa)) static bool wrote(ada_status status, const char *hex) {
 #define IS_NEW(T) (value == &T##_new)
 
 // X holds *value, which is T_old, T_new or T_bad.
-#define CHECK_ANY(T, X)                        \
-  EXPECT(ada_equal(X, T##_new) == IS_NEW(T));  \
-  EXPECT(ada_equal(T##_new, X) == IS_NEW(T));  \
-  EXPECT(ada_valid(X) == (value != &T##_bad)); \
+#define CHECK_ANY(T, X)                                                                 \
+  EXPECT(ada_equal(X, T##_new) == IS_NEW(T));                                           \
+  EXPECT(ada_equal(T##_new, X) == IS_NEW(T));                                           \
+  EXPECT((ada_hash(X) == ada_hash(T##_new)) == IS_NEW(T));                              \
+  EXPECT(ada_image(text, sizeof text, X) > 0 && !strcmp(text, T##_image) == IS_NEW(T)); \
+  EXPECT(ada_valid(X) == (value != &T##_bad));                                          \
   EXPECT(wrote(ada_write(rewound(), X), T##_bytes) == IS_NEW(T));
 
 #define CHECK_ROW(T, X) CHECK_ANY(T, X)

@@ -36,5 +36,6 @@ int read_one_field(ada_stream *s) {
 int use_live_part(ada_stream *s, const tagged *other) {
   tagged x;
   x.kind = PAIR, x.unit = 1, x.u.pair.a = 2, x.u.pair.b = 3;
-  return ada_equal(x, *other) + ada_valid(x) + (int)ada_write(s, x) + ada_convert(struct number, x).unit;
+  char text[80];
+  return ada_image(text, sizeof text, x) + (int)ada_hash(x) + ada_equal(x, *other) + ada_valid(x) + (int)ada_write(s, x) + ada_convert(struct number, x).unit;
 }

@@ -30,7 +30,13 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(shape, enum shape, EMPTY), ADA_DISCRI
   short shape;
   bool wide : 1;
 };
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(count, unsigned char, 0)) counted {
+  enum ADA_FLAGS { LOW = 1,
+                   HIGH = 64 } sets[7] ADA_LENGTH(count);
+  unsigned char count;
+};
 struct staged {
+  struct counted counted;
   struct direct items[3];
   tagged number;
   digit digits[10];
@@ -54,6 +60,9 @@ static void fill_staged(struct staged *v) {
   for (int i = 0; i < 3; i++)
     fill_direct(&v->items[i]);
   v->number.kind = PAIR, v->number.unit = 'u', v->number.u.pair.a = 1, v->number.u.pair.b = (short)random_bits();
+  v->counted.count = (unsigned char)random_below(8);
+  for (int i = 0; i < v->counted.count; i++)
+    v->counted.sets[i] = random_bits() & (LOW | HIGH);
   for (int i = 0; i < 10; i++)
     v->digits[i] = (digit)random_below(10);
 }
@@ -84,6 +93,9 @@ static int accepted, refused;
     size_t size = ada_stream_position(&out);                                                                  \
     CHECK(fwrite(bytes, 1, size, sink) == size && fflush(sink) == 0);                                         \
     CHECK(try_##T(bytes, size, format, &copy) == ADA_OK && ada_equal(*value, copy));                          \
+    char image[600], image_of_copy[600];                                                                      \
+    CHECK(ada_image(image, sizeof image, *value) == ada_image(image_of_copy, sizeof image_of_copy, copy));    \
+    CHECK(ada_hash(*value) == ada_hash(copy) && !strcmp(image, image_of_copy) && !strchr(image, '\n'));       \
     for (size_t cut = 0; cut < size; cut++)                                                                   \
       CHECK(try_##T(bytes, cut, format, &copy) == ADA_END_ERROR);                                             \
     for (int i = 0; i < 20; i++) {                                                                            \

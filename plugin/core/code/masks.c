@@ -41,20 +41,30 @@ static uint64_t width_at(live_bytes bytes, size_t first, uint64_t readable) {
   return width;
 }
 
-void ada_return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable) {
+ada_masked_loads ada_cover(ada_runs runs, uint64_t readable) {
   live_bytes bytes = bytes_of(runs);
+  ada_masked_loads loads = {0};
   if (bytes.count && bytes.items[bytes.count - 1].offset >= readable)
     readable = bytes.items[bytes.count - 1].offset + 1;
   for (size_t i = 0; i < bytes.count;) {
-    uint64_t start = bytes.items[i].offset;
-    ada_mode mode = ada_unsigned_mode(width_at(bytes, i, readable));
-    uint64_t mask = 0;
-    for (; i < bytes.count && bytes.items[i].offset < start + mode.bytes; i++)
-      mask |= bytes.items[i].mask << ada_shift_of(bytes.items[i].offset - start, mode.bytes);
-    ada_expr *difference = ada_binary(ADA_OP_XOR, ada_load_at(mode, runs.items[0].base, start),
-                                      ada_load_at(mode, runs.items[0].twin_base, start));
-    difference =
-        ada_binary(ADA_OP_AND, difference, ada_constant(mode, ada_value_of_unsigned(mask)));
+    ada_masked load = {bytes.items[i].offset, ada_unsigned_mode(width_at(bytes, i, readable)), 0};
+    for (; i < bytes.count && bytes.items[i].offset < load.offset + load.mode.bytes; i++)
+      load.mask |= bytes.items[i].mask
+                   << ada_shift_of(bytes.items[i].offset - load.offset, load.mode.bytes);
+    ADA_PUSH(loads, load);
+  }
+  return loads;
+}
+
+void ada_return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable) {
+  ada_masked_loads loads = ada_cover(runs, readable);
+  ADA_EACH (i, loads) {
+    ada_masked load = loads.items[i];
+    ada_expr *difference =
+        ada_binary(ADA_OP_XOR, ada_load_at(load.mode, runs.items[0].base, load.offset),
+                   ada_load_at(load.mode, runs.items[0].twin_base, load.offset));
+    difference = ada_binary(ADA_OP_AND, difference,
+                            ada_constant(load.mode, ada_value_of_unsigned(load.mask)));
     ada_return(ada_if(block, ada_is_nonzero(difference)), ada_truth(false));
   }
 }

@@ -303,9 +303,13 @@ ada_block *ada_if_rarely(ada_block *block, ada_expr *condition) {
 }
 
 ada_block *ada_repeat(ada_routine *routine, ada_block *block, uint64_t count) {
+  return ada_repeat_for(routine, block, ada_size(count));
+}
+
+ada_block *ada_repeat_for(ada_routine *routine, ada_block *block, ada_expr *count) {
   ada_expr *done = ada_new_variable(routine, ada_size_mode());
   ada_assign(block, done, ada_size(0));
-  ada_block *body = &add(block, ADA_DO_WHILE, ada_binary(ADA_OP_LESS, done, ada_size(count)))->body;
+  ada_block *body = &add(block, ADA_DO_WHILE, ada_binary(ADA_OP_LESS, done, count))->body;
   ada_assign(body, done, ada_binary(ADA_OP_ADD, done, ada_size(1)));
   return body;
 }

@@ -201,6 +201,7 @@ ada_block *ada_add_case(ada_statement *statement, ada_choices choices);
 
 /* Repeats the body COUNT times. The body may advance pointers of its own. */
 ada_block *ada_repeat(ada_routine *routine, ada_block *block, uint64_t count);
+ada_block *ada_repeat_for(ada_routine *routine, ada_block *block, ada_expr *count);
 ada_statement *ada_switch(ada_block *block, ada_expr *value);
 
 /* Moves the statements of FROM to the end of TO. */

@@ -39,6 +39,23 @@ ada_expr *ada_slot_address(ada_slot slot) {
   return ada_advance(slot.base, slot.bit_offset / 8);
 }
 
+ada_expr *ada_live_size(ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  return slot.length ? ada_binary(ADA_OP_MULTIPLY, slot.length, ada_size(type->element->type->size))
+                     : ada_size(type->size);
+}
+
+ada_expr *ada_is_valid(ada_expr *value, const ada_subtype *subtype, ada_choices values) {
+  const ada_type *type = subtype->type;
+  if (!type->is_flags)
+    return ada_is_member(value, values);
+  ada_expr *flags = ada_cast(value->mode, ada_constant(ada_mode_of(type), type->flag_bits));
+  ada_expr *has_only_flags = ada_binary(ADA_OP_EQUAL, ada_binary(ADA_OP_AND, value, flags), value);
+  return ada_choices_equal(values, type->values)
+             ? has_only_flags
+             : ada_binary(ADA_OP_AND_THEN, has_only_flags, ada_is_member(value, values));
+}
+
 ada_choices ada_slot_capacity(ada_slot slot) {
   return ada_choices_of_width(slot.bit_size, slot.is_signed);
 }
@@ -172,6 +189,18 @@ static void move_reversed(ada_block *block, ada_slot to, ada_slot from) {
   }
 }
 
+ada_expr *ada_load_float(ada_routine *routine, ada_block *block, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  if (slot.is_reversed) {
+    ada_slot native =
+        ada_slot_at(slot.subtype, ada_new_buffer(routine, type->size, type->alignment));
+    move_reversed(block, native, slot);
+    slot = native;
+  }
+  return ada_load_at((ada_mode){ADA_MODE_FLOAT, type->size, type->handle}, slot.base,
+                     slot.bit_offset / 8);
+}
+
 void ada_move(ada_runs *runs, ada_block *block, ada_slot to, ada_slot from) {
   const ada_type *type = to.subtype->type;
   bool are_whole = is_whole(to) && is_whole(from);
@@ -241,6 +270,21 @@ static void bulk(bulk_operation operation, ada_routine *routine, ada_block *bloc
 void ada_copy_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
                     uint64_t size) {
   bulk(COPY, routine, block, to, from, size);
+}
+
+void ada_copy_some_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
+                         ada_expr *size) {
+  if (ada_host.is_hosted) {
+    ada_perform(block,
+                ADA_CALL(ada_pointer_mode(), ada_symbol(ADA_OP_BUILTIN, "memcpy"), to, from, size));
+    return;
+  }
+  to = ada_let(routine, block, to);
+  from = ada_let(routine, block, from);
+  ada_block *body = ada_repeat_for(routine, block, ada_let(routine, block, size));
+  bulk_step(COPY, body, ada_unsigned_mode(1), to, from, 0);
+  ada_assign(body, to, ada_advance(to, 1));
+  ada_assign(body, from, ada_advance(from, 1));
 }
 
 void ada_zero_bytes(ada_routine *routine, ada_block *block, ada_expr *to, uint64_t size) {

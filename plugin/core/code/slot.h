@@ -11,6 +11,7 @@ typedef struct ada_slot {
   bool is_signed, is_reversed;
   bool is_misaligned;
   bool is_volatile, is_atomic; /* see shared.h */
+  ada_expr *length;            /* of an array: how many elements count, if not all do */
   ada_exprs constraint;        /* empty if it is unconstrained or not inferable */
 } ada_slot;
 
@@ -20,12 +21,19 @@ ada_slot ada_field_slot(ada_slot record, const ada_field *field);
 ada_slot ada_discriminant_slot(ada_slot record, const ada_discriminant *discriminant);
 ada_expr *ada_slot_address(ada_slot slot);
 
+/* In bytes: of a whole value, or of those elements of an array that count. */
+ada_expr *ada_live_size(ada_slot slot);
+
 /* A scalar's bits, as an integer. Only the bytes that hold them are touched. */
 ada_expr *ada_load(ada_slot slot);
+ada_expr *ada_load_float(ada_routine *routine, ada_block *block, ada_slot slot); /* as a number */
 void ada_store(ada_block *block, ada_slot slot, ada_expr *value);
 
 /* How many bits up the byte at OFFSET of an integer of WIDTH bytes lies in its value. */
 uint64_t ada_shift_of(uint64_t offset, uint64_t width);
+
+/* Whether VALUE, of SUBTYPE's type, is one of VALUES and has no bit that flags lack. */
+ada_expr *ada_is_valid(ada_expr *value, const ada_subtype *subtype, ada_choices values);
 
 /* The values that the slot's bits can hold. */
 ada_choices ada_slot_capacity(ada_slot slot);
@@ -52,6 +60,10 @@ void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_b
 
 void ada_copy_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
                     uint64_t size);
+
+/* Likewise for a size that is known only at run time. */
+void ada_copy_some_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
+                         ada_expr *size);
 void ada_zero_bytes(ada_routine *routine, ada_block *block, ada_expr *to, uint64_t size);
 
 #endif

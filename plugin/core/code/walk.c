@@ -16,6 +16,7 @@ static void flush(ada_walk *walk) {
 static ada_slot first_element(ada_slot array) {
   if (!array.base)
     return array;
+  array.length = NULL;
   array.subtype = array.subtype->type->element;
   array.bit_size = 8 * array.subtype->type->size;
   array.is_signed = array.subtype->type->is_signed;
@@ -34,11 +35,12 @@ static void step_cursor(ada_walk *walk, ada_slot slot) {
     ada_assign(walk->block, slot.base, ada_advance(slot.base, slot.bit_size / 8));
 }
 
-static void walk_array(ada_walk *walk, ada_pair array) {
+void ada_walk_elements(ada_walk *walk, ada_pair array) {
   const ada_type *type = array.self.subtype->type;
   ada_pair element = {first_element(array.self), first_element(array.twin)};
-  if (type->scalar_count <= MOST_UNROLLED_SCALARS && type->size <= MOST_UNROLLED_BYTES &&
-      type->length <= MOST_UNROLLED_SCALARS && !(type->traits & walk->steps->own_routine_traits)) {
+  if (!array.self.length && type->scalar_count <= MOST_UNROLLED_SCALARS &&
+      type->size <= MOST_UNROLLED_BYTES && type->length <= MOST_UNROLLED_SCALARS &&
+      !(type->traits & walk->steps->own_routine_traits)) {
     for (uint64_t i = 0; i < type->length; i++) {
       ada_walk_value(walk, element);
       element.self.bit_offset += element.self.bit_size;
@@ -52,7 +54,8 @@ static void walk_array(ada_walk *walk, ada_pair array) {
   start_cursor(walk, &element.self);
   start_cursor(walk, &element.twin);
   ada_block *outer = walk->block;
-  walk->block = ada_repeat(walk->routine, outer, type->length);
+  walk->block = ada_repeat_for(walk->routine, outer,
+                               array.self.length ? array.self.length : ada_size(type->length));
   ada_walk_value(walk, element);
   flush(walk);
   step_cursor(walk, element.self);
@@ -74,6 +77,16 @@ static void walk_shared(ada_walk *walk, ada_pair pair) {
     ada_publish(walk->routine, walk->block, pair.self, copies.self);
 }
 
+static bool is_taken_whole(ada_walk *walk, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  if (walk->steps->sees_all)
+    return walk->steps->whole(walk, pair);
+  if (!type->size && !pair.self.length && !(type->traits & walk->steps->own_routine_traits))
+    return true;
+  return !ada_is_shared_slot(pair.self) && !ada_is_shared_slot(pair.twin) &&
+         !(type->traits & ADA_HAS_SHARED) && walk->steps->whole(walk, pair);
+}
+
 void ada_walk_value(ada_walk *walk, ada_pair pair) {
   const ada_type *type = pair.self.subtype->type;
   bool has_own_routine = type->traits & walk->steps->own_routine_traits;
@@ -85,11 +98,10 @@ void ada_walk_value(ada_walk *walk, ada_pair pair) {
     walk_shared(walk, pair);
   else if (is_scalar)
     walk->steps->scalar(walk, pair);
-  else if ((!type->size && !has_own_routine) ||
-           (!is_shared && !(type->traits & ADA_HAS_SHARED) && walk->steps->whole(walk, pair)))
+  else if (is_taken_whole(walk, pair))
     return;
   else if (type->kind == ADA_ARRAY)
-    walk_array(walk, pair);
+    ada_walk_elements(walk, pair);
   else if (has_own_routine || type->scalar_count > MOST_INLINE_SCALARS)
     walk->steps->record(walk, pair);
   else
@@ -117,6 +129,37 @@ static ada_exprs component_constraint(ada_walk *walk, const ada_frame *frame,
   return values;
 }
 
+ada_choices ada_lengths_of(const ada_field *field) {
+  uint64_t most = field->type->length;
+  uint64_t element = field->type->element->type->size;
+  if (ada_is_open_ended(field))
+    most = ((UINT64_C(1) << (8 * ada_host.pointer_bytes - 1)) - 1 - field->bit_offset / 8) /
+           (element ? element : 1);
+  return ada_choices_range(ada_value_of(0), ada_value_of_unsigned(most));
+}
+
+/* The discriminants of two operands have been compared, or read, once this has flushed. */
+static ada_expr *live_length(ada_walk *walk, const ada_field *field, ada_expr *discriminant) {
+  if (walk->steps->before_loop)
+    walk->steps->before_loop(walk);
+  flush(walk);
+  ada_choices lengths = ada_lengths_of(field);
+  ada_expr *length = ada_new_variable(walk->routine, ada_size_mode());
+  ada_block *outer = walk->block;
+  ada_assign(outer, length, discriminant);
+  walk->block = ada_if_rarely(outer, ada_unary(ADA_OP_NOT, ada_is_member(discriminant, lengths)));
+  if (walk->steps->invalid_length) {
+    walk->steps->invalid_length(walk);
+  } else {
+    ada_assign(walk->block, length, ada_size(field->type->length));
+    ada_assign(ada_if(walk->block,
+                      ada_binary(ADA_OP_LESS, discriminant, ada_number(discriminant->mode, 0))),
+               length, ada_size(0));
+  }
+  walk->block = outer;
+  return length;
+}
+
 static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_field *field) {
   ada_slot twin = frame->pair.twin;
   ada_pair pair = {ada_field_slot(frame->pair.self, field), {0}};
@@ -130,7 +173,11 @@ static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_fie
     pair.twin = ada_member_slot(twin, counterpart.member, counterpart.bit_offset);
   }
   pair.self.constraint = pair.twin.constraint = component_constraint(walk, frame, field);
-  ada_walk_value(walk, pair);
+  if (field->length && frame->discriminants.count)
+    pair.self.length = pair.twin.length =
+        live_length(walk, field, frame->discriminants.items[field->length->index]);
+  if (!walk->steps->component || walk->steps->component(walk, field, pair))
+    ada_walk_value(walk, pair);
 }
 
 static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_variant *variant,
@@ -159,6 +206,7 @@ static const char *layout_key(const ada_frame *frame, const ada_variant *variant
   ada_append(&key, "%p", is_unique ? (const void *)variant : NULL);
   ADA_EACH (i, variant->list.components) {
     const ada_field *field = variant->list.components.items[i];
+    ada_append(&key, " %p", (const void *)field->length);
     append_place(&key, field->member, field->bit_offset);
     if (twin.base && twin.subtype->type != frame->pair.self.subtype->type) {
       ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
@@ -176,14 +224,15 @@ typedef struct alternative {
 
 typedef ADA_VECTOR(alternative *) alternatives;
 
-static alternatives alternatives_of(const ada_frame *frame, const ada_variant_part *part) {
+static alternatives alternatives_of(const ada_walk *walk, const ada_frame *frame,
+                                    const ada_variant_part *part) {
   alternatives all = {0};
   ada_map by_layout = {0};
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     if (!variant->choices.count)
       continue;
-    const char *key = layout_key(frame, variant);
+    const char *key = walk->steps->sees_all ? ada_format("%zu", i) : layout_key(frame, variant);
     alternative *same = ada_map_get(&by_layout, key);
     if (!same) {
       same = ADA_NEW(alternative);
@@ -204,7 +253,7 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
   ada_block *outer = walk->block;
   ada_statement *dispatch = ada_switch(outer, discriminant);
   size_t earlier_locals = walk->routine->locals.count;
-  alternatives all = alternatives_of(frame, part);
+  alternatives all = alternatives_of(walk, frame, part);
   /* As in C, whatever is not false is true. */
   bool is_two_way = part->discriminant->subtype->type->kind == ADA_BOOLEAN && !walk->steps->invalid;
   const ada_variant *others = NULL;
@@ -284,7 +333,8 @@ const char *ada_routine_key(const char *operation, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
   ada_text key = {0};
   /* Only a function of the user's can tell that its operand is misaligned. */
-  bool has_override = type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_STREAM_OVERRIDE);
+  bool has_override =
+      type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_STREAM_OVERRIDE);
   ada_append(&key, "%s %p %p %d %d %d %d", operation, (const void *)type,
              (const void *)slot.subtype->range, slot.is_misaligned && has_override,
              slot.is_reversed, slot.is_volatile, slot.is_atomic);
@@ -330,9 +380,9 @@ ada_expr *ada_call_routine(ada_routine *caller, ada_routine *routine, ada_exprs 
 }
 
 ada_slot ada_aligned(ada_routine *routine, ada_block *block, ada_slot slot) {
-  if (!slot.is_misaligned)
-    return slot;
   const ada_type *type = slot.subtype->type;
+  if (!slot.is_misaligned || type->tail || type->traits & ADA_HAS_OPEN_END)
+    return slot;
   ada_slot copy = ada_slot_at(slot.subtype, ada_new_buffer(routine, type->size, type->alignment));
   copy.constraint = slot.constraint;
   ada_copy_bytes(routine, block, copy.base, ada_slot_address(slot), type->size);

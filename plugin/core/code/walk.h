@@ -1,4 +1,4 @@
-/* The one traversal behind equality, validity, conversion and streams. It visits the components of
+/* The one traversal behind every operation on whole values. It visits the components of
    a value in canonical order (13.13.2), and plans a loop for an array and a switch for a variant
    part. An operation supplies what happens at the leaves. */
 #ifndef ADA_CORE_CODE_WALK_H
@@ -19,7 +19,8 @@ typedef struct ada_frame {
 } ada_frame;
 
 typedef struct ada_steps {
-  /* Takes an array or record as a whole, or returns false to have it taken apart. */
+  /* Takes an array or record as a whole, or returns false to have it taken apart. It is not
+     offered what is empty or shared, unless SEES_ALL is set. The slots may have a length. */
   bool (*whole)(ada_walk *walk, ada_pair pair);
   void (*scalar)(ada_walk *walk, ada_pair pair);
 
@@ -27,7 +28,16 @@ typedef struct ada_steps {
   void (*record)(ada_walk *walk, ada_pair pair);
   unsigned own_routine_traits;
 
+  /* Also that variants of the same layout are not the same to it. */
+  bool sees_all;
+
   /* The rest may be null. */
+
+  /* Comes before a component is walked, which it is only if this returns true. */
+  bool (*component)(ada_walk *walk, const ada_field *field, ada_pair pair);
+
+  /* Leaves the routine, since a length lies outside its array. Without it the nearest counts. */
+  void (*invalid_length)(ada_walk *walk);
 
   /* Plans what the steps have held back. It is called before control branches or joins. */
   void (*flush)(ada_walk *walk);
@@ -52,7 +62,11 @@ struct ada_walk {
 };
 
 void ada_walk_value(ada_walk *walk, ada_pair pair);
+void ada_walk_elements(ada_walk *walk, ada_pair array);
 void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list);
+
+/* The values that the length of FIELD may have. */
+ada_choices ada_lengths_of(const ada_field *field);
 
 /* Returns false from the routine unless CONDITION holds. */
 void ada_require(ada_walk *walk, ada_expr *condition);

@@ -112,6 +112,12 @@ static void put_fields(json *out, const char *key, ada_field *const *fields, siz
     put_place(out, ada_extent_of(fields[i]));
     put_order(out, fields[i]->member);
     put_strings(out, "constraint", ada_constraint_images(fields[i]->member->subtype));
+    if (fields[i]->length)
+      put(out, "length", quoted(fields[i]->length->name));
+    if (fields[i]->default_value)
+      put(out, "default", quoted(ada_default_image(fields[i])));
+    if (ada_innermost(fields[i]->type)->is_flags)
+      put(out, "flags", "true");
     if (fields[i]->condition)
       put_choices(out, fields[i]->condition->part->discriminant->subtype->type,
                   fields[i]->condition->choices);

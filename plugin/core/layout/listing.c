@@ -36,8 +36,15 @@ static const char *type_image(const ada_member *member) {
 }
 
 static void put_field(ada_text *text, int depth, const char *prefix, const ada_field *field) {
+  const char *rest = type_image(field->member);
+  if (ada_innermost(field->type)->is_flags)
+    rest = ada_format("%s, flags", rest);
+  if (field->length)
+    rest = ada_format("%s (1 .. %s)", rest, field->length->name);
+  if (field->default_value)
+    rest = ada_format("%s := %s", rest, ada_default_image(field));
   put_line(text, depth, ada_format("%s%s", prefix, ada_field_name(field)), ada_extent_of(field),
-           type_image(field->member));
+           rest);
 }
 
 static void put_choices(ada_text *text, int depth, const char *prefix, const ada_variant *variant) {

@@ -16,8 +16,8 @@ typedef struct syntax {
   unsigned targets;
   const char *place;
   /* The arguments are a sequence of these alternatives. Each letter is one argument: s(tring),
-     i(nteger), t(ype), f(unction), e(xpression), or the strings that stand for o(thers) and
-     r(ange). */
+     i(nteger), t(ype), f(unction), e(xpression), any c(onstant), or the strings that stand for
+     o(thers) and r(ange). */
   const char *forms[3];
   size_t least, most;
   const char *expected;
@@ -73,6 +73,12 @@ static const syntax syntaxes[ADA_ANNOTATION_COUNT] = {
      {"sf"}, 1, 1, "a type, an operation and the name of a function"},
     {"ada_suppress", "ADA_SUPPRESS", "11.5", ADA_ON_FUNCTION, "a function",
      {0}, 0, 0, "no arguments"},
+    {"ada_length", "ADA_LENGTH", "3.8", MEMBERS, "a member that is an array",
+     {"s"}, 1, 1, "the name of a discriminant"},
+    {"ada_default", "ADA_DEFAULT", "3.8", MEMBERS, "a member",
+     {"c"}, 1, 1, "one constant: a finite number, a string or a null pointer"},
+    {"ada_flags", "ADA_FLAGS", "3.5.4", ADA_ON_ENUM, "an enum, after its keyword or its closing brace",
+     {0}, 0, 0, "no arguments"},
 };
 /* clang-format on */
 
@@ -102,6 +108,7 @@ static bool matches_letter(const ada_argument *argument, char letter) {
   case 's': return argument->kind == ADA_ARG_STRING;
   case 'i': return argument->kind == ADA_ARG_INTEGER;
   case 't': return argument->kind == ADA_ARG_TYPE;
+  case 'c': return argument->kind <= ADA_ARG_REAL && argument->kind != ADA_ARG_FUNCTION;
   case 'e': return argument->kind == ADA_ARG_EXPRESSION;
   default: return argument->kind == ADA_ARG_FUNCTION;
   }
@@ -138,7 +145,8 @@ bool ada_check_arguments(const ada_annotation *annotation) {
     next += taken;
   if (next == annotation->arguments.count && forms >= syntax->least && forms <= syntax->most)
     return true;
-  bool is_not_static = syntax->most && has_argument(annotation, ADA_ARG_NOT_STATIC);
+  bool is_not_static = syntax->most && annotation->kind != ADA_A_DEFAULT &&
+                       has_argument(annotation, ADA_ARG_NOT_STATIC);
   ada_error(annotation->location, annotation->kind == ADA_A_UNCHECKED_UNION ? "3.7" : syntax->rule,
             "`%s` takes %s%s", syntax->macro, syntax->expected,
             is_not_static ? "; an argument here is not a static discrete value" : "");
@@ -178,6 +186,7 @@ void ada_report_frozen(ada_annotation_kind kind, ada_location location, const ch
 
 bool ada_needs_enclosing_type(const ada_annotation *annotation) {
   switch (annotation->kind) {
+  case ADA_A_LENGTH:
   case ADA_A_AT: return true;
   case ADA_A_CONSTRAINT: return has_argument(annotation, ADA_ARG_STRING);
   default: return ada_topic_of(annotation->kind) != ADA_NO_TOPIC;

@@ -27,6 +27,9 @@ typedef enum ada_annotation_kind {
   ADA_A_ALIGNMENT,
   ADA_A_OVERRIDE,
   ADA_A_SUPPRESS,
+  ADA_A_LENGTH,
+  ADA_A_DEFAULT,
+  ADA_A_FLAGS,
   ADA_ANNOTATION_COUNT
 } ada_annotation_kind;
 
@@ -47,6 +50,7 @@ typedef enum ada_argument_kind {
   ADA_ARG_INTEGER,
   ADA_ARG_TYPE, /* written as a null pointer to it */
   ADA_ARG_FUNCTION,
+  ADA_ARG_REAL,       /* finite; only as a default */
   ADA_ARG_EXPRESSION, /* to be evaluated at run time */
   ADA_ARG_NOT_STATIC, /* anything else */
   ADA_ARG_ERRONEOUS   /* the host has reported it */
@@ -60,6 +64,8 @@ typedef struct ada_argument {
   ada_handle function;
   ada_handle expression;
   bool has_side_effects;
+  ada_handle number; /* the host's constant, for an integer or a real */
+  const char *image; /* of a real, as "-1.5e+0" */
 } ada_argument;
 
 typedef struct ada_annotation {

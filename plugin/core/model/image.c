@@ -33,7 +33,7 @@ ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const c
     ada_range range = choices.items[i];
     const ada_literal *first = ada_find_literal(type, range.low);
     const ada_literal *last = ada_find_literal(type, range.high);
-    if (first && last) {
+    if (first && last && !type->is_flags) {
       for (; first <= last; first++)
         ADA_PUSH(images, first->name);
     } else if (mpz_cmp(range.low, range.high) == 0) {
@@ -54,6 +54,22 @@ const char *ada_quoted_choices(const ada_type *type, ada_choices choices, const 
   if (images.count > MOST_QUOTED)
     ADA_PUSH(quoted, ada_format("%zu more", images.count - MOST_QUOTED));
   return ada_enumerate(quoted, conjunction);
+}
+
+const char *ada_default_image(const ada_field *field) {
+  const ada_argument *given = field->default_value;
+  const ada_type *type = ada_innermost(field->type);
+  if (!given || given->kind == ADA_ARG_REAL)
+    return given ? given->image : NULL;
+  if (given->kind != ADA_ARG_STRING)
+    return type->kind == ADA_POINTER ? "NULL" : ada_image(type, given->value);
+  ada_text text = {0};
+  for (const unsigned char *next = (const unsigned char *)given->string; *next; next++)
+    if (*next < ' ' || *next > '~')
+      ada_append(&text, "\\%03o", *next);
+    else
+      ada_append(&text, "%s%c", *next == '"' || *next == '\\' ? "\\" : "", *next);
+  return ada_format("\"%s\"", ada_string(&text));
 }
 
 ada_strings ada_constraint_images(const ada_subtype *subtype) {

@@ -14,6 +14,9 @@ ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const c
 /* "`A`, `B` and `C`", cut short if it is long. */
 const char *ada_quoted_choices(const ada_type *type, ada_choices choices, const char *conjunction);
 
+/* Null if it has no default. */
+const char *ada_default_image(const ada_field *field);
+
 /* One item for each value of its discriminant constraint, if it has one. */
 ada_strings ada_constraint_images(const ada_subtype *subtype);
 

@@ -58,6 +58,14 @@ ada_choices ada_values_of(const ada_subtype *subtype) {
   return subtype->range ? *subtype->range : subtype->type->values;
 }
 
+bool ada_is_value_of(const ada_subtype *subtype, ada_value value) {
+  const ada_type *type = subtype->type;
+  for (mp_bitcnt_t bit = 0; type->is_flags && bit < 8 * type->size; bit++)
+    if (mpz_tstbit(value, bit) && !mpz_tstbit(type->flag_bits, bit))
+      return false;
+  return ada_choices_contain(ada_values_of(subtype), value);
+}
+
 const char *ada_spelling_of(const ada_subtype *subtype) {
   return subtype->name ? subtype->name : subtype->type->spelling;
 }

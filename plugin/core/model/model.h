@@ -35,6 +35,7 @@ typedef enum ada_type_kind {
 
 typedef enum ada_override_kind {
   ADA_EQUAL,
+  ADA_HASH,
   ADA_WRITE,
   ADA_OUTPUT,
   ADA_READ,
@@ -62,8 +63,11 @@ typedef enum ada_trait {
   ADA_HAS_CLAUSE = 1 << 15,              /* likewise an ADA_AT */
   ADA_HAS_CALLBACK = 1 << 16,
   ADA_HAS_OPEN_END = 1 << 24, /* an array that may go on past its record */
-  ADA_HAS_SHARED = 1 << 25,   /* a volatile or atomic member */
-  ADA_HAS_ERROR = 1 << 17     /* which was reported */
+  ADA_HAS_LENGTH = 1 << 26,
+  ADA_HAS_DEFAULT = 1 << 27,
+  ADA_HAS_HASH_OVERRIDE = 1 << 28,
+  ADA_HAS_SHARED = 1 << 25, /* a volatile or atomic member */
+  ADA_HAS_ERROR = 1 << 17   /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {
@@ -173,6 +177,8 @@ struct ada_field {
   ada_variant *variant; /* the innermost that holds it */
   ada_variant_part *part;
   const ada_discriminant *discriminant;
+  const ada_discriminant *length; /* of an array: how many of its elements count */
+  const ada_argument *default_value;
   const ada_variant *condition; /* of an overlay with choices */
 };
 
@@ -193,7 +199,9 @@ struct ada_type {
   unsigned precision;               /* the bits of a scalar that hold its value */
   ADA_VECTOR(ada_literal) literals; /* once frozen: ascending, without aliases */
   ADA_VECTOR(ada_literal) aliases;
-  ada_choices values;
+  ada_choices values; /* for flags with many gaps, a superset */
+  bool is_flags;
+  ada_value flag_bits; /* unsigned */
 
   const ada_subtype *element; /* of an array; the result of a function */
   uint64_t length;
@@ -221,6 +229,7 @@ struct ada_type {
   bool is_claimed; /* see ada_claim_all */
   ada_handle overrides[ADA_OVERRIDE_COUNT];
   ada_field *root;
+  const ada_field *tail; /* an open-ended common component that has a length */
   ada_component_list list;
   ADA_VECTOR(ada_field *) fields;
   ada_map fields_by_path, fields_by_key;
@@ -246,6 +255,7 @@ const ada_constraint *ada_constraint_of(const ada_subtype *subtype);
 unsigned ada_traits_of(const ada_subtype *subtype);
 bool ada_is_erroneous(const ada_subtype *subtype);
 ada_choices ada_values_of(const ada_subtype *subtype);
+bool ada_is_value_of(const ada_subtype *subtype, ada_value value);
 const char *ada_spelling_of(const ada_subtype *subtype);
 
 const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name);

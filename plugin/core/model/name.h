@@ -44,7 +44,7 @@ struct ada_name {
   const char *spelling; /* of a declared object or a member */
   ada_location declared_at;
   bool is_misaligned, is_reversed; /* as the host found its storage */
-  bool is_volatile, is_atomic;
+  bool is_volatile, is_atomic, is_copy;
   const ada_name *prefix;
   const ada_member *member;  /* that is selected */
   const ada_source *sources; /* of a view; null if it is unconstrained */

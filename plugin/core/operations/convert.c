@@ -28,7 +28,11 @@ static bool convert_whole(ada_walk *walk, ada_pair pair) {
   if (type->traits & ADA_HAS_GAPS || !ada_same_type(type, pair.twin.subtype->type) ||
       pair.self.is_reversed != pair.twin.is_reversed)
     return false;
-  ada_add_run(&walk->runs, pair.self, pair.twin);
+  if (pair.self.length)
+    ada_copy_some_bytes(walk->routine, walk->block, ada_slot_address(pair.self),
+                        ada_slot_address(pair.twin), ada_live_size(pair.self));
+  else
+    ada_add_run(&walk->runs, pair.self, pair.twin);
   return true;
 }
 
@@ -94,6 +98,12 @@ static void convert_components(ada_routine *routine, ada_pair pair, form form) {
   const ada_type *type = pair.self.subtype->type;
   conversion state = new_conversion(routine, form);
   ada_walk *walk = &state.walk;
+  if (type->kind == ADA_ARRAY) {
+    pair.self.constraint = pair.twin.constraint;
+    ada_walk_value(walk, pair);
+    flush(walk);
+    return;
+  }
   ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
@@ -169,7 +179,7 @@ static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
 }
 
 static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
-  if (!ada_needs_constraint(pair.twin.subtype->type))
+  if (!ada_needs_constraint(ada_innermost(pair.twin.subtype->type)))
     pair.twin.constraint = (ada_exprs){0};
   const char *key = ada_routine_key(ada_format("convert %p %d %d", (void *)pair.self.subtype->type,
                                                pair.self.is_volatile, (int)form),
@@ -182,6 +192,15 @@ static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
 
 ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from) {
   return call_convert(caller, (ada_pair){to, from}, WHOLE);
+}
+
+ada_slot ada_private_copy(ada_routine *routine, ada_block *block, ada_slot slot) {
+  const ada_type *type = slot.subtype->type;
+  ada_slot copy = ada_slot_at(slot.subtype, ada_new_buffer(routine, type->size, type->alignment));
+  copy.constraint = slot.constraint;
+  ada_zero_bytes(routine, block, copy.base, type->size);
+  ada_perform(block, call_convert(routine, (ada_pair){copy, slot}, TRUNCATING));
+  return copy;
 }
 
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target) {

@@ -17,20 +17,15 @@ static void flush(ada_walk *walk) {
 static bool compare_whole(ada_walk *walk, ada_pair pair) {
   if (pair.self.subtype->type->traits & (ADA_HAS_GAPS | ADA_HAS_FLOAT | ADA_HAS_EQUAL_OVERRIDE))
     return false;
-  ada_add_run(&walk->runs, pair.self, pair.twin);
-  return true;
-}
-
-static ada_expr *load_float(ada_walk *walk, ada_slot slot) {
-  const ada_type *type = slot.subtype->type;
-  if (slot.is_reversed) {
-    ada_slot native =
-        ada_slot_at(slot.subtype, ada_new_buffer(walk->routine, type->size, type->alignment));
-    ada_move(&walk->runs, walk->block, native, slot);
-    slot = native;
-  }
-  return ada_load_at((ada_mode){ADA_MODE_FLOAT, type->size, type->handle}, slot.base,
-                     slot.bit_offset / 8);
+  if (!pair.self.length)
+    ada_add_run(&walk->runs, pair.self, pair.twin);
+  else if (ada_host.is_hosted)
+    ada_require(walk,
+                ada_unary(ADA_OP_NOT, ada_is_nonzero(ADA_CALL(
+                                          ada_int_mode(), ada_symbol(ADA_OP_BUILTIN, "memcmp"),
+                                          ada_slot_address(pair.self), ada_slot_address(pair.twin),
+                                          ada_live_size(pair.self)))));
+  return !pair.self.length || ada_host.is_hosted;
 }
 
 static void compare_scalar(ada_walk *walk, ada_pair pair) {
@@ -39,8 +34,9 @@ static void compare_scalar(ada_walk *walk, ada_pair pair) {
     return;
   }
   flush(walk);
-  ada_expr *left = load_float(walk, pair.self);
-  ada_require(walk, ada_binary(ADA_OP_EQUAL, left, load_float(walk, pair.twin)));
+  ada_expr *left = ada_load_float(walk->routine, walk->block, pair.self);
+  ada_require(
+      walk, ada_binary(ADA_OP_EQUAL, left, ada_load_float(walk->routine, walk->block, pair.twin)));
 }
 
 ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair) {
@@ -69,6 +65,8 @@ static const ada_steps steps = {.whole = compare_whole,
 
 static uint64_t common_bytes(const ada_type *type) {
   uint64_t bytes = type->list.parts.count ? type->list.parts.items[0]->field->bit_offset / 8 : 0;
+  if (type->traits & ADA_HAS_LENGTH)
+    return 0;
   return type->traits & ADA_HAS_DISCRIMINANTS ? bytes : type->size;
 }
 

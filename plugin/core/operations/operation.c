@@ -63,14 +63,34 @@ static bool has_complete_type(const ada_site *site, const ada_subtype *subtype) 
 
 /* The path to an array that may go on past the end of TYPE. */
 static const char *find_open_end(const ada_type *type, const ada_member **member) {
-  const char *path = ada_find_trait(type, ADA_HAS_OPEN_END, member);
-  const ada_type *holder = ada_innermost(path ? (*member)->subtype->type : type);
-  ADA_EACH (i, holder->fields)
-    if (ada_is_open_ended(holder->fields.items[i])) {
-      *member = holder->fields.items[i]->member;
-      return ada_join_path(path ? path : "", holder->fields.items[i]->path);
-    }
-  return path;
+  const ada_type *holder = ada_innermost(type);
+  ADA_EACH (i, holder->fields) {
+    const ada_field *field = holder->fields.items[i];
+    if (field->role != ADA_COMPONENT)
+      continue;
+    *member = field->member;
+    if (field->type->traits & ADA_HAS_OPEN_END || field->type->tail)
+      return ada_join_path(field->path, find_open_end(field->type, member));
+    if (ada_is_open_ended(field))
+      return field->path;
+  }
+  return NULL;
+}
+
+/* A copy of a record ends before its tail. */
+static bool is_copyable(const ada_site *site, const ada_type *type) {
+  if (type->tail)
+    ada_error(site->location, "usage", "`%s` would have to copy `%s`, and so lose its array `%s`",
+              site->operation, type->spelling, type->tail->path);
+  return !type->tail;
+}
+
+bool ada_check_operand(const ada_site *site, const ada_name *operand) {
+  const ada_type *type = type_of(operand);
+  const unsigned overrides =
+      ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_STREAM_OVERRIDE;
+  bool may_be_converted = type->parent && type->parent->traits & overrides;
+  return !(operand->is_copy || may_be_converted) || is_copyable(site, type);
 }
 
 /* Whether an operation can visit every component. */
@@ -87,7 +107,10 @@ static bool is_traversable(const ada_site *site, const ada_subtype *subtype) {
   const char *kind = ada_innermost(culprit)->foreign_kind;
   ada_error(site->location, "usage", "`%s` cannot handle `%s`, which %s %s", site->operation,
             type->spelling, path ? ada_format("has `%s`,", path) : "is",
-            kind ? kind : "an array of unknown length");
+            kind ? kind
+            : member && ada_find_annotation(member->annotations, ADA_A_LENGTH)
+                ? "a flexible array that is not its own last component"
+                : "an array of unknown length");
   if (member)
     ada_note(member->location, "declared here");
   return false;
@@ -211,7 +234,7 @@ static bool raise_for_operands(ada_site *site, int paragraph, const ada_name *le
   if (!ada_needs_constraint(ada_innermost(type_of(left))))
     return false;
   if (!ada_nominal_constraint(left))
-    raise_not_inferable(site, paragraph, left, "left operand");
+    raise_not_inferable(site, paragraph, left, left == right ? "operand" : "left operand");
   else if (!ada_nominal_constraint(right))
     raise_not_inferable(site, paragraph, right, "right operand");
   else
@@ -248,10 +271,34 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
   return true;
 }
 
+/* It needs what equality needs, and raises where that does. */
+bool ada_do_hash(ada_site *site, const ada_name *operand) {
+  const ada_type *type = type_of(operand);
+  const ada_type *owner = ada_override_owner(type, ADA_HASH);
+  if (owner == type ? !has_complete_type(site, operand->subtype)
+                    : !is_traversable(site, operand->subtype))
+    return false;
+  const ada_type *unhashable = ada_find_unhashable(type);
+  if (unhashable) {
+    ada_error(site->location, "13.3", "`%s` overrides `equal`, so it must override `hash` too",
+              unhashable->spelling);
+    ada_note(unhashable->location, "declared here");
+    return false;
+  }
+  site->result = ada_truth(false);
+  bool raises =
+      owner ? ada_is_checked(owner) && raise_for_operands(site, 26, operand, operand)
+            : raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, operand, operand) ||
+                  raise_for_subcomponent(site, type);
+  if (!raises)
+    site->result = ada_plan_hash(&site->code, &site->code.body, slot_of(operand));
+  return true;
+}
+
 /* Membership, qualification and views */
 
 static ada_expr *is_in_subtype(const ada_name *scalar, const ada_subtype *subtype) {
-  return ada_is_member(ada_load(slot_of(scalar)), ada_values_of(subtype));
+  return ada_is_valid(ada_load(slot_of(scalar)), subtype, ada_values_of(subtype));
 }
 
 bool ada_do_in(ada_site *site, const ada_name *operand, const ada_subtype *subtype) {
@@ -338,7 +385,7 @@ bool ada_do_delta_base(ada_site *site, const ada_name *base) {
     return false;
   }
   site->constraint = slot_of(base).constraint;
-  return true;
+  return is_copyable(site, type_of(base));
 }
 
 bool ada_do_delta_component(ada_site *site, const ada_name *component) {
@@ -366,7 +413,8 @@ bool ada_do_delta_component(ada_site *site, const ada_name *component) {
 /* Conversion */
 
 static bool are_convertible(const ada_site *site, const ada_name *result, const ada_name *operand) {
-  if (!is_traversable(site, result->subtype) || !is_traversable(site, operand->subtype))
+  if (!is_traversable(site, result->subtype) || !is_traversable(site, operand->subtype) ||
+      !is_copyable(site, type_of(result)))
     return false;
   if (type_of(result)->is_annotated &&
       ada_root_type(type_of(result)) == ada_root_type(type_of(operand)))
@@ -438,6 +486,55 @@ bool ada_do_valid(ada_site *site, const ada_name *operand) {
   if (!is_traversable(site, operand->subtype))
     return false;
   site->result = ada_plan_valid(&site->code, slot_of(operand));
+  return true;
+}
+
+static bool has_default_value(const ada_site *site, const ada_subtype *subtype) {
+  const ada_type *type = subtype->type;
+  const char *why = NULL;
+  if (type->kind == ADA_ARRAY && !type->is_complex)
+    why = "is an array, which C cannot return";
+  else if (type->is_computed)
+    why = "computes its discriminants, so nothing can set them";
+  else if (type->is_annotated && !type->has_defaults && !subtype->constraint)
+    why = "has neither a constraint nor defaults for its discriminants";
+  ADA_EACH (i, type->list.components) {
+    const ada_field *field = type->list.components.items[i];
+    if (why || !field->length)
+      continue;
+    ada_value length = subtype->constraint
+                           ? subtype->constraint->values.items[field->length->index].value
+                           : field->length->default_value;
+    if (length &&
+        !ada_choices_contain(
+            ada_choices_range(ada_value_of(0), ada_value_of_unsigned(field->type->length)), length))
+      why = ada_format("has no room for %s elements of `%s`", ada_value_image(length), field->path);
+  }
+  if (why)
+    ada_error(site->location, "3.3.1", "`%s` has no default value: it %s", ada_spelling_of(subtype),
+              why);
+  return !why;
+}
+
+bool ada_do_default(ada_site *site, const ada_name *result) {
+  if (!has_complete_type(site, result->subtype) || !has_default_value(site, result->subtype))
+    return false;
+  ada_plan_default(&site->code, &site->code.body, slot_of(result));
+  return true;
+}
+
+bool ada_do_image(ada_site *site, ada_handle buffer, ada_handle size, const ada_name *operand) {
+  if (!is_traversable(site, operand->subtype))
+    return false;
+  if (!ada_host.is_hosted && type_of(operand)->traits & ADA_HAS_FLOAT) {
+    ada_error(site->location, "usage",
+              "`ada_image` needs a hosted C library for the floats of `%s`",
+              type_of(operand)->spelling);
+    return false;
+  }
+  site->result = ada_plan_image(
+      &site->code, &site->code.body, ada_from_host(ADA_OP_HOST, ada_pointer_mode(), buffer),
+      ada_from_host(ADA_OP_HOST, ada_size_mode(), size), slot_of(operand));
   return true;
 }
 

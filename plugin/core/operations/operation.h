@@ -23,6 +23,9 @@ typedef struct ada_integer_operand {
 
 typedef ADA_VECTOR(ada_integer_operand) ada_integer_operands;
 
+/* Refuses an operand of which only a part would be seen. */
+bool ada_check_operand(const ada_site *site, const ada_name *operand);
+
 /* The host has evaluated every operand once; their handles have no side effects. Each of these
    returns false after an error. */
 bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right);
@@ -31,6 +34,9 @@ bool ada_do_qualify(ada_site *site, const ada_subtype *subtype, const ada_name *
 bool ada_do_view(ada_site *site, const ada_name *operand, ada_integer_operands values);
 bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *operand);
 bool ada_do_valid(ada_site *site, const ada_name *operand);
+bool ada_do_default(ada_site *site, const ada_name *result);
+bool ada_do_hash(ada_site *site, const ada_name *operand);
+bool ada_do_image(ada_site *site, ada_handle buffer, ada_handle size, const ada_name *operand);
 bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
                    const ada_name *operand);
 

@@ -12,6 +12,19 @@ ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair);
 /* Calls the function that the operands' type has or inherits. */
 ada_expr *ada_plan_user_equal(ada_routine *caller, ada_block *block, ada_pair pair);
 
+/* hash.c. Unchecked discriminants must be known. */
+ada_expr *ada_plan_hash(ada_routine *caller, ada_block *block, ada_slot slot);
+
+/* A type in TYPE that overrides equal and not hash, or null. */
+const ada_type *ada_find_unhashable(const ada_type *type);
+
+/* default.c. Fills SLOT. */
+void ada_plan_default(ada_routine *caller, ada_block *block, ada_slot slot);
+
+/* put_image.c. Yields what snprintf would. */
+ada_expr *ada_plan_image(ada_routine *caller, ada_block *block, ada_expr *buffer, ada_expr *size,
+                         ada_slot slot);
+
 /* valid.c */
 ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
 
@@ -25,6 +38,9 @@ ada_slot ada_as_ancestor(ada_routine *routine, ada_block *block, ada_slot slot,
                          const ada_type *owner, ada_block **on_failure);
 ada_slot ada_as_ancestor_or_raise(ada_routine *routine, ada_block *block, ada_slot slot,
                                   const ada_type *owner);
+
+/* A copy of an array or record that is neither shared nor in the reverse storage order. */
+ada_slot ada_private_copy(ada_routine *routine, ada_block *block, ada_slot slot);
 
 /* B.3.3(26): whether that conversion lacks the discriminants it needs. */
 bool ada_lacks_discriminants_for(ada_slot slot, const ada_type *target);

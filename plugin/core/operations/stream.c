@@ -95,16 +95,40 @@ static const ada_steps steps = {.whole = stream_whole,
                                 .flush = flush,
                                 .variant = stream_variant,
                                 .before_loop = before_loop,
+                                .invalid_length = refuse_discriminant,
                                 .invalid = refuse_discriminant};
 
 static bool is_checked_by_switch(const ada_type *type, const ada_discriminant *discriminant) {
   const ada_variant_part *part = type->list.parts.count ? type->list.parts.items[0] : NULL;
-  if (!part || part->discriminant != discriminant)
+  if (!part || part->discriminant != discriminant || discriminant->subtype->type->is_flags)
     return false;
   ADA_EACH (i, part->variants)
     if (part->variants.items[i]->is_others)
       return false;
   return true;
+}
+
+static ada_expr *stored_length(ada_routine *routine, ada_block *block, ada_slot slot) {
+  ada_slot stored = ada_discriminant_slot(slot, slot.subtype->type->tail->length);
+  return ada_let(routine, block, ada_load(ada_snapshot(routine, block, stored)));
+}
+
+/* Before VALUE is stored, or an override relies on it. An object has room for the tail it has. */
+static void check_lengths(ada_wire *wire, ada_slot slot, const ada_discriminant *discriminant,
+                          ada_expr *value) {
+  const ada_type *type = slot.subtype->type;
+  ADA_EACH (i, type->list.components) {
+    const ada_field *field = type->list.components.items[i];
+    if (field->length != discriminant)
+      continue;
+    ada_wire_require(wire, ada_is_member(value, ada_lengths_of(field)));
+    if (field != type->tail || wire->is_writing)
+      continue;
+    ada_expr *room = stored_length(wire->walk.routine, &wire->checks, slot);
+    ada_wire_require(wire, ada_is_member(room, ada_lengths_of(field)));
+    ada_wire_require(wire, ada_binary(ADA_OP_AT_MOST, ada_cast(ada_size_mode(), value),
+                                      ada_cast(ada_size_mode(), room)));
+  }
 }
 
 /* Moves one discriminant as the rule says, checks it, and returns its value. */
@@ -125,7 +149,8 @@ static ada_expr *stream_discriminant(ada_wire *wire, ada_stream_rule rule, ada_s
   }
   value = known ? known : value;
   if (rule.owner || !is_checked_by_switch(slot.subtype->type, discriminant))
-    ada_wire_require(wire, ada_is_member(value, discriminant->values));
+    ada_wire_require(wire, ada_is_valid(value, discriminant->subtype, discriminant->values));
+  check_lengths(wire, slot, discriminant, value);
   if (wire->is_writing ? !rule.moves_discriminants : !rule.moves_discriminants && !known)
     return value;
   ada_slot target = wire->is_writing ? bytes : stored;
@@ -253,9 +278,25 @@ static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada
   return ada_find_routine(key);
 }
 
+/* An object with a tail ends where that does. The read refuses one whose length is invalid. */
+static ada_expr *size_in_use(ada_routine *routine, ada_slot slot) {
+  const ada_field *tail = slot.subtype->type->tail;
+  if (!tail)
+    return ada_size(slot.subtype->type->size);
+  ada_expr *length = stored_length(routine, &routine->body, slot);
+  ada_slot array = ada_field_slot(slot, tail);
+  array.length = ada_new_variable(routine, ada_size_mode());
+  ada_assign(&routine->body, array.length, ada_size(0));
+  ada_assign(ada_if(&routine->body, ada_is_member(length, ada_lengths_of(tail))), array.length,
+             length);
+  return ada_let(routine, &routine->body,
+                 ada_binary(ADA_OP_ADD, ada_live_size(array), ada_size(tail->bit_offset / 8)));
+}
+
 /* A stepwise read saves its target, and restores it on failure. It works in place, since an
    override may keep the address. Were it inlined, GCC would warn that a fresh target is read. */
-static ada_routine *undoable(ada_routine *read, const ada_type *type) {
+static ada_routine *undoable(ada_routine *read, ada_slot target) {
+  const ada_type *type = target.subtype->type;
   const char *key = ada_format("undoable %p", (void *)read);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
@@ -264,29 +305,27 @@ static ada_routine *undoable(ada_routine *read, const ada_type *type) {
   routine->flags |= ADA_ROUTINE_OUT_OF_LINE;
   ada_block *body = &routine->body;
   ada_expr *stream = ada_new_parameter(routine, ada_pointer_mode());
-  ada_expr *target = ada_new_parameter(routine, ada_pointer_mode());
+  target = ada_slot_parameter(routine, target);
   ada_expr *constraint = ada_new_parameter(routine, ada_pointer_mode());
-  ada_expr *memory = NULL;
-  ada_expr *copy;
-  if (ada_host.is_hosted && type->size > MOST_SAVED_ON_STACK) {
-    memory = ada_let(routine, body,
-                     ADA_CALL(ada_pointer_mode(), ada_symbol(ADA_OP_BUILTIN, "malloc"),
-                              ada_size(type->size + type->alignment)));
-    ada_return(ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(memory))),
+  ada_expr *size = size_in_use(routine, target);
+  bool is_on_heap = ada_host.is_hosted && (type->tail || type->size > MOST_SAVED_ON_STACK);
+  ada_expr *copy =
+      is_on_heap || type->tail
+          ? ada_let(routine, body,
+                    ADA_CALL(ada_pointer_mode(),
+                             ada_symbol(ADA_OP_BUILTIN, is_on_heap ? "malloc" : "alloca"), size))
+          : ada_new_buffer(routine, type->size, type->alignment);
+  if (is_on_heap)
+    ada_return(ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(copy))),
                ada_status(ADA_STATUS_DEVICE_ERROR));
-    ada_expr *skipped = ada_binary(ADA_OP_AND, ada_binary(ADA_OP_SUBTRACT, ada_size(0), memory),
-                                   ada_size(type->alignment - 1));
-    copy = ada_let(routine, body, ada_binary(ADA_OP_ADVANCE, memory, skipped));
-  } else {
-    copy = ada_new_buffer(routine, type->size, type->alignment);
-  }
-  ada_copy_bytes(routine, body, copy, target, type->size);
+  ada_copy_some_bytes(routine, body, copy, target.base, size);
   ada_expr *status = ada_let(
       routine, body,
-      ada_call_routine(routine, read, ADA_LIST(stream, target, constraint), (ada_exprs){0}));
-  ada_copy_bytes(routine, ada_if_rarely(body, ada_is_nonzero(status)), target, copy, type->size);
-  if (memory)
-    ada_perform(body, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_BUILTIN, "free"), memory));
+      ada_call_routine(routine, read, ADA_LIST(stream, target.base, constraint), (ada_exprs){0}));
+  ada_copy_some_bytes(routine, ada_if_rarely(body, ada_is_nonzero(status)), target.base, copy,
+                      size);
+  if (is_on_heap)
+    ada_perform(body, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_BUILTIN, "free"), copy));
   ada_return(body, status);
   return routine;
 }
@@ -296,7 +335,7 @@ static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute, b
   ada_routine *routine = stream_routine(attribute, is_xdr, slot);
   caller->flags |= routine->flags & ADA_ROUTINE_MAY_RAISE;
   if (!ada_is_writing(attribute) && !(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
-    routine = undoable(routine, slot.subtype->type);
+    routine = undoable(routine, slot);
   return ada_routine_address(routine);
 }
 

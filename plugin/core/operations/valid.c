@@ -3,9 +3,10 @@
 
 static ada_expr *is_valid_scalar(ada_slot slot) {
   if (!ada_is_discrete(slot.subtype->type) ||
-      ada_choices_within(ada_slot_capacity(slot), ada_values_of(slot.subtype)))
+      (!slot.subtype->type->is_flags &&
+       ada_choices_within(ada_slot_capacity(slot), ada_values_of(slot.subtype))))
     return ada_truth(true);
-  return ada_is_member(ada_load(slot), ada_values_of(slot.subtype));
+  return ada_is_valid(ada_load(slot), slot.subtype, ada_values_of(slot.subtype));
 }
 
 static bool skip_whole(ada_walk *walk, ada_pair pair) {
@@ -21,10 +22,15 @@ static void check_record(ada_walk *walk, ada_pair pair) {
   ada_require(walk, ada_plan_valid(walk->routine, pair.self));
 }
 
+static void refuse_length(ada_walk *walk) {
+  ada_return(walk->block, ada_truth(false));
+}
+
 static const ada_steps steps = {.whole = skip_whole,
                                 .scalar = check_scalar,
                                 .record = check_record,
-                                .own_routine_traits = ADA_HAS_DISCRIMINANTS};
+                                .own_routine_traits = ADA_HAS_DISCRIMINANTS,
+                                .invalid_length = refuse_length};
 
 static ada_routine *new_valid(const char *key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
@@ -36,8 +42,9 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
     ADA_EACH (i, frame.discriminants)
-      ada_require(
-          &walk, ada_is_member(frame.discriminants.items[i], type->discriminants.items[i]->values));
+      ada_require(&walk,
+                  ada_is_valid(frame.discriminants.items[i], type->discriminants.items[i]->subtype,
+                               type->discriminants.items[i]->values));
     if (ada_is_self_describing(type))
       ada_require(&walk, ada_discriminants_agree(frame.discriminants, pair.self.constraint));
     ada_walk_list(&walk, &frame, &type->list);

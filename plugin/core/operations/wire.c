@@ -161,19 +161,22 @@ void ada_wire_scalar(ada_wire *wire, ada_slot slot) {
     ada_choices values = ada_values_of(slot.subtype);
     if (slot.bit_size < bytes.bit_size)
       values = ada_choices_intersect(values, ada_slot_capacity(slot));
-    ada_wire_require(wire, ada_is_member(ada_load(bytes), values));
+    ada_wire_require(wire, ada_is_valid(ada_load(bytes), slot.subtype, values));
   }
   move(wire, slot, bytes);
 }
 
 void ada_wire_block(ada_wire *wire, ada_slot slot) {
   uint64_t size = slot.subtype->type->size;
-  if (size <= LONGEST_ITEM) {
+  if (size <= LONGEST_ITEM && !slot.length) {
     move(wire, slot, take_bytes(wire, slot.subtype, size));
     return;
   }
   ada_wire_step(wire);
+  ada_block *outer = wire->walk.block;
+  wire->walk.block = ada_if(outer, ada_is_nonzero(ada_live_size(slot)));
   ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_block"),
-                                  wire->stream, ada_slot_address(slot), ada_size(size),
+                                  wire->stream, ada_slot_address(slot), ada_live_size(slot),
                                   ada_truth(wire->is_writing)));
+  wire->walk.block = outer;
 }

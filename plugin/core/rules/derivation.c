@@ -110,6 +110,18 @@ const ada_field *ada_inherited_field(const ada_type *type, const ada_field *fiel
   return is_alternative ? found : NULL;
 }
 
+const ada_field *ada_inherited_component(const ada_type *type, const ada_field *field) {
+  if (!type->parent || field->role != ADA_COMPONENT)
+    return NULL;
+  ada_counterpart found = ada_find_counterpart(type->parent, field);
+  return found.member && found.field->member == found.member ? found.field : NULL;
+}
+
+static bool same_length(const ada_field *field, ada_counterpart other) {
+  const ada_discriminant *length = other.field->member == other.member ? other.field->length : NULL;
+  return field->length && length ? field->length->index == length->index : field->length == length;
+}
+
 static bool same_discriminants(const ada_type *type) {
   const ada_type *parent = type->parent;
   bool are_same = type->discriminants.count == parent->discriminants.count &&
@@ -191,6 +203,8 @@ static const ada_field *find_mismatch(const ada_type *a, const ada_type *b, cons
     else if (!types_match(subtype, other.member->subtype) ||
              !same_constraint(ada_constraint_of(subtype), ada_constraint_of(other.member->subtype)))
       *reason = "has another subtype";
+    else if (!same_length(field, other))
+      *reason = "has another length";
     else if (!same_variant(field->variant, other.field->variant))
       *reason = "belongs to another variant";
     else

@@ -41,6 +41,8 @@ static void freeze_scalar(ada_type *type) {
     type->values = freeze_literals(type);
   else
     type->values = ada_choices_of_width(type->precision, type->is_signed);
+  if (type->kind == ADA_ENUM && ada_find_annotation(type->annotations, ADA_A_FLAGS))
+    ada_freeze_flags(type);
   if (type->kind == ADA_ENUM || type->kind == ADA_BOOLEAN)
     type->traits |= ADA_HAS_INVALID_VALUES;
 }
@@ -52,6 +54,8 @@ static uint64_t saturated(uint64_t count) {
 static void freeze_array(ada_type *type) {
   const ada_type *element = type->element->type;
   type->traits |= ada_traits_of(type->element) | (type->is_flexible ? ADA_HAS_FLEXIBLE_ARRAY : 0);
+  if (element->tail)
+    type->traits |= ADA_HAS_OPEN_END;
   type->scalar_count = saturated(saturated(type->length) * element->scalar_count);
   type->depth = element->depth + 1;
 }
@@ -75,7 +79,9 @@ static void survey_members(ada_type *type) {
       type->depth = member->subtype->type->depth + 1;
     if (has_malformed(member->annotations))
       type->traits |= ADA_HAS_ERROR;
-    if (ada_member_annotation(member, ADA_A_CASE) || (constraint && constraint->is_per_object))
+    if (ada_member_annotation(member, ADA_A_CASE) ||
+        ada_find_annotation(member->annotations, ADA_A_LENGTH) ||
+        (constraint && constraint->is_per_object))
       type->traits |= ADA_HAS_ENCLOSED_ANNOTATION;
     if (ada_member_annotation(member, ADA_A_AT))
       type->traits |= ADA_HAS_CLAUSE;
@@ -90,7 +96,8 @@ static void summarize_components(ada_type *type) {
     const ada_field *field = type->fields.items[i];
     if (field->role != ADA_OVERLAY && (field->member->is_volatile || field->member->is_atomic))
       type->traits |= ADA_HAS_SHARED;
-    if (ada_is_open_ended(field))
+    if ((ada_is_open_ended(field) && field != type->tail) ||
+        (field->role == ADA_COMPONENT && field->type->tail))
       type->traits |= ADA_HAS_OPEN_END;
     if (field->role != ADA_COMPONENT)
       continue;
@@ -115,7 +122,8 @@ static void summarize_components(ada_type *type) {
 
 static bool freeze_record(ada_type *type) {
   if (!ada_declare_discriminants(type) || !ada_attach_computations(type) ||
-      !ada_collect_overrides(type) || !ada_build_components(type))
+      !ada_collect_overrides(type) || !ada_build_components(type) || !ada_attach_lengths(type) ||
+      !ada_attach_defaults(type))
     return false;
   summarize_components(type);
   if (!type->is_annotated)

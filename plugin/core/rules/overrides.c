@@ -1,7 +1,7 @@
 #include "core/rules/overrides.h"
 
-static const char *const override_names[ADA_OVERRIDE_COUNT] = {"equal", "write", "output", "read",
-                                                               "input"};
+static const char *const override_names[ADA_OVERRIDE_COUNT] = {"equal",  "hash", "write",
+                                                               "output", "read", "input"};
 
 /* Returns ADA_OVERRIDE_COUNT, after an error, for an unknown name. */
 static ada_override_kind override_named(const char *name, ada_location location) {
@@ -23,6 +23,9 @@ static bool points_to(ada_profile_item item, ada_handle type, bool is_constant) 
 static bool has_profile(const ada_overrider *function, ada_override_kind kind) {
   const ada_profile_item *parameters = function->parameters.items;
   ada_profile_item result = function->result;
+  if (kind == ADA_HASH)
+    return function->parameters.count == 1 && !function->is_variadic && !result.is_pointer &&
+           result.is_uint64 && points_to(parameters[0], function->type, true);
   if (function->parameters.count != 2 || function->is_variadic || result.is_pointer ||
       !points_to(parameters[1], function->type, kind < ADA_READ))
     return false;
@@ -35,6 +38,8 @@ static bool has_profile(const ada_overrider *function, ada_override_kind kind) {
 static const char *profile_image(ada_override_kind kind, const char *type) {
   if (kind == ADA_EQUAL)
     return ada_format("bool (const %s *, const %s *)", type, type);
+  if (kind == ADA_HASH)
+    return ada_format("uint64_t (const %s *)", type);
   return ada_format("ada_status (ada_stream *, %s%s *)", kind < ADA_READ ? "const " : "", type);
 }
 
@@ -72,6 +77,8 @@ bool ada_collect_overrides(ada_type *type) {
   for (const ada_type *owner = type; owner; owner = owner->parent)
     for (ada_override_kind kind = 0; kind < ADA_OVERRIDE_COUNT; kind++)
       if (owner->overrides[kind])
-        type->traits |= kind == ADA_EQUAL ? ADA_HAS_EQUAL_OVERRIDE : ADA_HAS_STREAM_OVERRIDE;
+        type->traits |= kind == ADA_EQUAL  ? ADA_HAS_EQUAL_OVERRIDE
+                        : kind == ADA_HASH ? ADA_HAS_HASH_OVERRIDE
+                                           : ADA_HAS_STREAM_OVERRIDE;
   return true;
 }

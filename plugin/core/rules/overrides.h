@@ -10,6 +10,7 @@ typedef struct ada_profile_item {
   bool is_constant, is_boolean;
   ada_handle type;
   const char *tag;
+  bool is_uint64;
 } ada_profile_item;
 
 /* A function that is offered for an operation of a type. */

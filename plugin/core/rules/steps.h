@@ -17,6 +17,13 @@ bool ada_build_components(ada_type *type);
 /* A member's own annotation, or the one on its type if only the member has that type. */
 ada_annotation *ada_member_annotation(const ada_member *member, ada_annotation_kind kind);
 
+/* lengths.c and defaults.c */
+bool ada_attach_lengths(ada_type *type);
+bool ada_attach_defaults(ada_type *type);
+
+/* flags.c. It cannot fail. */
+void ada_freeze_flags(ada_type *type);
+
 /* coverage.c */
 typedef struct ada_choice_list {
   ada_ranges ranges; /* as written, so that they may overlap */
@@ -49,6 +56,9 @@ bool ada_check_unchecked_union(const ada_type *type);
 /* The parent's field for MEMBER of the union at FIELD, if that is a member of a variant part. */
 const ada_field *ada_inherited_field(const ada_type *type, const ada_field *field,
                                      const ada_member *member);
+
+/* The parent's component that FIELD stands for, or null. */
+const ada_field *ada_inherited_component(const ada_type *type, const ada_field *field);
 bool ada_check_derivation(const ada_type *type);
 
 #endif

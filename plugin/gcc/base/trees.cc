@@ -14,6 +14,8 @@ ada_value value_of(const_tree integer) {
 }
 
 tree integer_of(tree type, ada_value value) {
+  if (SCALAR_FLOAT_TYPE_P(type))
+    return build_real_from_int_cst(type, integer_of(long_long_integer_type_node, value));
   if (mpz_fits_slong_p(value))
     return build_int_cst(type, mpz_get_si(value));
   mpz_t copy;

@@ -78,8 +78,12 @@ static ada_profile_item profile_item(tree type) {
   bool is_pointer = TREE_CODE(type) == POINTER_TYPE;
   type = is_pointer ? TREE_TYPE(type) : type;
   tree plain = TYPE_MAIN_VARIANT(type);
-  return {is_pointer, TYPE_READONLY(type) != 0, TREE_CODE(type) == BOOLEAN_TYPE, plain,
-          identifier_text(TYPE_IDENTIFIER(plain))};
+  return {is_pointer,
+          TYPE_READONLY(type) != 0,
+          TREE_CODE(type) == BOOLEAN_TYPE,
+          plain,
+          identifier_text(TYPE_IDENTIFIER(plain)),
+          TREE_CODE(type) == INTEGER_TYPE && TYPE_UNSIGNED(type) && TYPE_PRECISION(type) == 64};
 }
 
 static bool check_override(const annotation_site &site) {

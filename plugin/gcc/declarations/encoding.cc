@@ -53,10 +53,39 @@ static tree reduce(tree argument) {
   return TREE_CODE(argument) == FUNCTION_DECL ? argument : void_node;
 }
 
+static tree reduce_default(tree argument) {
+  tree reduced = reduce(argument);
+  if (reduced != void_node || !argument || TREE_CODE(argument) == IDENTIFIER_NODE ||
+      TYPE_P(argument) || !TREE_TYPE(argument))
+    return reduced;
+  if (TREE_CODE(TREE_TYPE(argument)) == NULLPTR_TYPE)
+    return null_pointer_node;
+  argument = fold_for_warn(tree_strip_any_location_wrapper(argument));
+  return TREE_CODE(argument) == REAL_CST && real_isfinite(TREE_REAL_CST_PTR(argument)) &&
+                 !DECIMAL_FLOAT_TYPE_P(TREE_TYPE(argument))
+             ? argument
+             : void_node;
+}
+
+/* With the fewest digits that give the same value back. */
+static const char *image_of_real(tree real) {
+  const size_t most_digits = 40;
+  char text[2 * most_digits];
+  for (size_t digits = 1; digits <= most_digits; digits++) {
+    REAL_VALUE_TYPE parsed;
+    real_to_decimal(text, TREE_REAL_CST_PTR(real), sizeof text, digits + 1, 1);
+    real_from_string3(&parsed, text, TYPE_MODE(TREE_TYPE(real)));
+    if (real_equal(&parsed, TREE_REAL_CST_PTR(real)))
+      break;
+  }
+  return ada_format("%s%s", text, strchr(text, 'e') ? "" : "e+0");
+}
+
 tree encode_annotation(ada_annotation_kind kind, location_t location, tree arguments) {
   tree reduced = NULL_TREE;
   for (tree item = arguments; item && item != error_mark_node; item = TREE_CHAIN(item))
-    reduced = tree_cons(NULL_TREE, reduce(TREE_VALUE(item)), reduced);
+    reduced = tree_cons(
+        NULL_TREE, (kind == ADA_A_DEFAULT ? reduce_default : reduce)(TREE_VALUE(item)), reduced);
   tree rest = tree_cons(NULL_TREE, build_int_cstu(uint64_type_node, location), nreverse(reduced));
   return tree_cons(NULL_TREE, build_int_cst(integer_type_node, kind), rest);
 }
@@ -168,6 +197,11 @@ static ada_argument decode_argument(tree argument, bool names_parent) {
     decoded.kind = ADA_ARG_INTEGER;
     decoded.value = value_of(argument);
     decoded.subtype = read_subtype(TREE_TYPE(argument));
+    decoded.number = argument;
+  } else if (TREE_CODE(argument) == REAL_CST) {
+    decoded.kind = ADA_ARG_REAL;
+    decoded.image = image_of_real(argument);
+    decoded.number = argument;
   } else if (TREE_CODE(argument) == FUNCTION_DECL) {
     decoded.kind = ADA_ARG_FUNCTION;
     decoded.function = argument;

@@ -63,6 +63,7 @@ static tree builtin_named(const char *name) {
                   {"memcmp", BUILT_IN_MEMCMP},
                   {"malloc", BUILT_IN_MALLOC},
                   {"free", BUILT_IN_FREE},
+                  {"alloca", BUILT_IN_ALLOCA},
                   {"abort", BUILT_IN_ABORT},
                   {"trap", BUILT_IN_TRAP},
                   {"fprintf", BUILT_IN_FPRINTF},

@@ -68,10 +68,7 @@ public:
     const ada_name *operand = subtype ? value_operand(1) : nullptr;
     if (!operand)
       return error_mark_node;
-    tree type = build_qualified_type(type_argument(m_arguments[0]), TYPE_UNQUALIFIED);
-    tree result = subtype->type->size || ada_is_record(subtype->type)
-                      ? m_operands.temporary(type, NULL_TREE)
-                      : NULL_TREE;
+    tree result = result_for(subtype);
     if (!ada_do_convert(&m_site, ada_new_name(ADA_NAME_OBJECT, subtype, result), operand))
       return error_mark_node;
     add_code();
@@ -91,6 +88,24 @@ public:
     return operand && ada_do_valid(&m_site, operand) ? scalar(boolean_type_node) : error_mark_node;
   }
 
+  tree default_value() {
+    const ada_subtype *subtype = subtype_operand(0);
+    if (!subtype)
+      return error_mark_node;
+    tree result = result_for(subtype);
+    if (!ada_do_default(&m_site, ada_new_name(ADA_NAME_OBJECT, subtype, result)))
+      return error_mark_node;
+    add_code();
+    return mark_result(m_operands.statements(), result);
+  }
+
+  tree hash() {
+    const ada_name *operand = has_support("__ada_hash_fold") ? value_operand(0) : nullptr;
+    return operand && ada_do_hash(&m_site, operand) ? scalar(uint64_type_node) : error_mark_node;
+  }
+
+  tree image();
+
   template <ada_override_kind attribute> tree stream() {
     return stream(attribute);
   }
@@ -98,8 +113,10 @@ public:
 private:
   tree stream(ada_override_kind attribute);
   const ada_name *value_operand(unsigned index, bool is_read = true);
-  const ada_name *heed_suppressions(const ada_name *operand);
+  const ada_name *accept(const ada_name *operand);
   const ada_subtype *subtype_operand(unsigned index) const;
+  bool has_support(const char *last) const;
+  tree result_for(const ada_subtype *subtype);
   tree add_code();
   tree scalar(tree type);
   tree view_of(tree object, tree type, bool is_run_time);
@@ -136,12 +153,12 @@ const ada_name *operation::value_operand(unsigned index, bool is_read) {
     ada_note(m_location, "cast it to a pointer to the array, and apply `*`");
     return nullptr;
   }
-  return heed_suppressions(m_operands.object(operand, is_read));
+  return accept(m_operands.object(operand, is_read));
 }
 
-const ada_name *operation::heed_suppressions(const ada_name *operand) {
+const ada_name *operation::accept(const ada_name *operand) {
   m_site.may_warn &= !ada_innermost(operand->subtype->type)->is_suppressed;
-  return operand;
+  return ada_check_operand(&m_site, operand) ? operand : nullptr;
 }
 
 const ada_subtype *operation::subtype_operand(unsigned index) const {
@@ -149,6 +166,20 @@ const ada_subtype *operation::subtype_operand(unsigned index) const {
   if (!type)
     ada_error(m_location, "usage", "`%s` needs a type here", m_site.operation);
   return type ? read_subtype(type) : nullptr;
+}
+
+/* LAST is the function that ends a header. */
+bool operation::has_support(const char *last) const {
+  if (!find_support(last) && !seen_error())
+    ada_error(m_location, "usage", "`%s` needs `<ada/operations.h>`", m_site.operation);
+  return find_support(last) != NULL_TREE;
+}
+
+/* A temporary of SUBTYPE, which the first argument names, or null if it can have none. */
+tree operation::result_for(const ada_subtype *subtype) {
+  tree type = build_qualified_type(type_argument(m_arguments[0]), TYPE_UNQUALIFIED);
+  return subtype->type->size || ada_is_record(subtype->type) ? m_operands.temporary(type, NULL_TREE)
+                                                             : NULL_TREE;
 }
 
 /* Returns the statements of the plan, where its variables are in scope. */
@@ -212,7 +243,8 @@ tree operation::view() {
                                 is_constant ? value_of(value) : nullptr};
     ADA_PUSH(values, item);
   }
-  if (!ada_do_view(&m_site, heed_suppressions(read_operand(object)), values))
+  const ada_name *name = accept(read_operand(object));
+  if (!name || !ada_do_view(&m_site, name, values))
     return error_mark_node;
   tree result = view_of(object, TREE_TYPE(object), true);
   return is_lvalue ? result : as_value(result);
@@ -259,6 +291,25 @@ tree operation::delta() {
       dereference(build2(COMPOUND_EXPR, TREE_TYPE(pointer), m_operands.statements(), pointer)));
 }
 
+tree operation::image() {
+  tree buffer = m_arguments[0];
+  tree target = POINTER_TYPE_P(TREE_TYPE(buffer)) ? TREE_TYPE(TREE_TYPE(buffer)) : NULL_TREE;
+  bool is_text = target && !TYPE_READONLY(target) &&
+                 (VOID_TYPE_P(target) ||
+                  (TREE_CODE(target) == INTEGER_TYPE && TYPE_PRECISION(target) == BITS_PER_UNIT));
+  if (!(is_text || integer_zerop(buffer)) || !INTEGRAL_TYPE_P(TREE_TYPE(m_arguments[1]))) {
+    ada_error(m_location, "usage", "`ada_image` takes a `char *`, a size and a value");
+    return error_mark_node;
+  }
+  if (!has_support("__ada_image_finish"))
+    return error_mark_node;
+  buffer = m_operands.temporary(TYPE_MAIN_VARIANT(TREE_TYPE(buffer)), buffer);
+  tree size = m_operands.temporary(TYPE_MAIN_VARIANT(TREE_TYPE(m_arguments[1])), m_arguments[1]);
+  const ada_name *operand = value_operand(2);
+  return operand && ada_do_image(&m_site, buffer, size, operand) ? scalar(integer_type_node)
+                                                                 : error_mark_node;
+}
+
 tree operation::stream(ada_override_kind attribute) {
   tree known_status = find_support("__ada_known_status");
   if (!known_status || !stream_type()) {
@@ -291,7 +342,7 @@ tree operation::stream(ada_override_kind attribute) {
   stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
   /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
   const ada_name *name = handled_component_p(operand)
-                             ? heed_suppressions(m_operands.object(operand, !is_reading))
+                             ? accept(m_operands.object(operand, !is_reading))
                              : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
@@ -339,6 +390,9 @@ static const struct {
                   {"ada_convert", 2, 2, &operation::convert},
                   {"ada_discriminant", 2, 2, &operation::discriminant},
                   {"ada_valid", 1, 1, &operation::valid},
+                  {"ada_default", 1, 1, &operation::default_value},
+                  {"ada_hash", 1, 1, &operation::hash},
+                  {"ada_image", 3, 3, &operation::image},
                   {"ada_write", 2, 2, &operation::stream<ADA_WRITE>},
                   {"ada_output", 2, 2, &operation::stream<ADA_OUTPUT>},
                   {"ada_read", 2, 2, &operation::stream<ADA_READ>},

@@ -174,6 +174,8 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
     name->spelling = written->spelling;
     name->declared_at = written->declared_at;
   }
+  tree base = get_base_address(reference);
+  name->is_copy = base && VAR_P(base) && DECL_ARTIFICIAL(base);
   name->is_reversed = TREE_CODE(type) == ARRAY_TYPE && TYPE_REVERSE_STORAGE_ORDER(type);
   if (!name->subtype->type->size)
     return name;
@@ -194,6 +196,7 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
   m_write_back = build2(MODIFY_EXPR, type, unshare_expr(reference),
                         AGGREGATE_TYPE_P(type) ? copy : fold_convert(type, copy));
   name->handle = copy;
+  name->is_copy = true;
   if (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD_TYPE(TREE_OPERAND(reference, 1)))
     name->subtype = ada_narrowed(name->subtype, TYPE_PRECISION(type), !TYPE_UNSIGNED(type));
   return name;

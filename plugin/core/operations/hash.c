@@ -1,0 +1,185 @@
+/* A hash that agrees with predefined equality. It depends on how the walk groups the components, so
+   a type has one routine, whatever is known of a value's constraint. */
+#include "core/code/masks.h"
+#include "core/operations/mixer.h"
+#include "core/operations/routines.h"
+#include "core/rules/derivation.h"
+
+enum { MOST_UNROLLED_BYTES = 64 };
+
+typedef struct hashing {
+  ada_walk walk; /* first, so that a step can get from the walk to this */
+  ada_expr *hash;
+  ada_exprs items;
+} hashing;
+
+static void add_runs(hashing *state) {
+  ada_runs runs = state->walk.runs;
+  ada_masked_loads loads = ada_cover(runs, 0);
+  ADA_EACH (i, loads) {
+    ada_masked load = loads.items[i];
+    ADA_PUSH(state->items,
+             ada_binary(ADA_OP_AND, ada_load_at(load.mode, runs.items[0].base, load.offset),
+                        ada_hash_word(load.mask)));
+  }
+  state->walk.runs = (ada_runs){0};
+}
+
+static void flush(ada_walk *walk) {
+  hashing *state = (hashing *)walk;
+  add_runs(state);
+  ada_mix(walk->block, state->hash, &state->items);
+}
+
+static bool hash_whole(ada_walk *walk, ada_pair pair) {
+  hashing *state = (hashing *)walk;
+  const ada_type *type = pair.self.subtype->type;
+  if (type->traits & (ADA_HAS_GAPS | ADA_HAS_FLOAT | ADA_HAS_HASH_OVERRIDE))
+    return false;
+  if (pair.self.length || type->size > MOST_UNROLLED_BYTES)
+    ada_assign(walk->block, state->hash,
+               ada_mix_bytes(state->hash, ada_slot_address(pair.self), ada_live_size(pair.self)));
+  else
+    ada_add_run(&walk->runs, pair.self, pair.self);
+  return true;
+}
+
+/* Both zeros count as no bits. */
+static void hash_float(hashing *state, ada_slot slot) {
+  ada_walk *walk = &state->walk;
+  const ada_type *type = slot.subtype->type;
+  if (type->size <= ADA_HASH_BYTES) {
+    ada_expr *bits = ada_let(walk->routine, walk->block, ada_load(slot));
+    ada_expr *counts = ada_is_nonzero(ada_binary(ADA_OP_SHIFT_LEFT, bits, ada_size(1)));
+    ADA_PUSH(state->items, ada_binary(ADA_OP_MULTIPLY, bits, counts));
+    return;
+  }
+  ada_expr *number = ada_load_float(walk->routine, walk->block, slot);
+  ada_expr *counts = ada_let(walk->routine, walk->block, ada_is_nonzero(number));
+  for (uint64_t offset = 0, bytes = ADA_HASH_BYTES; offset < type->precision / 8; offset += bytes) {
+    while (offset + bytes > type->precision / 8)
+      bytes /= 2;
+    ADA_PUSH(state->items, ada_binary(ADA_OP_MULTIPLY,
+                                      ada_load_at(ada_unsigned_mode(bytes), number->left,
+                                                  number->offset + offset),
+                                      counts));
+  }
+}
+
+static void hash_scalar(ada_walk *walk, ada_pair pair) {
+  if (pair.self.subtype->type->kind == ADA_FLOAT)
+    hash_float((hashing *)walk, pair.self);
+  else
+    ada_add_run(&walk->runs, pair.self, pair.self);
+}
+
+static ada_expr *unfinished_hash(ada_routine *caller, ada_block *block, ada_slot slot);
+
+static void hash_record(ada_walk *walk, ada_pair pair) {
+  ada_expr *hash = unfinished_hash(walk->routine, walk->block, pair.self);
+  ADA_PUSH(((hashing *)walk)->items, hash);
+}
+
+static const ada_steps steps = {.whole = hash_whole,
+                                .scalar = hash_scalar,
+                                .record = hash_record,
+                                .own_routine_traits = ADA_HAS_DISCRIMINANTS | ADA_HAS_HASH_OVERRIDE,
+                                .flush = flush};
+
+static void hash_discriminants(hashing *state, const ada_frame *frame) {
+  ada_slot record = frame->pair.self;
+  const ada_type *type = record.subtype->type;
+  ADA_EACH (i, frame->discriminants) {
+    ada_expr *value = frame->discriminants.items[i];
+    if (ada_is_checked(type) && !record.is_volatile && !(type->traits & ADA_HAS_SHARED)) {
+      ada_slot stored = ada_discriminant_slot(record, type->discriminants.items[i]);
+      ada_add_run(&state->walk.runs, stored, stored);
+    } else {
+      ADA_PUSH(state->items, ada_cast(ada_unsigned_mode(value->mode.bytes), value));
+    }
+  }
+}
+
+static ada_routine *new_hash(const char *key, ada_slot operand) {
+  const ada_type *type = operand.subtype->type;
+  ada_routine *routine = ada_new_routine_for(key, "hash", type, ada_hash_mode());
+  hashing state = {{.steps = &steps, .routine = routine, .block = &routine->body},
+                   ada_new_variable(routine, ada_hash_mode()),
+                   {0}};
+  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
+  pair.self.constraint = ada_constraint_parameters(routine, operand);
+  ada_assign(&routine->body, state.hash, ada_hash_seed());
+  if (ada_is_record(type)) {
+    ada_frame frame = {pair, ada_discriminants_at(routine, &routine->body, pair.self)};
+    hash_discriminants(&state, &frame);
+    ada_walk_list(&state.walk, &frame, &type->list);
+  } else {
+    ada_walk_value(&state.walk, pair);
+  }
+  flush(&state.walk);
+  ada_return(&routine->body, state.hash);
+  if (!(routine->flags & ADA_ROUTINE_CALLS_USER))
+    routine->flags |= ADA_ROUTINE_PURE;
+  return routine;
+}
+
+static ada_expr *user_hash(ada_routine *caller, ada_block *block, ada_slot slot,
+                           const ada_type *owner) {
+  slot = ada_as_ancestor_or_raise(caller, block, slot, owner);
+  caller->flags |= ADA_ROUTINE_CALLS_USER;
+  return ADA_CALL(ada_hash_mode(),
+                  ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), owner->overrides[ADA_HASH]),
+                  ada_slot_address(slot));
+}
+
+static ada_expr *unfinished_hash(ada_routine *caller, ada_block *block, ada_slot slot) {
+  const ada_type *owner = ada_override_owner(slot.subtype->type, ADA_HASH);
+  if (owner)
+    return ada_let(caller, block, user_hash(caller, block, slot, owner));
+  const ada_type *type = ada_innermost(slot.subtype->type);
+  ada_exprs given = slot.constraint;
+  slot.constraint = (ada_exprs){0};
+  for (size_t i = 0; ada_needs_constraint(type) && i < given.count; i++) {
+    ada_expr *value = ada_new_variable(caller, given.items[i]->mode);
+    ada_assign(block, value, given.items[i]);
+    ADA_PUSH(slot.constraint, value);
+  }
+  const char *key = ada_routine_key("hash", slot);
+  ada_routine *routine = ada_find_routine(key);
+  return ada_let(caller, block,
+                 ada_call_routine(caller, routine ? routine : new_hash(key, slot),
+                                  ADA_LIST(ada_slot_address(slot)), slot.constraint));
+}
+
+ada_expr *ada_plan_hash(ada_routine *caller, ada_block *block, ada_slot slot) {
+  if (ada_is_shared_slot(slot) || slot.is_reversed)
+    slot = ada_private_copy(caller, block, slot);
+  ada_expr *hash = unfinished_hash(caller, block, slot);
+  return ada_override_owner(slot.subtype->type, ADA_HASH) ? hash : ada_finish_hash(hash);
+}
+
+static bool is_descendant(const ada_type *type, const ada_type *ancestor) {
+  while (type && type != ancestor)
+    type = type->parent;
+  return type != NULL;
+}
+
+const ada_type *ada_find_unhashable(const ada_type *type) {
+  static ada_map searched; /* a type may hold another one many times over */
+  type = ada_innermost(type);
+  const char *key = ada_format("%p", (const void *)type);
+  if (!(type->traits & ADA_HAS_EQUAL_OVERRIDE) || ada_map_get(&searched, key))
+    return NULL;
+  const ada_type *hasher = ada_override_owner(type, ADA_HASH);
+  const ada_type *comparer = ada_override_owner(type, ADA_EQUAL);
+  if (hasher || comparer)
+    return !comparer || is_descendant(hasher, comparer) ? NULL : comparer;
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    const ada_type *found = field->role == ADA_COMPONENT ? ada_find_unhashable(field->type) : NULL;
+    if (found)
+      return found;
+  }
+  ada_map_put(&searched, key, &searched);
+  return NULL;
+}
