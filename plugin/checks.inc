@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
   plugin/core/code/data.c \
   plugin/core/code/data.h \
+  plugin/core/operations/failure.c \
+  plugin/core/operations/failure.h \
   plugin/core/sanitizer/agreement.c \
   plugin/core/sanitizer/agreement.h \
   plugin/core/sanitizer/cells.c \
@@ -16,6 +18,8 @@ libcore_la_SOURCES += \
 ada_unchecked_union_la_SOURCES += \
   plugin/gcc/expressions/statics.cc \
   plugin/gcc/expressions/statics.h \
+  plugin/gcc/passes/constraints.cc \
+  plugin/gcc/passes/constraints.h \
   plugin/gcc/passes/insertion.cc \
   plugin/gcc/passes/insertion.h \
   plugin/gcc/passes/neighbours.cc \

@@ -20,16 +20,6 @@ ada_expr *ada_static_constant(const char *key, const char *name, ada_exprs membe
   return address_of(key, (ada_data){.name = name, .members = members});
 }
 
-ada_expr *ada_common_constant(const char *name, ada_exprs integers, ada_text text) {
-  ada_text contents = {0};
-  ADA_EACH (i, integers)
-    ada_append(&contents, "%s ", ada_value_image(integers.items[i]->value));
-  for (size_t i = 0; i < text.length; i++)
-    ada_append(&contents, "%02x", (unsigned char)text.bytes[i]);
-  name = ada_format("%s.%016llx", name, (unsigned long long)ada_hash_of(ada_string(&contents)));
-  return address_of(name, (ada_data){name, ADA_IN_MODULE, text.length, integers, text.bytes, NULL});
-}
-
 /* FNV-1a, with its high half folded into the low. */
 uint64_t ada_hash_of(const char *text) {
   uint64_t hash = 0xcbf29ce484222325U;

@@ -12,16 +12,13 @@ typedef struct ada_data {
   ada_scope scope;
   uint64_t size;     /* of a variable, which starts as zeros */
   ada_exprs members; /* of a constant: integers and addresses, each after the last */
-  const char *text;  /* and then these SIZE bytes */
+  const char *text;  /* or SIZE bytes that are known only at the end of the unit */
   ada_handle handle; /* the host's to set */
 } ada_data;
 
 /* These return the object's address. One name, or one KEY, always gives the same object. */
 ada_expr *ada_static_variable(const char *name, ada_scope scope, uint64_t size);
 ada_expr *ada_static_constant(const char *key, const char *name, ada_exprs members);
-
-/* A constant that is named after its contents, so that a module holds it once. */
-ada_expr *ada_common_constant(const char *name, ada_exprs integers, ada_text text);
 
 /* The same in every unit and on every host. */
 uint64_t ada_hash_of(const char *text);

@@ -1,134 +1,128 @@
 #include "core/operations/check.h"
 
+#include "core/operations/failure.h"
 #include "core/operations/operation.h"
-#include "core/operations/raise.h"
 
-enum { MESSAGE_BYTES = 512, NUMBER_BYTES = 48, LONG_LONG_BYTES = 8 };
-
-static ada_expr *text(const char *string) {
-  return ada_symbol(ADA_OP_STRING, string);
-}
-
-/* Yields the name of an enum's value, or "". */
-static ada_routine *literal_routine(const ada_type *type, ada_mode mode) {
-  const char *key =
-      ada_format("literal %p %d %d", (const void *)type, (int)mode.kind, (int)mode.bytes);
-  ada_routine *routine = ada_find_routine(key);
-  if (routine)
-    return routine;
-  routine =
-      ada_new_routine(key, "literal", ada_pointer_mode(), ADA_ROUTINE_COLD | ADA_ROUTINE_PURE);
-  ada_statement *dispatch = ada_switch(&routine->body, ada_new_parameter(routine, mode));
-  ada_choices possible = ada_choices_of_width(8 * mode.bytes, mode.kind == ADA_MODE_SIGNED);
-  ADA_EACH (i, type->literals) {
-    ada_literal literal = type->literals.items[i];
-    if (ada_choices_contain(possible, literal.value))
-      ada_return(ada_add_case(dispatch, ada_choices_range(literal.value, literal.value)),
-                 text(ada_format(" (%s)", literal.name)));
-  }
-  ada_return(&routine->body, text(""));
+/* Each check takes its site's number and what a failure is given, and then values of its own. */
+static ada_routine *new_check(const char *key, ada_mode mode, bool takes_address) {
+  ada_routine *routine = ada_new_routine(key, "check", ada_void_mode(), ADA_ROUTINE_INLINE);
+  ada_new_parameter(routine, ada_unsigned_mode(sizeof(uint64_t)));
+  ada_new_parameter(routine, takes_address ? ada_pointer_mode() : mode);
   return routine;
 }
 
-static ada_expr *number_image(ada_routine *routine, ada_expr *value) {
-  ada_expr *image = ada_new_buffer(routine, NUMBER_BYTES, 1);
-  bool is_signed = value->mode.kind == ADA_MODE_SIGNED;
-  ada_mode mode = ada_integer_mode(LONG_LONG_BYTES, is_signed);
-  ada_exprs arguments = ADA_LIST(image, ada_size(NUMBER_BYTES), text(is_signed ? "%lld" : "%llu"));
-  if (value->mode.bytes > LONG_LONG_BYTES) {
-    arguments.items[2] = text("0x%llx%016llx");
-    ADA_PUSH(arguments, ada_cast(mode, ada_binary(ADA_OP_SHIFT_RIGHT, value,
-                                                  ada_size((uint64_t)8 * LONG_LONG_BYTES))));
-  }
-  ADA_PUSH(arguments, ada_cast(mode, value));
-  ada_perform(&routine->body,
-              ada_call_with(ada_int_mode(), ada_symbol(ADA_OP_BUILTIN, "snprintf"), arguments));
-  return image;
-}
-
-static ada_expr *live_member(ada_routine *routine, const ada_variant_part *part, ada_expr *value) {
-  ada_choices possible =
-      ada_choices_of_width(8 * value->mode.bytes, value->mode.kind == ADA_MODE_SIGNED);
-  ada_expr *live = ada_let(routine, &routine->body, text("no member"));
-  ada_statement *dispatch = ada_switch(&routine->body, value);
-  ADA_EACH (i, part->variants) {
-    const ada_variant *variant = part->variants.items[i];
-    ada_choices choices = ada_choices_intersect(variant->choices, possible);
-    if (variant->is_others || choices.count)
-      ada_assign(
-          variant->is_others ? &dispatch->body : ada_add_case(dispatch, choices), live,
-          text(variant->field ? ada_format("'%s'", ada_field_name(variant->field)) : "no member"));
-  }
-  return live;
-}
-
-static ada_expr *describe(ada_routine *routine, const ada_variant_part *part, ada_expr *value,
-                          ada_expr *member) {
-  const ada_type *type = part->discriminant->subtype->type;
-  ada_expr *message = ada_new_buffer(routine, MESSAGE_BYTES, 1);
-  ada_expr *number = number_image(routine, value);
-  ada_expr *live = live_member(routine, part, value);
-  ada_expr *literal = type->literals.count
-                          ? ADA_CALL(ada_pointer_mode(),
-                                     ada_routine_address(literal_routine(type, value->mode)), value)
-                          : text("");
-  const char *format =
-      ada_format("discriminant check failed: '%%s' is read, but '%s' is %%s%%s and %%s is live",
-                 part->discriminant->name);
-  ada_perform(&routine->body,
-              ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_BUILTIN, "snprintf"), message,
-                       ada_size(MESSAGE_BYTES), text(format), member, number, literal, live));
-  return message;
-}
-
-/* Both routines take the discriminant, a file, a line and the member that is read. */
-static ada_routine *new_routine(const char *key, const char *name, ada_mode mode, unsigned flags) {
-  ada_routine *routine = ada_new_routine(key, name, ada_void_mode(), flags);
-  ada_new_parameter(routine, mode);
-  ada_new_parameter(routine, ada_pointer_mode());
-  ada_new_parameter(routine, ada_int_mode());
-  ada_new_parameter(routine, ada_pointer_mode());
-  return routine;
-}
-
-static ada_routine *failure_routine(const ada_variant_part *part, ada_mode mode) {
-  const char *key =
-      ada_format("fail %p %d %d", (const void *)part, (int)mode.kind, (int)mode.bytes);
-  ada_routine *routine = ada_find_routine(key);
-  if (routine)
-    return routine;
-  routine = new_routine(key, "check_failed", mode, ADA_ROUTINE_COLD | ADA_ROUTINE_NO_RETURN);
+static void fail_if(ada_routine *routine, ada_expr *condition, ada_mode mode) {
   ada_expr **given = routine->parameters.items;
-  /* Without a C library, the handler gets only the member. */
-  ada_expr *message = ada_host.is_hosted ? describe(routine, part, given[0], given[3]) : given[3];
-  ada_raise_with(&routine->body, ADA_DISCRIMINANT_CHECK, given[1], given[2], message);
-  return routine;
+  ada_routine *failure = ada_failure_routine(mode, given[1]->mode.kind == ADA_MODE_POINTER);
+  ada_perform(ada_if_rarely(&routine->body, condition),
+              ADA_CALL(ada_void_mode(), ada_routine_address(failure), given[0], given[1]));
 }
 
-static ada_routine *check_routine(const ada_variant *variant, ada_mode mode) {
-  const char *key =
-      ada_format("check %p %d %d", (const void *)variant, (int)mode.kind, (int)mode.bytes);
+static ada_routine *variant_check(const ada_variant *variant, ada_mode mode, bool takes_address) {
+  const char *key = ada_format("check %p %d %d %d", (const void *)variant, (int)mode.kind,
+                               (int)mode.bytes, takes_address);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
-  routine = new_routine(key, "check", mode, ADA_ROUTINE_INLINE);
-  ada_expr *value = routine->parameters.items[0];
+  routine = new_check(key, mode, takes_address);
+  ada_expr *value = takes_address ? ada_new_parameter(routine, mode) : routine->parameters.items[1];
   ada_expr *is_dead =
       variant->is_others
           ? ada_is_member(
                 value, ada_choices_subtract(variant->part->discriminant->values, variant->choices))
           : ada_unary(ADA_OP_NOT, ada_is_member(value, variant->choices));
-  ada_perform(ada_if_rarely(&routine->body, is_dead),
-              ada_call_with(ada_void_mode(),
-                            ada_routine_address(failure_routine(variant->part, mode)),
-                            routine->parameters));
+  fail_if(routine, is_dead, mode);
   return routine;
 }
 
-ada_expr *ada_plan_check(ada_guard guard, const ada_name *name, ada_location location) {
-  ada_expr *value = ada_source_value(guard.source, guard.variant->part->discriminant);
-  ada_position position = ada_host.position(location);
-  return ADA_CALL(ada_void_mode(), ada_routine_address(check_routine(guard.variant, value->mode)),
-                  value, text(position.file), ada_number(ada_int_mode(), position.line),
-                  text(ada_member_path(name)));
+/* If the failure loads the discriminant again, the test can compare it where it lies. */
+static ada_expr *address_of(const ada_source *source) {
+  if (source->kind != ADA_STORED || source->discriminant->computation)
+    return NULL;
+  const ada_member *storage = ada_storage_of(source->discriminant);
+  if (storage->is_bit_field || storage->is_reversed || storage->is_volatile || storage->is_atomic)
+    return NULL;
+  return ada_advance(ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), source->object->handle),
+                     source->discriminant->bit_offset / 8);
+}
+
+ada_expr *ada_plan_check(ada_guard guard, const ada_name *name, bool is_in_memory,
+                         ada_location location) {
+  const ada_variant_part *part = guard.variant->part;
+  ada_expr *value = ada_source_value(guard.source, part->discriminant);
+  ada_expr *address = is_in_memory ? address_of(guard.source) : NULL;
+  ada_exprs arguments = ADA_LIST(
+      ada_site_number(part->discriminant, part, value->mode, ada_member_path(name), location));
+  if (address)
+    ADA_PUSH(arguments, address);
+  ADA_PUSH(arguments, value);
+  return ada_call_with(ada_void_mode(),
+                       ada_routine_address(variant_check(guard.variant, value->mode, address)),
+                       arguments);
+}
+
+static ada_expr *plan_agreement(const ada_discriminant *discriminant, ada_expr *value,
+                                const ada_source *wanted, const char *subject,
+                                ada_location location) {
+  ada_expr *constraint = ada_source_value(wanted, discriminant);
+  const char *key =
+      ada_format("constraint %d %d %d %d", (int)value->mode.kind, (int)value->mode.bytes,
+                 (int)constraint->mode.kind, (int)constraint->mode.bytes);
+  ada_routine *routine = ada_find_routine(key);
+  if (!routine) {
+    routine = new_check(key, value->mode, false);
+    ada_expr *own_constraint = ada_new_parameter(routine, constraint->mode);
+    fail_if(routine, ada_binary(ADA_OP_UNEQUAL, routine->parameters.items[1], own_constraint),
+            value->mode);
+  }
+  return ADA_CALL(ada_void_mode(), ada_routine_address(routine),
+                  ada_site_number(discriminant, NULL, value->mode, subject, location), value,
+                  constraint);
+}
+
+static const char *subject_of(const ada_name *target) {
+  return target->spelling ? target->spelling : ada_spelling_of(target->subtype);
+}
+
+/* C fills an enclosing object in any order, so a per-object constraint may not be set yet. */
+static bool is_usable(const ada_source *wanted, bool (*is_in_reach)(ada_handle)) {
+  return wanted->kind == ADA_STATIC || (wanted->kind == ADA_DYNAMIC && is_in_reach(wanted->handle));
+}
+
+static const ada_source *checked_constraint_of(const ada_name *target) {
+  const ada_type *type = target->subtype->type;
+  return ada_is_self_describing(type) && !type->is_suppressed ? ada_nominal_constraint(target)
+                                                              : NULL;
+}
+
+ada_exprs ada_plan_subtype_checks(const ada_name *target, const ada_name *value,
+                                  bool (*is_in_reach)(ada_handle), ada_location location) {
+  ada_exprs checks = {0};
+  const ada_type *type = target->subtype->type;
+  const ada_source *wanted = checked_constraint_of(target);
+  if (!wanted || value->subtype->type != type)
+    return checks;
+  const ada_source *found = ada_discriminants_of(value);
+  ADA_EACH (i, type->discriminants) {
+    const ada_discriminant *discriminant = type->discriminants.items[i];
+    bool is_known =
+        wanted[i].value && found[i].value && mpz_cmp(wanted[i].value, found[i].value) == 0;
+    if (!is_known && is_usable(&wanted[i], is_in_reach))
+      ADA_PUSH(checks, plan_agreement(discriminant, ada_source_value(&found[i], discriminant),
+                                      &wanted[i], subject_of(target), location));
+  }
+  return checks;
+}
+
+ada_expr *ada_plan_discriminant_check(const ada_name *target, ada_handle value,
+                                      bool (*is_in_reach)(ada_handle), ada_location location) {
+  if (!target->field || target->field->role != ADA_STORED_DISCRIMINANT)
+    return NULL;
+  const ada_discriminant *discriminant = target->field->discriminant;
+  const ada_source *wanted = checked_constraint_of(target->object);
+  if (!wanted || !is_usable(&wanted[discriminant->index], is_in_reach))
+    return NULL;
+  return plan_agreement(discriminant,
+                        ada_from_host(ADA_OP_HOST, ada_raw_mode_of(discriminant), value),
+                        &wanted[discriminant->index], subject_of(target->object), location);
 }

@@ -2,8 +2,15 @@
 
 #include "core/model/prefix.h"
 
-/* The hint of a word has a bit for its nature and a code for its member. */
-enum { HINT_BITS = 16, POINTER_BIT = 1 << 15, OTHER_BIT = 1 << 14, CODE_BITS = 14 };
+/* A hint has one bit for the member if that is enough, and otherwise a code. That of a word also
+   has bits for its nature, and for which of the two it holds. */
+enum {
+  HINT_BITS = 16,
+  POINTER_BIT = 1 << 15,
+  OTHER_BIT = 1 << 14,
+  SINGLE_BIT = 1 << 13,
+  WORD_HINT_BITS = 13
+};
 
 static const ada_field *selected_by(const ada_variant_part *part, ada_path path) {
   return part->field->children[path.items[0]->index];
@@ -101,26 +108,33 @@ static uint16_t code_of(uint64_t number, unsigned bits) {
 }
 
 static bool has_bit_for_each(const ada_touch *touch) {
-  return touch->is_part && touch->selections[0].type->members.count <= HINT_BITS;
+  const ada_type *type = touch->selections[0].type;
+  return touch->is_part ? type->members.count <= HINT_BITS
+                        : type->members.count <= WORD_HINT_BITS && !ada_holds_union(type);
+}
+
+static uint16_t mark_of(const ada_touch *touch, size_t member) {
+  unsigned bits = touch->is_part ? HINT_BITS : WORD_HINT_BITS;
+  uint64_t number = member + ada_identity_of(touch->selections[0].type);
+  if (!has_bit_for_each(touch))
+    return code_of(number, bits);
+  return (uint16_t)(1U << number % bits | (touch->is_part ? 0 : SINGLE_BIT));
 }
 
 uint16_t ada_hint_of(const ada_touch *write) {
-  ada_selection own = write->selections[0];
-  if (has_bit_for_each(write))
-    return (uint16_t)(1U << own.index);
-  if (write->is_part)
-    return code_of(own.index, HINT_BITS);
   if (write->nature == ADA_IS_VOID_POINTER)
     return POINTER_BIT;
-  return code_of(ada_identity_of(own.type) + own.index, CODE_BITS) |
-         (write->nature == ADA_IS_POINTER ? POINTER_BIT : OTHER_BIT);
+  uint16_t nature = write->nature == ADA_IS_POINTER ? POINTER_BIT : OTHER_BIT;
+  return mark_of(write, write->selections[0].index) | (write->is_part ? 0 : nature);
 }
 
 uint16_t ada_suspects_of(const ada_touch *read) {
-  uint16_t others = (uint16_t)~ada_hint_of(read);
-  if (has_bit_for_each(read))
-    return others & ~read->agreeing & ((1U << read->selections[0].type->members.count) - 1);
-  if (read->is_part)
-    return read->agreeing == UINT64_MAX ? 0 : others;
-  return read->nature == ADA_IS_VOID_POINTER ? OTHER_BIT : others;
+  if (read->agreeing == UINT64_MAX)
+    return 0;
+  if (read->nature == ADA_IS_VOID_POINTER)
+    return OTHER_BIT;
+  uint16_t accepted = ada_hint_of(read);
+  for (size_t i = 0; has_bit_for_each(read) && i < read->selections[0].type->members.count; i++)
+    accepted |= read->agreeing & ada_bit_of_member(i) ? mark_of(read, i) : 0;
+  return (uint16_t)~accepted;
 }

@@ -57,6 +57,10 @@ static uint64_t height_of(const ada_type *type) {
   return known->height;
 }
 
+bool ada_holds_union(const ada_type *type) {
+  return height_of(type) > 1;
+}
+
 static ada_plane plane_for(uint64_t size) {
   return size < ADA_WORD_BYTES ? ADA_PLANE_OF_HALVES : ADA_PLANE_OF_WORDS;
 }

@@ -39,6 +39,7 @@ void ada_watch_variant_parts(const ada_type *type);
 /* The first variant part that has this union for its type, or null. */
 const ada_variant_part *ada_part_with(const ada_type *type);
 bool ada_is_watched(const ada_type *type);
+bool ada_holds_union(const ada_type *type);
 
 ada_cell ada_cell_of_part(const ada_type *type);
 

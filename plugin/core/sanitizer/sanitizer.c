@@ -4,7 +4,7 @@
 #include "core/sanitizer/shorthand.h"
 #include "core/sanitizer/table.h"
 
-enum { MOST_WORDS = 4, MOST_CELLS_IN_TRANSIT = 8 };
+enum { MOST_WORDS = 4, MOST_CELLS_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
 
 /* A watched union on the way to what is accessed. Offsets count as if every index were zero. */
 typedef struct level {
@@ -300,8 +300,8 @@ void ada_on_write(ada_event *event) {
     ada_expr *start = address_of(level->object);
     ada_standing standing = ada_standing_in(level->part, level->path);
     if (standing == ADA_IN_DISCRIMINANT) {
-      ADA_PUSH(event->before, ada_reseal(touch.cell, start, false));
-      ADA_PUSH(event->after, ada_reseal(touch.cell, start, true));
+      ADA_PUSH(event->before, ada_reseal(touch.cell, start));
+      ADA_PUSH(event->after, ada_reseal(touch.cell, start));
     } else if (standing == ADA_IN_PREFIX) {
       ADA_PUSH(event->after, ada_forget(alone(touch.cell), start));
     } else {
@@ -363,5 +363,6 @@ ada_expr *ada_transit(const ada_type *type, const char *function, int argument) 
     return NULL;
   uint64_t key = ada_hash_of(ada_format("%s %d", function, argument)) * ADA_WORD_BYTES;
   ada_expr *thread = ada_static_variable("thread", ADA_IN_THREAD, ADA_WORD_BYTES);
-  return ada_cast(ada_pointer_mode(), BY(ADD, as_number(thread), key));
+  /* A plain sum would become a relocation, which has no room for KEY. */
+  return ada_cast(ada_pointer_mode(), BY(ADD, BY(MULTIPLY, as_number(thread), THREAD_SPREAD), key));
 }

@@ -6,6 +6,7 @@ enum {
   ENTRY_BYTES = 16,
   PLANE_BYTES = 1 << 20,
   HINT_SHIFT = 48,
+  OWNER_BITS = 16,
   PAGE_BYTES = 4096, /* or less than it */
   MOST_INLINE_CELLS = 4,
   MOST_UNROLLED_BYTES = 64,
@@ -18,7 +19,8 @@ static const uint64_t granules[ADA_PLANE_COUNT] = {ADA_WORD_BYTES, ADA_WORD_BYTE
                                                    ADA_WORD_BYTES};
 
 static ada_expr *table(void) {
-  return ada_static_variable("table", ADA_IN_PROCESS, (uint64_t)ADA_PLANE_COUNT * PLANE_BYTES);
+  return ada_static_variable("table", ADA_IN_PROCESS,
+                             ADA_PLANE_COUNT * (PLANE_BYTES + sizeof(uint64_t)));
 }
 
 /* Neighbours in memory are neighbours in the table, which keeps it in the cache. */
@@ -46,18 +48,31 @@ static ada_expr *word_of(ada_expr *entry) {
   return private_load(wide_mode(), entry, sizeof(uint64_t));
 }
 
+/* The high half of the word: a test of 16 bits is slow to decode on x86. */
 static ada_expr *hint_of(ada_expr *entry) {
-  return private_load(ada_unsigned_mode(sizeof(uint16_t)), entry,
-                      sizeof(uint64_t) + (ada_host.is_big_endian ? 0 : HINT_SHIFT / 8));
+  return private_load(ada_unsigned_mode(sizeof(uint32_t)), entry,
+                      sizeof(uint64_t) + (ada_host.is_big_endian ? 0 : sizeof(uint32_t)));
 }
 
-/* Were it linear, an entry that is copied for the wrong cell would fit a third. */
-static ada_expr *squared(ada_expr *start) {
-  return OF(MULTIPLY, widened(start), widened(start));
+/* Many programs use only the first plane, and a range is cleared only in those that are used. */
+static ada_expr *is_used(ada_plane plane) {
+  return private_load(wide_mode(), table(),
+                      (uint64_t)ADA_PLANE_COUNT * PLANE_BYTES + plane * sizeof(uint64_t));
 }
 
-static ada_expr *seal_for(ada_expr *start, ada_expr *fingerprint, ada_expr *site) {
-  return OF(ADD, squared(start), BY(MULTIPLY, OF(ADD, fingerprint, widened(site)), MULTIPLIER));
+/* Its top bits differ for the cells that share an entry. In the first plane those lie far apart,
+   and a factor that needs no register is enough. */
+static ada_expr *scrambled(ada_plane plane, ada_expr *start) {
+  return BY(MULTIPLY, widened(start),
+            plane == ADA_PLANE_OF_WORDS ? MULTIPLIER : 0x9e3779b97f4a7c15U);
+}
+
+static ada_expr *digest(ada_expr *fingerprint, ada_expr *site) {
+  return BY(SHIFT_RIGHT, BY(MULTIPLY, OF(ADD, fingerprint, widened(site)), MULTIPLIER), OWNER_BITS);
+}
+
+static ada_expr *site_in(ada_expr *word) {
+  return as_number(BY(AND, word, ((uint64_t)1 << HINT_SHIFT) - 1));
 }
 
 static bool is_scalar_size(uint64_t size) {
@@ -147,11 +162,14 @@ ada_expr *ada_enter_write(ada_cell cell, bool is_part, ada_expr *start, ada_expr
     ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
     ada_expr *own_site = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_hint = ada_new_parameter(routine, wide_mode());
-    ada_expr *seal =
-        seal_for(own_start, fingerprint(routine, cell.size, own_start, own_position), own_site);
+    ada_expr *seal = OF(XOR, scrambled(cell.plane, own_start),
+                        digest(fingerprint(routine, cell.size, own_start, own_position), own_site));
     if (!is_part || cell.size > ADA_PIECE_BYTES)
-      seal = OF(ADD, seal, is_part ? piece_of(own_position) : own_position);
+      seal = OF(XOR, seal, is_part ? piece_of(own_position) : own_position);
     ada_expr *entry = entry_of(routine, cell, own_start);
+    if (cell.plane != ADA_PLANE_OF_WORDS)
+      ada_assign(ada_if_rarely(&routine->body, BY(EQUAL, is_used(cell.plane), 0)),
+                 is_used(cell.plane), wide(1));
     ada_assign(&routine->body, seal_of(entry), seal);
     ada_assign(&routine->body, word_of(entry), OF(OR, widened(own_site), own_hint));
   }
@@ -160,7 +178,7 @@ ada_expr *ada_enter_write(ada_cell cell, bool is_part, ada_expr *start, ada_expr
 
 ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_expr *site,
                       uint16_t suspects, ada_routine *judge) {
-  ada_mode hint_mode = ada_unsigned_mode(sizeof suspects);
+  ada_mode hint_mode = ada_unsigned_mode(sizeof(uint32_t));
   cell.size = 0;
   const char *key = key_of("consult", cell);
   ada_routine *routine = ada_find_routine(key);
@@ -175,23 +193,22 @@ ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_ex
     ada_perform(ada_if_rarely(&routine->body, ada_is_nonzero(OF(AND, hint, own_suspects))),
                 invoke(judge, ADA_LIST(own_site, own_start, own_position)));
   }
-  return invoke(routine, ADA_LIST(site, start, position, ada_number(hint_mode, suspects)));
+  return invoke(routine, ADA_LIST(site, start, position,
+                                  ada_number(hint_mode, (int64_t)suspects << (HINT_SHIFT - 32))));
 }
 
-ada_expr *ada_reseal(ada_cell cell, ada_expr *start, bool is_after) {
+ada_expr *ada_reseal(ada_cell cell, ada_expr *start) {
   const char *key = key_of("reseal", cell);
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
     routine = ada_new_routine(key, "reseal", ada_void_mode(), QUIET | ADA_ROUTINE_OUT_OF_LINE);
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
-    ada_expr *factor = ada_new_parameter(routine, wide_mode());
-    ada_expr *change =
-        OF(MULTIPLY, fingerprint(routine, cell.size, own_start, ada_size(0)), factor);
+    ada_expr *sum = fingerprint(routine, cell.size, own_start, ada_size(0));
     ada_expr *entry = entry_of(routine, cell, own_start);
-    ada_assign(&routine->body, seal_of(entry), OF(ADD, seal_of(entry), change));
+    ada_assign(&routine->body, seal_of(entry),
+               OF(XOR, seal_of(entry), digest(sum, site_in(word_of(entry)))));
   }
-  return invoke(routine,
-                ADA_LIST(start, ada_number(wide_mode(), is_after ? MULTIPLIER : -MULTIPLIER)));
+  return invoke(routine, ADA_LIST(start));
 }
 
 /* One routine serves all the types that have these cells. Returns whether it has yet to be filled.
@@ -234,17 +251,31 @@ ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
       ada_expr *old_start = ada_advance(own_from, cell.offset);
       ada_expr *source = entry_of(routine, cell, old_start);
       ada_expr *target = entry_of(routine, cell, new_start);
-      ada_expr *shift = OF(SUBTRACT, squared(new_start), squared(old_start));
-      ada_assign(&routine->body, seal_of(target), OF(ADD, seal_of(source), shift));
-      ada_assign(&routine->body, word_of(target), word_of(source));
+      ada_expr *bare = ada_let(routine, &routine->body,
+                               OF(XOR, seal_of(source), scrambled(cell.plane, old_start)));
+      /* Another cell's entry must not travel, or a copy back would restore it when it is stale. */
+      ada_expr *is_own = widened(BY(EQUAL, BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS), 0));
+      ada_assign(&routine->body, word_of(target),
+                 OF(AND, word_of(source), OF(SUBTRACT, wide(0), is_own)));
+      ada_assign(&routine->body, seal_of(target), OF(XOR, bare, scrambled(cell.plane, new_start)));
     }
   }
   return invoke(routine, ADA_LIST(to, from));
 }
 
-/* It stores only where there is an entry, which spares the pages that were never used. */
-static void clear(ada_block *block, ada_expr *entry) {
-  ada_assign(ada_if_rarely(block, ada_is_nonzero(word_of(entry))), word_of(entry), wide(0));
+static void clear_plane(ada_routine *routine, ada_block *block, ada_plane plane, ada_expr *start,
+                        ada_expr *size) {
+  uint64_t scale = ENTRY_BYTES / granules[plane];
+  lower_to(block, size, ada_size(PLANE_BYTES / scale));
+  ada_expr *at =
+      ada_let(routine, block, BY(MULTIPLY, BY(AND, as_number(start), -granules[plane]), scale));
+  ada_expr *last = BY(SUBTRACT, OF(ADD, as_number(start), size), 1);
+  ada_expr *end =
+      ada_let(routine, block, BY(MULTIPLY, BY(ADD, BY(OR, last, granules[plane] - 1), 1), scale));
+  ada_block *loop = ada_while(block, OF(UNEQUAL, at, end));
+  ada_expr *index = BY(ADD, BY(AND, at, PLANE_BYTES - 1), (uint64_t)plane * PLANE_BYTES);
+  ada_assign(loop, word_of(OF(ADVANCE, table(), index)), wide(0));
+  ada_assign(loop, at, BY(ADD, at, ENTRY_BYTES));
 }
 
 ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
@@ -255,16 +286,11 @@ ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
     ada_block *body = &routine->body;
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_size = ada_new_parameter(routine, ada_size_mode());
-    lower_to(body, own_size, ada_size((uint64_t)PLANE_BYTES / ENTRY_BYTES * ADA_WORD_BYTES));
-    ada_expr *end = ada_let(routine, body, OF(ADD, as_number(own_start), own_size));
-    ada_expr *at = ada_let(routine, body, BY(AND, as_number(own_start), -(uint64_t)granules[0]));
-    ada_block *loop = ada_while(body, OF(LESS, at, end));
-    for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++) {
-      ada_expr *entry = ada_let(routine, loop, OF(ADVANCE, table(), index_of(plane, at)));
-      for (uint64_t i = 0; i < ADA_WORD_BYTES / granules[plane]; i++)
-        clear(loop, ada_advance(entry, i * ENTRY_BYTES));
-    }
-    ada_assign(loop, at, BY(ADD, at, ADA_WORD_BYTES));
+    ada_return(ada_if(body, BY(EQUAL, own_size, 0)), NULL);
+    clear_plane(routine, body, ADA_PLANE_OF_WORDS, own_start, own_size);
+    for (ada_plane plane = ADA_PLANE_COUNT; --plane > ADA_PLANE_OF_WORDS;)
+      clear_plane(routine, ada_if(body, ada_is_nonzero(is_used(plane))), plane, own_start,
+                  own_size);
   }
   return invoke(routine, ADA_LIST(start, as_number(size)));
 }
@@ -292,17 +318,21 @@ ada_recollection ada_recall(ada_routine *routine, ada_any_cell cell, ada_expr *s
                             ada_expr *position) {
   ada_block *body = &routine->body;
   ada_expr *entry = ada_let(routine, body, table());
-  for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++)
-    ada_assign(ada_if(body, BY(EQUAL, cell.plane, plane)), entry,
+  ada_expr *owner = ada_new_variable(routine, wide_mode());
+  ada_assign(body, owner, wide(0));
+  for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++) {
+    ada_block *block = ada_if(body, BY(EQUAL, cell.plane, plane));
+    ada_assign(block, entry,
                OF(ADVANCE, table(), index_of(plane, OF(ADD, as_number(start), cell.key))));
-  ada_expr *site = ada_let(
-      routine, body,
-      as_number(BY(AND, read_once(routine, word_of(entry)), ((uint64_t)1 << HINT_SHIFT) - 1)));
+    ada_assign(block, owner, scrambled(plane, start));
+  }
+  ada_expr *site = ada_let(routine, body, site_in(read_once(routine, word_of(entry))));
   ada_expr *sum =
       ada_let(routine, body,
               invoke(fingerprint_routine(), ADA_LIST(start, as_number(cell.size), position)));
-  ada_expr *detail = ada_let(
-      routine, body, OF(SUBTRACT, read_once(routine, seal_of(entry)), seal_for(start, sum, site)));
+  ada_expr *detail =
+      ada_let(routine, body,
+              OF(XOR, read_once(routine, seal_of(entry)), OF(XOR, owner, digest(sum, site))));
   ada_expr *is_true = OF(OR_ELSE, OF(AND_THEN, cell.is_part, OF(EQUAL, detail, piece_of(position))),
                          OF(AND_THEN, ada_unary(ADA_OP_NOT, cell.is_part), BY(LESS, detail, 64)));
   ada_block *otherwise =

@@ -1,6 +1,6 @@
 /* The sanitizer's table, and the plans that use it. The address of a cell selects an entry:
 
-     seal   the address squared + (the fingerprint of the bytes + SITE) * a constant + DETAIL
+     seal   a hash of the address ^ 48 bits of a hash of the bytes and SITE ^ DETAIL
      word   SITE + HINT << 48
 
    SITE is the address of the record of the write, and DETAIL says where in the cell that was. A
@@ -26,7 +26,7 @@ ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_ex
                       uint16_t suspects, ada_routine *judge);
 
 /* A pair of these around a change of the cell's bytes keeps its entry true. */
-ada_expr *ada_reseal(ada_cell cell, ada_expr *start, bool is_after);
+ada_expr *ada_reseal(ada_cell cell, ada_expr *start);
 
 /* Here the addresses are those of objects, from which the cells' offsets count. */
 ada_expr *ada_forget(ada_cells cells, ada_expr *object);

@@ -34,11 +34,6 @@ static tree initializer_of(const ada_data *data) {
   auto_vec<tree> values;
   ADA_EACH (i, data->members)
     values.safe_push(generate_expression(data->members.items[i]));
-  if (data->text) {
-    tree text = build_string(static_cast<unsigned>(data->size), data->text);
-    TREE_TYPE(text) = build_array_type_nelts(char_type_node, data->size);
-    values.safe_push(text);
-  }
   tree fields = NULL_TREE;
   vec<constructor_elt, va_gc> *elements = nullptr;
   for (tree value : values) {
@@ -83,6 +78,17 @@ tree generate_data(ada_data *data) {
     set_decl_tls_model(variable, decl_default_tls_model(variable));
   varpool_node::finalize_decl(variable);
   return variable;
+}
+
+void complete_data(const ada_data *data) {
+  tree variable = as_tree(data->handle);
+  if (!variable)
+    return;
+  tree text = build_string(static_cast<unsigned>(data->size), data->text);
+  TREE_TYPE(variable) = TREE_TYPE(text) = build_array_type_nelts(char_type_node, data->size);
+  TREE_READONLY(variable) = 1;
+  DECL_INITIAL(variable) = text;
+  relayout_decl(variable);
 }
 
 static void add_attribute(tree function, const char *name, tree value = NULL_TREE) {

@@ -9,6 +9,9 @@ extern "C" {
 }
 
 tree generate_data(ada_data *data);
+
+/* Gives a variable its text, and makes it a constant. */
+void complete_data(const ada_data *data);
 void set_linkage(tree function, const ada_routine *routine);
 
 /* A MEM_REF through it aliases nothing of the program's but its character accesses. */

@@ -9,8 +9,13 @@ extern "C" {
 
 static void add_check(const ada_step &step, ada_guard guard) {
   location_t location = users_location(static_cast<location_t>(step.location));
+  tree object =
+      guard.source->kind == ADA_STORED ? as_tree(guard.source->object->handle) : NULL_TREE;
+  tree base = object ? get_base_address(object) : NULL_TREE;
+  bool is_in_memory = base && TREE_CODE(base) == MEM_REF && !TREE_THIS_VOLATILE(object) &&
+                      ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base)));
   insert_before(static_cast<gimple *>(step.handle),
-                ada_plan_check(guard, step.access->name, location));
+                ada_plan_check(guard, step.access->name, is_in_memory, location));
 }
 
 void add_checks(const ada_flow_block &block) {

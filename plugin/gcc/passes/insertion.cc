@@ -5,15 +5,33 @@
 
 #include "gcc/base/registry.h"
 #include "gcc/expressions/generate.h"
+#include "gcc/expressions/statics.h"
 
 extern "C" {
 #include "core/base/options.h"
+#include "core/operations/failure.h"
 }
 
 static const char anchor_name[] = "ada cleanup";
 
 bool inserts_checks() {
   return (ada_options.check || ada_options.sanitize) && !flag_syntax_only;
+}
+
+void list_statements(function *body, auto_vec<gimple *> &statements) {
+  if (!inserts_checks() || is_ours(body->decl) ||
+      lookup_attribute("naked", DECL_ATTRIBUTES(body->decl)))
+    return;
+  basic_block block;
+  FOR_EACH_BB_FN (block, body)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+      if (!is_gimple_debug(gsi_stmt(at)))
+        statements.safe_push(gsi_stmt(at));
+}
+
+bool is_ours(tree function) {
+  const char *name = DECL_NAME(function) ? IDENTIFIER_POINTER(DECL_NAME(function)) : "";
+  return strncmp(name, "ada.", strlen("ada.")) == 0 || strncmp(name, "__ada", strlen("__ada")) == 0;
 }
 
 static tree anchor_function() {
@@ -81,9 +99,16 @@ struct cleanup_pass : gimple_opt_pass {
 
 } // namespace
 
+/* PLUGIN_ALL_IPA_PASSES_START */
+static void on_all_lowered(void *, void *) {
+  if (ada_data *failures = ada_finish_failures())
+    complete_data(failures);
+}
+
 void register_cleanup_pass(const char *plugin_name) {
   register_pass_info info = {new cleanup_pass, "eh", 1, PASS_POS_INSERT_BEFORE};
   register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &info);
+  register_callback(plugin_name, PLUGIN_ALL_IPA_PASSES_START, on_all_lowered, nullptr);
 }
 
 /* The inserted calls that may raise, in the function at hand. */
@@ -112,15 +137,24 @@ void insert_before(gimple *statement, const ada_expr *call) {
   gsi_insert_seq_before(&at, statements, GSI_SAME_STMT);
 }
 
-void insert_after(gimple *statement, const ada_expr *call) {
+static void append(gimple *statement, gimple_seq more) {
   if (!stmt_ends_bb_p(statement)) {
-    gimple_seq statements = statements_of(call, statement);
     gimple_stmt_iterator at = gsi_for_stmt(statement);
-    gsi_insert_seq_after(&at, statements, GSI_SAME_STMT);
+    gsi_insert_seq_after(&at, more, GSI_SAME_STMT);
   } else if (edge onward = find_fallthru_edge(gimple_bb(statement)->succs)) {
     gimple_stmt_iterator at = gsi_start_bb(split_edge(onward));
-    gsi_insert_seq_before(&at, statements_of(call, statement), GSI_SAME_STMT);
+    gsi_insert_seq_before(&at, more, GSI_SAME_STMT);
   }
+}
+
+void insert_after(gimple *statement, const ada_expr *call) {
+  append(statement, statements_of(call, statement));
+}
+
+void insert_after(gimple *statement, gassign *assignment) {
+  gimple_set_location(assignment, gimple_location(statement));
+  gimple_set_uid(assignment, gimple_uid(statement));
+  append(statement, gimple_seq_alloc_with_stmt(assignment));
 }
 
 void insert_at_entry(function *body, const ada_expr *call) {

@@ -12,10 +12,17 @@ extern "C" {
 bool inserts_checks();
 void register_cleanup_pass(const char *plugin_name);
 
+/* Whether it is a planned routine, or belongs to our headers. */
+bool is_ours(tree function);
+
+/* Lists the program's own statements, and so comes before anything is inserted among them. */
+void list_statements(function *body, auto_vec<gimple *> &statements);
+
 void insert_before(gimple *statement, const ada_expr *call);
 
 /* CALL runs when STATEMENT has completed normally. */
 void insert_after(gimple *statement, const ada_expr *call);
+void insert_after(gimple *statement, gassign *assignment);
 void insert_at_entry(function *body, const ada_expr *call);
 
 /* Ends the pass over BODY, and returns the TODO flags for it. */

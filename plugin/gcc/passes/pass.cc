@@ -5,10 +5,15 @@
 #include "gcc/declarations/encoding.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/passes/checks.h"
+#include "gcc/passes/constraints.h"
 #include "gcc/passes/graph.h"
 #include "gcc/passes/in_place.h"
 #include "gcc/passes/insertion.h"
 #include "gcc/passes/sanitize.h"
+
+extern "C" {
+#include "core/base/options.h"
+}
 
 /* The functions to analyze, and whether GCC was told to keep one only for that. */
 static hash_map<tree, bool> *wanted;
@@ -96,10 +101,11 @@ struct flow_pass : gimple_opt_pass {
       if (!is_suppressed(body->decl))
         analyze(body);
     }
+    check_constraints(body, statements);
     sanitize(body, statements);
     if (enrolled(MARKERS))
       remove_markers(body);
-    if (optimize && enrolled(MARKERS) && statements.is_empty())
+    if (optimize && enrolled(MARKERS) && !ada_options.sanitize)
       fill_in_place(body);
     return finish_insertions(body);
   }

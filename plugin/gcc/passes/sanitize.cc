@@ -109,11 +109,6 @@ static const char *transit_name(tree function) {
              : nullptr;
 }
 
-static bool is_ours(tree function) {
-  const char *name = name_of(function);
-  return name && (strncmp(name, "ada.", 4) == 0 || strncmp(name, "__ada", 5) == 0);
-}
-
 /* What a pointer was made from, if the statement that made it is known. */
 static tree origin_of(tree pointer) {
   while (TREE_CODE(pointer) == SSA_NAME && SSA_NAME_DEF_STMT(pointer) &&
@@ -170,7 +165,8 @@ public:
 
   /* Returns whether anything was inserted. */
   bool run() {
-    find_lent_locals(m_body);
+    for (gimple *statement : m_statements)
+      m_has_regions |= is_gimple_omp(statement);
     for (m_index = 0; m_index < m_statements.length(); m_index++) {
       m_event = {};
       visit(m_statements[m_index]);
@@ -253,7 +249,7 @@ private:
       if (TREE_CODE(operand) != ADDR_EXPR)
         read(operand);
       else if (m_pointers.may_write(target))
-        lend(TREE_OPERAND(operand, 0));
+        lend_address(operand);
     }
     bool is_copy = with_cells(TREE_TYPE(value)) && !gimple_clobber_p(assignment) &&
                    TYPE_MAIN_VARIANT(TREE_TYPE(value)) == TYPE_MAIN_VARIANT(TREE_TYPE(target));
@@ -293,7 +289,7 @@ private:
       return;
     }
     if (object && origin == pointer)
-      lend(object);
+      lend_address(pointer);
     if (object && index == 0 && is_string_function(call) && is_string(object))
       write(object, nullptr);
     const ada_type *type = is_library ? with_cells(target_type(pointer)) : nullptr;
@@ -334,13 +330,12 @@ private:
         ada_on_loss(&m_event.after, type, slot);
       }
     }
-    if (tree result = gimple_call_lhs(call)) {
-      const ada_type *type = with_cells(TREE_TYPE(result));
-      ada_expr *slot = type ? ada_transit(type, transit_name(callee), ADA_RESULT) : nullptr;
-      write(result, slot);
-      if (slot)
-        ada_on_loss(&m_event.after, type, slot);
-    }
+    const ada_type *type = callee ? with_cells(gimple_call_return_type(call)) : nullptr;
+    ada_expr *slot = type ? ada_transit(type, transit_name(callee), ADA_RESULT) : nullptr;
+    if (gimple_call_lhs(call))
+      write(gimple_call_lhs(call), slot);
+    if (slot)
+      ada_on_loss(&m_event.after, type, slot);
   }
 
   void visit_return(tree value) {
@@ -387,14 +382,12 @@ private:
   }
 
   /* With OpenMP a local may belong to a region, which becomes a function of its own. */
-  void find_lent_locals(function *body) {
-    for (unsigned i = 0; !flag_openmp && !flag_openacc && i < vec_safe_length(body->local_decls);
-         i++) {
-      tree local = (*body->local_decls)[i];
-      if (VAR_P(local) && TREE_ADDRESSABLE(local) && !is_global_var(local) &&
-          !DECL_HAS_VALUE_EXPR_P(local) && with_cells(TREE_TYPE(local)))
-        m_lent_locals.safe_push(local);
-    }
+  void lend_address(tree address) {
+    tree base = get_base_address(TREE_OPERAND(address, 0));
+    lend(TREE_OPERAND(address, 0));
+    if (base && VAR_P(base) && !is_global_var(base) && !m_has_regions &&
+        with_cells(TREE_TYPE(base)) && !m_lent_locals.contains(base))
+      m_lent_locals.safe_push(base);
   }
 
   function *m_body;
@@ -402,25 +395,14 @@ private:
   pointer_uses m_pointers;
   bool m_is_silent;
   auto_vec<tree> m_lent_locals;
-  bool m_has_inserted = false;
+  bool m_has_regions = false, m_has_inserted = false;
   unsigned m_index = 0;
   ada_event m_event = {};
 };
 
-void list_statements(function *body, auto_vec<gimple *> &statements) {
-  if (!ada_options.sanitize || flag_syntax_only || is_ours(body->decl) ||
-      lookup_attribute("naked", DECL_ATTRIBUTES(body->decl)))
-    return;
-  basic_block block;
-  FOR_EACH_BB_FN (block, body)
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
-      if (!is_gimple_debug(gsi_stmt(at)))
-        statements.safe_push(gsi_stmt(at));
-}
-
 void sanitize(function *body, const auto_vec<gimple *> &statements) {
   static bool has_started;
-  if (statements.is_empty())
+  if (!ada_options.sanitize || statements.is_empty())
     return;
   if (!has_started) {
     auto_vec<tree> items;

@@ -4,8 +4,6 @@
 
 #include "gcc/base/trees.h"
 
-/* Lists the program's own statements, and so comes before anything is inserted among them. */
-void list_statements(function *body, auto_vec<gimple *> &statements);
 void sanitize(function *body, const auto_vec<gimple *> &statements);
 
 #endif

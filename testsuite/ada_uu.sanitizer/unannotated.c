@@ -1,0 +1,121 @@
+// { dg-do run }
+// { dg-plugin-options "sanitize=all" }
+#include "reports.h"
+
+#include <stdint.h>
+
+struct header {
+  int marks;
+};
+struct string {
+  struct header header;
+  int length;
+};
+struct table {
+  struct header header;
+  double load;
+};
+
+static union {
+  int32_t i;
+  float f;
+  double d;
+  struct {
+    int32_t id, count;
+    float weight, height;
+  } box;
+  struct {
+    int32_t id;
+    float radius;
+    int32_t rank;
+  } disc;
+  struct {
+    unsigned low : 4, high : 4;
+  } bits;
+  struct {
+    unsigned : 4, other : 4;
+  } nibble;
+  int16_t halves[8];
+  uint16_t codes[8];
+  int64_t large[600];
+  unsigned char bytes[8];
+  union {
+    int32_t whole;
+    float real;
+  } inner;
+} u;
+
+static union {
+  void *any;
+  struct header *header;
+  struct string *string;
+  struct table *table;
+  uintptr_t number;
+} pointer;
+
+static volatile int three = 3;
+
+static void only_where_it_overlaps(void) {
+  u.f = 0.1F;
+  REPORTS(u.i, "i", "f");
+  USE(u.box.count);
+  u.box.count = 1;
+  u.box.weight = 2;
+  u.box.height = 3;
+  REPORTS(u.disc.radius, "disc.radius", "box.count");
+  u.box.weight = 2;
+  REPORTS(u.disc.rank, "disc.rank", "box.weight");
+  u.bits.low = 5;
+  USE(u.nibble.other);
+  u.bits.high = 5;
+  REPORTS(u.nibble.other, "nibble.other", "bits.high");
+  u.halves[three] = 7;
+  USE(u.codes[three - 1]);
+  REPORTS(u.codes[three], "codes[]", "halves[]");
+  u.large[three - 2] = -1;
+  u.large[500] = -1;
+  REPORTS(u.box.height, "box.height", "large[]");
+  u.inner.real = 0.1F;
+  REPORTS(u.inner.whole, "inner.whole", "inner.real");
+}
+
+static void idioms(void) {
+  u.box.id = 7;
+  USE(u.disc.id);
+  u.d = 0.1;
+  USE(u.bytes[three]);
+  u.bytes[0] = u.bytes[0];
+  USE(u.i);
+  u.d = 0.1;
+  u.i = 0;
+  USE(u.f);
+
+  static struct string string;
+  pointer.any = &string;
+  USE(pointer.table != NULL);
+  REPORTS(pointer.number, "number", "any");
+  pointer.string = &string;
+  USE(pointer.any == pointer.header);
+  REPORTS(pointer.table != NULL, "table", "string");
+}
+
+static void writes_that_name_no_member(void) {
+  float same = 0.1F;
+  int32_t bits;
+  memcpy(&bits, &same, sizeof bits);
+  u.i = bits;
+  memcpy(&u, &same, sizeof same);
+  USE(u.f);
+  u.i = bits;
+  memcpy(&u, &same, (size_t)three + 1);
+  USE(u.f);
+  u.i = bits;
+  CHECK(sscanf("0.1", "%f", &u.f) == 1); // NOLINT(cert-err34-c)
+  USE(u.f);
+}
+
+int main(void) {
+  only_where_it_overlaps();
+  idioms();
+  writes_that_name_no_member();
+}
