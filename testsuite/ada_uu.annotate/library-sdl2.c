@@ -10,6 +10,7 @@ int handle(const SDL_Event *e) {
   case SDL_MOUSEBUTTONDOWN: return -e->key.keysym.sym; // { dg-warning {'key.keysym.sym' is read} }
   case SDL_USEREVENT + 5: return e->user.code;
   case SDL_CONTROLLERSENSORUPDATE + 2: return e->cdevice.which; // a new Steam handle, from SDL 2.30
+  case SDL_MOUSEMOTION: return (int)(e->key.timestamp + e->window.windowID);
   default: return (int)e->common.timestamp;
   }
 }

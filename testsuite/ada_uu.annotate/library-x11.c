@@ -9,6 +9,8 @@ long handle(const XEvent *e) {
   return e->type == GenericEvent ? e->xgeneric.evtype + (long)e->xcookie.cookie : (long)e->xany.window;
 }
 
+int drag(const XEvent *e) { return e->type == MotionNotify ? e->xbutton.x_root + (int)e->xkey.state : 0; }
+
 int main(void) {
   XEvent a = {.xexpose = {.type = Expose, .width = 3}};
   XEvent b = a;

@@ -10,6 +10,9 @@
 /* Some events, such as SDL_CLIPBOARDUPDATE, have only the common part. */
 ADA_ANNOTATE(SDL_Event, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, Uint32, SDL_FIRSTEVENT)));
 ADA_ANNOTATE(SDL_Event, ADA_NULL_WHEN(ADA_OTHERS));
+
+/* Each structure repeats the fields of SDL_CommonEvent, and many go on with `windowID`. */
+ADA_ANNOTATE(SDL_Event, ADA_COMMON_PREFIX);
 ADA_ANNOTATE_MEMBER(SDL_Event, common, ADA_OVERLAY);
 ADA_ANNOTATE_MEMBER(SDL_Event, padding, ADA_OVERLAY);
 
