@@ -20,11 +20,17 @@ ada_unchecked_union_la_SOURCES += \
   plugin/gcc/expressions/statics.h \
   plugin/gcc/passes/constraints.cc \
   plugin/gcc/passes/constraints.h \
+  plugin/gcc/passes/initial.cc \
+  plugin/gcc/passes/initial.h \
   plugin/gcc/passes/insertion.cc \
   plugin/gcc/passes/insertion.h \
+  plugin/gcc/passes/library.cc \
+  plugin/gcc/passes/library.h \
   plugin/gcc/passes/neighbours.cc \
   plugin/gcc/passes/neighbours.h \
   plugin/gcc/passes/pointers.cc \
   plugin/gcc/passes/pointers.h \
   plugin/gcc/passes/sanitize.cc \
-  plugin/gcc/passes/sanitize.h
+  plugin/gcc/passes/sanitize.h \
+  plugin/gcc/passes/watched.cc \
+  plugin/gcc/passes/watched.h

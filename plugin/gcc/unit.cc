@@ -8,6 +8,7 @@
 #include "gcc/outputs/files.h"
 #include "gcc/passes/bodies.h"
 #include "gcc/passes/pass.h"
+#include "gcc/passes/sanitize.h"
 
 extern "C" {
 #include "core/rules/claims.h"
@@ -75,6 +76,8 @@ void finish_unit() {
   check_subtypes(INCOMPLETE_VIEWS);
   check_unclaimed();
   prepare_outputs();
+  if (!is_cxx() && !seen_error() && !pch_file)
+    start_sanitizer();
   if (is_cxx() || items.is_empty() || seen_error())
     return;
   check_bodies();

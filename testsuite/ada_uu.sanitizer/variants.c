@@ -103,6 +103,10 @@ static void overlays_and_prefixes(void) {
   REPORTS(event.motion.x, "motion.x", "key.code");
   event.type = 2;
   REPORTS(event.motion.x, "motion.x", "key.code");
+  event.motion.x = 5;
+  event.motion.type = 2;
+  USE(event.motion.x);
+  REPORTS(event.key.type + event.key.code, "key.code", "motion.x");
   event.motion.window = 4;
   USE(event.key.code);
 }

@@ -116,6 +116,7 @@ typedef enum ada_routine_flag {
   ADA_ROUTINE_COMMON = 1 << 16,      /* units share it by its name, and the linker keeps one */
   ADA_ROUTINE_UNSANITIZED = 1 << 17, /* GCC's own sanitizers leave it alone */
   ADA_ROUTINE_NO_THROW = 1 << 18,
+  ADA_ROUTINE_AT_LOAD = 1 << 20,   /* it runs before its module's constructors */
   ADA_ROUTINE_AT_UNLOAD = 1 << 19, /* it runs after its module's destructors */
   ADA_ROUTINE_MAY_RAISE = 1 << 4,  /* its caller raises, if it returns the status for that */
   ADA_ROUTINE_CALLS_USER = 1 << 5,

@@ -252,6 +252,25 @@ bool ada_is_in_cell(const ada_name *name) {
   return name->prefix != NULL;
 }
 
+bool ada_belongs_to_its_variants(const ada_name *name) {
+  route route = route_to(name);
+  ADA_EACH (i, route.levels) {
+    const level *level = &route.levels.items[i];
+    if (level->part && ada_standing_in(level->part, level->path) != ADA_IN_VARIANT)
+      return false;
+  }
+  return true;
+}
+
+ada_routine *ada_at_start(ada_exprs calls) {
+  ada_routine *routine =
+      ada_new_routine(NULL, "start", ada_void_mode(),
+                      ADA_ROUTINE_COLD | ADA_ROUTINE_UNSANITIZED | ADA_ROUTINE_AT_LOAD);
+  ADA_EACH (i, calls)
+    ada_perform(&routine->body, calls.items[i]);
+  return routine;
+}
+
 void ada_on_read(ada_event *event) {
   route route = route_to(event->name);
   bool is_in_overlay = false;

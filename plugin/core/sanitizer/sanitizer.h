@@ -20,6 +20,12 @@ bool ada_holds_cells(const ada_type *type);
 /* Whether an access to it goes through a watched union. */
 bool ada_is_in_cell(const ada_name *name);
 
+/* Whether only the variants that it goes through have it. Such an access can stand for others. */
+bool ada_belongs_to_its_variants(const ada_name *name);
+
+/* A routine that makes CALLS before the program's own constructors run. */
+ada_routine *ada_at_start(ada_exprs calls);
+
 void ada_on_read(ada_event *event);
 
 /* The named part is written. Its own cells are for ada_on_copy or ada_on_loss. */

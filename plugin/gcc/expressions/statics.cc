@@ -103,6 +103,10 @@ void set_linkage(tree function, const ada_routine *routine) {
     add_attribute(function, "no_sanitize", build_int_cst(unsigned_type_node, flag_sanitize));
   if (routine->flags & ADA_ROUTINE_NO_THROW)
     TREE_NOTHROW(function) = 1;
+  if (routine->flags & ADA_ROUTINE_AT_LOAD) {
+    DECL_STATIC_CONSTRUCTOR(function) = 1;
+    decl_init_priority_insert(function, MAX_RESERVED_INIT_PRIORITY);
+  }
   if (routine->flags & ADA_ROUTINE_AT_UNLOAD) {
     DECL_STATIC_DESTRUCTOR(function) = 1;
     decl_fini_priority_insert(function, MAX_RESERVED_INIT_PRIORITY);

@@ -22,9 +22,9 @@ static bool involves_union(tree operand) {
   return false;
 }
 
-static bool changes_address(tree target, tree selection) {
+bool changes_address(tree target, tree reference) {
   auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
-  return is_gimple_reg(target) && walk_tree(&selection, find, target, nullptr);
+  return target && is_gimple_reg(target) && walk_tree(&reference, find, target, nullptr);
 }
 
 /* The assignment at INDEX, if it is one that the block of FROM is sure to run. */
@@ -34,30 +34,30 @@ static gassign *neighbour(const vec<gimple *> &statements, unsigned from, unsign
              : nullptr;
 }
 
-bool is_stored_again(const vec<gimple *> &statements, unsigned index, tree selection) {
+tree later_store(const vec<gimple *> &statements, unsigned index, tree selection) {
   for (unsigned i = index + 1; i <= index + most_neighbours; i++) {
     gassign *next = neighbour(statements, index, i);
     if (!next || involves_union(gimple_assign_rhs1(next)) ||
         changes_address(gimple_assign_lhs(next), selection))
-      return false;
+      return NULL_TREE;
     if (goes_through(gimple_assign_lhs(next), selection))
-      return true;
+      return gimple_assign_lhs(next);
   }
-  return false;
+  return NULL_TREE;
 }
 
-bool was_just_used(const vec<gimple *> &statements, unsigned index, tree selection,
-                   bool after_reads) {
+tree earlier_use(const vec<gimple *> &statements, unsigned index, tree selection,
+                 bool after_reads) {
   for (unsigned i = 1; i <= most_neighbours; i++) {
     gassign *earlier = neighbour(statements, index, index - i);
     if (!earlier || changes_address(gimple_assign_lhs(earlier), selection))
-      return false;
+      return NULL_TREE;
     if (goes_through(gimple_assign_lhs(earlier), selection))
-      return true;
+      return gimple_assign_lhs(earlier);
     if (involves_union(gimple_assign_lhs(earlier)))
-      return false;
+      return NULL_TREE;
     if (after_reads && goes_through(gimple_assign_rhs1(earlier), selection))
-      return true;
+      return gimple_assign_rhs1(earlier);
   }
-  return false;
+  return NULL_TREE;
 }

@@ -7,11 +7,14 @@
 
 /* SELECTION is a COMPONENT_REF of a union, on the way to what STATEMENTS[INDEX] accesses. */
 
-/* A store to the same member follows before anything can read the union. */
-bool is_stored_again(const vec<gimple *> &statements, unsigned index, tree selection);
+/* The target of a store to the same member that comes before anything can read the union, or null.
+ */
+tree later_store(const vec<gimple *> &statements, unsigned index, tree selection);
 
-/* That member has just been stored or, if AFTER_READS, read. */
-bool was_just_used(const vec<gimple *> &statements, unsigned index, tree selection,
-                   bool after_reads);
+/* What has just been stored or, if AFTER_READS, read through that member; or null. */
+tree earlier_use(const vec<gimple *> &statements, unsigned index, tree selection, bool after_reads);
+
+/* Whether an assignment to TARGET, which may be null, moves REFERENCE. */
+bool changes_address(tree target, tree reference);
 
 #endif

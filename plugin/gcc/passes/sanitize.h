@@ -4,6 +4,8 @@
 
 #include "gcc/base/trees.h"
 
+/* At the end of the parse. */
+void start_sanitizer();
 void sanitize(function *body, const auto_vec<gimple *> &statements);
 
 #endif
