@@ -2,6 +2,7 @@
 // { dg-plugin-options "sanitize=all" }
 #include "reports.h"
 
+#include <signal.h>
 #include <stdint.h>
 
 struct header {
@@ -79,7 +80,13 @@ static void only_where_it_overlaps(void) {
   REPORTS(u.inner.whole, "inner.whole", "inner.real");
 }
 
+static void on_signal(int number, siginfo_t *info, void *context) { USE(number + (info == context)); }
+
 static void idioms(void) {
+  struct sigaction action;
+  action.sa_sigaction = on_signal;
+  USE(action.sa_handler == SIG_DFL);
+
   u.box.id = 7;
   USE(u.disc.id);
   u.d = 0.1;

@@ -13,6 +13,16 @@ bool calls_library(const gcall *call) {
   return callee && (fndecl_built_in_p(callee) || DECL_IN_SYSTEM_HEADER(callee) || is_ours(callee));
 }
 
+bool is_librarys_own(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0)) {
+    tree field = TREE_CODE(reference) == COMPONENT_REF ? TREE_OPERAND(reference, 1) : NULL_TREE;
+    if (field && DECL_NAME(field) && DECL_IN_SYSTEM_HEADER(field) &&
+        strncmp(IDENTIFIER_POINTER(DECL_NAME(field)), "__", 2) == 0)
+      return true;
+  }
+  return false;
+}
+
 tree origin_of(tree pointer) {
   while (TREE_CODE(pointer) == SSA_NAME && SSA_NAME_DEF_STMT(pointer) &&
          (gimple_assign_single_p(SSA_NAME_DEF_STMT(pointer)) ||

@@ -6,6 +6,10 @@
 
 bool calls_library(const gcall *call);
 
+/* Whether it selects a reserved name of a system header, as the C library's macros do when they
+ * pun. */
+bool is_librarys_own(tree reference);
+
 /* What a pointer was made from, if the statement that made it is known. */
 tree origin_of(tree pointer);
 tree target_type(tree pointer);

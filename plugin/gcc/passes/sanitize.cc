@@ -77,7 +77,7 @@ private:
 
   void read(tree reference) {
     /* The front end tests bit-fields with one wider load, which names none of them. */
-    if (m_is_silent || is_unchecked(reference) ||
+    if (m_is_silent || is_unchecked(reference) || is_librarys_own(reference) ||
         (TREE_CODE(reference) == BIT_FIELD_REF &&
          AGGREGATE_TYPE_P(TREE_TYPE(TREE_OPERAND(reference, 0)))) ||
         !name_event(reference) || ada_is_line_suppressed(m_event.location))
