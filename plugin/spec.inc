@@ -1,10 +1,14 @@
 libcore_la_SOURCES += \
   plugin/core/spec/bodies.c \
   plugin/core/spec/bodies.h \
+  plugin/core/spec/carriers.c \
+  plugin/core/spec/carriers.h \
   plugin/core/spec/components.c \
   plugin/core/spec/components.h \
   plugin/core/spec/constants.c \
   plugin/core/spec/constants.h \
+  plugin/core/spec/defaults.c \
+  plugin/core/spec/defaults.h \
   plugin/core/spec/imports.c \
   plugin/core/spec/imports.h \
   plugin/core/spec/operations.c \

@@ -17,7 +17,10 @@ package Agreement is
    Verify_Relative : constant := 9;
    Prepare_A     : constant := 10;
    Prepare_B     : constant := 11;
-   Places        : constant := 12;
+   Fill_And_Keep : constant := 12;
+   Same_Overlays : constant := 13;
+   Defaults      : constant := 14;
+   Places        : constant := 15;
 
    procedure Start (Id : Natural);
    procedure Check (What : String; Holds : Boolean);

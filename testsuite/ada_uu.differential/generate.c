@@ -3,7 +3,6 @@
 #include "values.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static FILE *create(const char *path) {
   FILE *file = fopen(path, "w");
@@ -45,17 +44,44 @@ static void print_probe(FILE *out, const struct type *type, struct value a, stru
   fprintf(out, ";\n}\nECHO(%d)\nlong probe_%d(int what, void *given) {\n  COMMON(%d);\n", id, id, id);
   fprintf(out, "  typedef t%d a_subtype ADA_CONSTRAINT(%s), b_subtype ADA_CONSTRAINT(%s);\n", id,
           a.c_constraint, b.c_constraint);
-  if (type->gnat_compares)
+  if (type->compares)
     fputs("  COMPARE;\n", out);
-  if (type->gnat_streams && type->is_checked)
+  if (type->streams && type->is_checked)
     fprintf(out, "  STREAM(%d);\n", id);
   if (type->has_relative)
     fprintf(out, "  CONVERT(%d);\n", id);
+  fputs("  if (what == SAME_OVERLAYS)\n    return true", out);
+  for (const struct leaf *leaf = a.overlays; leaf; leaf = leaf->next)
+    fprintf(out, " && IS_KEPT(%s)", leaf->c_path + 1);
+  fputs(";\n  if (what == DEFAULTS)\n    return true", out);
+  for (const struct leaf *leaf = a.defaults; leaf && !type->is_computed; leaf = leaf->next)
+    fprintf(out, " && ada_default(a_subtype)%s == %s", leaf->c_path, leaf->c_value);
+  fputs(";\n", out);
   int number = 0;
   for (const struct leaf *leaf = a.components; leaf; leaf = leaf->next)
     fprintf(out, "  %s(%d, %s, %d);\n", leaf->is_bit_field ? "BITS" : "BYTES", number++,
             leaf->c_path + 1, type->is_reversed);
   fputs("  return -1;\n}\n", out);
+}
+
+static void print_assignment_test(FILE *out, const char *subtype) {
+  fprintf(out,
+          " declare From, To : %s; begin\n"
+          "  Check (\"preparation\", Probe (Fill, To'Address) * Probe (Fill_And_Keep, From'Address) = 1);\n"
+          "  To := From; Check (\"assignment\", Probe (Verify, To'Address) * Probe (Same_Overlays, To'Address) = 1);\n"
+          " end;\n",
+          subtype);
+}
+
+/* No function can infer the discriminants of an unchecked union, so there the spec's must raise. */
+static void print_equality_test(FILE *out, const struct type *type, bool is_equal) {
+  if (!type->compares || (!type->is_checked && type->has_relative))
+    return;
+  if (type->is_checked || !type->has_own_equality)
+    fprintf(out, " Check (\"equality\", X = A and then (X = B) = %s and then Probe (Compare) = Standard.Boolean'Pos (X = B));\n",
+            is_equal ? "Standard.True" : "Standard.False");
+  else
+    fputs(" begin Check (\"refusal\", X = A and X /= A); exception when Program_Error => null; end;\n", out);
 }
 
 static void print_test(FILE *out, const struct type *type, struct value a, struct value b) {
@@ -71,7 +97,10 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
           id, id, id, a.ada_constraint, b.ada_constraint, id, a.aggregate, b.aggregate, id);
   for (const struct leaf *leaf = a.scalars; leaf; leaf = leaf->next)
     fprintf(out, "\n  and then Y%s = %s", leaf->ada_path, leaf->ada_value);
-  fprintf(out, ");\nbegin\n Start (%d);\n#if assignments_%d then\n", id, id);
+  fprintf(out, ");\nbegin\n Start (%d);\n", id);
+  for (const struct leaf *leaf = a.defaults; leaf; leaf = leaf->next)
+    fprintf(out, " Check (\"a default\", X%s = %s and then Probe (Defaults) = 1);\n", leaf->ada_path, leaf->ada_value);
+  fprintf(out, "#if assignments_%d then\n", id);
   print_ada_assignments(out, a, 'A');
   print_ada_assignments(out, b, 'B');
   fprintf(out,
@@ -89,10 +118,11 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
     const char *name = leaf->ada_path;
     fprintf(out, " Place (Probe (Places + %d), X%s'Position, X%s'First_Bit, X%s'Last_Bit);\n", number++, name, name, name);
   }
-  if (type->gnat_compares && (type->is_checked || !type->has_relative))
-    fprintf(out, " Check (\"equality\", X = A and then (X = B) = %s and then (Probe (Compare) = 1) = (X = B));\n",
-            strcmp(a.aggregate, b.aggregate) == 0 ? "Standard.True" : "Standard.False");
-  if (type->gnat_streams && type->is_checked)
+  print_assignment_test(out, "SA");
+  if (type->has_defaults)
+    print_assignment_test(out, "T");
+  print_equality_test(out, type, are_equal(a, b));
+  if (type->streams && type->is_checked)
     fputs(" T'Write (Emptied, A); Check (\"write\", Probe (Write) = 1);\n"
           " T'Read (Rewound, X); Check (\"read\", Holds (X));\n"
           " T'Output (Emptied, A); Check (\"output\", Probe (Output) = 1);\n"

@@ -13,6 +13,9 @@ enum { SIZE,
        VERIFY_RELATIVE,
        PREPARE_A,
        PREPARE_B,
+       FILL_AND_KEEP,
+       SAME_OVERLAYS,
+       DEFAULTS,
        PLACES,
 };
 enum { PLACE_FACTOR = 1000000 };
@@ -22,9 +25,11 @@ extern long agreement_length;
 extern bool agreement_is_xdr;
 
 static bool echoed;
+static unsigned char kept[1 << 16];
 
 static void scramble(void *object, size_t size) {
   static unsigned char noise;
+  noise++;
   for (size_t i = 0; i < size; i++)
     ((unsigned char *)object)[i] = noise += 37;
 }
@@ -62,14 +67,24 @@ static inline ada_stream stream_over(void *bytes, size_t size) {
   case FILL: fill_a##id(given); return 1;         \
   case PREPARE_A: prepare_a##id(given); return 1; \
   case PREPARE_B: prepare_b##id(given); return 1; \
+  case FILL_AND_KEEP:                             \
+    fill_a##id(given);                            \
+    memcpy(kept, given, sizeof a);                \
+    return 1;                                     \
   case VERIFY: return holds_##id(given);          \
   case ECHOED: return echoed;                     \
   default: break;                                 \
   }
 
-#define COMPARE          \
-  if (what == COMPARING) \
-  return ada_equal(ada_qualify(a_subtype, a), ada_qualify(b_subtype, b))
+#define IS_KEPT(path) \
+  !memcmp(kept + offsetof(__typeof__(a), path), (char *)given + offsetof(__typeof__(a), path), sizeof a.path)
+
+/* Equal values must hash alike. */
+#define COMPARE                                                                                 \
+  if (what == COMPARING)                                                                        \
+  return ada_equal(ada_qualify(a_subtype, a), ada_qualify(b_subtype, b))                        \
+             ? 1 + (ada_hash(ada_qualify(a_subtype, a)) != ada_hash(ada_qualify(b_subtype, b))) \
+             : 0
 
 #define STREAM(id)                                                                                                             \
   if (what == WRITE || what == OUTPUT) {                                                                                       \

@@ -28,6 +28,10 @@ struct member {
   int rows, columns; /* of an array */
   bool is_constrained; /* to these samples */
   int constraint[MOST_DISCRIMINANTS];
+  int own[MOST_DISCRIMINANTS]; /* or to the enclosing discriminant with this number, from 1 */
+  int length; /* likewise the discriminant that says how many elements count */
+  const char *qualifier;
+  bool has_default;
 };
 
 struct list {
@@ -49,13 +53,18 @@ struct part {
   int count, others, null; /* indices, or -1 */
   int variant_of[MOST_SAMPLES];
   int overlay_bytes;
+  bool overlay_has_choice, has_common_prefix;
 };
 
 struct type {
   int id, depth;
   bool is_checked, has_defaults, is_packed, is_reversed, is_union, has_relative;
   bool is_plain; /* it has no discriminants */
-  bool gnat_compares, gnat_streams;
+  bool is_computed; /* from its members c0, c1 and so on */
+  bool compares, streams; /* in C, and in a way that GNAT can match */
+  bool has_own_equality; /* in the spec, where GNAT's would be wrong */
+  bool is_shared; /* it has a volatile part */
+  bool is_dependent; /* a component depends on a discriminant, so it has no unchecked relative */
   int alignment;
   int discriminant_count;
   struct {
@@ -70,6 +79,7 @@ void seed(unsigned long value);
 
 /* Its members may be of the types before it in TYPES. */
 void invent_type(struct type *types, int index);
+const char *default_of(const struct member *member, bool in_ada);
 void print_preamble(FILE *out);
 void print_type(FILE *out, const struct type *type);
 

@@ -3,11 +3,13 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct place {
   const char *c, *ada;
   const char *key; /* what the variants so far put before an Ada component's name */
   bool is_outermost;
+  const int *samples; /* of the record's discriminants */
 };
 
 static struct value made;
@@ -56,23 +58,30 @@ static const char *invent_scalar(const struct member *member, const char *c, con
 
 static const char *invent_record(const struct type *type, const int *constraint, struct place place);
 
-static const char *invent_element(const struct member *member, const char *c, const char *ada) {
+static const char *invent_element(const struct member *member, struct place place) {
   if (!member->record)
-    return invent_scalar(member, c, ada);
-  return invent_record(member->record, member->is_constrained ? member->constraint : NULL,
-                       (struct place){c, ada, "", false});
+    return invent_scalar(member, place.c, place.ada);
+  int constraint[MOST_DISCRIMINANTS];
+  for (int i = 0; i < MOST_DISCRIMINANTS; i++)
+    constraint[i] = member->own[i] ? place.samples[member->own[i] - 1] : member->constraint[i];
+  return invent_record(member->record, member->is_constrained ? constraint : NULL,
+                       (struct place){place.c, place.ada, "", false, NULL});
 }
 
-static const char *invent_array(const struct member *member, const char *c, const char *ada) {
+/* A sample of a length is its own number. The elements past it are no scalars of the value. */
+static const char *invent_array(const struct member *member, struct place place) {
   const char *rows = "";
   const char *row = "";
   for (int i = 0; i < (member->rows ? member->rows : 1); i++) {
     row = "";
     for (int j = 0; j < member->columns; j++) {
-      const char *element =
-          member->rows ? invent_element(member, format("%s[%d][%d]", c, i, j), format("%s (%d, %d)", ada, i, j))
-                       : invent_element(member, format("%s[%d]", c, j), format("%s (%d)", ada, j));
-      row = joined(row, format("%d => %s\n", j, element));
+      struct place element = place;
+      struct leaf *before = made.scalars;
+      element.c = member->rows ? format("%s[%d][%d]", place.c, i, j) : format("%s[%d]", place.c, j);
+      element.ada = member->rows ? format("%s (%d, %d)", place.ada, i, j) : format("%s (%d)", place.ada, j);
+      row = joined(row, format("%d => %s\n", j, invent_element(member, element)));
+      if (member->length && j >= place.samples[member->length - 1])
+        made.scalars = before;
     }
     rows = joined(rows, format("%d => (%s)", i, row));
   }
@@ -81,11 +90,14 @@ static const char *invent_array(const struct member *member, const char *c, cons
 
 static const char *invent_member(const struct member *member, struct place place) {
   const char *name = format("%sm%d", place.key, member->id);
-  const char *c = format("%s.m%d", place.c, member->id);
-  const char *ada = format("%s.%s", place.ada, name);
+  place.c = format("%s.m%d", place.c, member->id);
+  place.ada = format("%s.%s", place.ada, name);
   if (place.is_outermost)
-    add(&made.components, (struct leaf){c, ada, .is_bit_field = member->width});
-  return format("%s => %s\n", name, member->columns ? invent_array(member, c, ada) : invent_element(member, c, ada));
+    add(&made.components, (struct leaf){place.c, place.ada, .is_bit_field = member->width});
+  if (place.is_outermost && member->has_default && !member->rows && !member->length)
+    add(&made.defaults, (struct leaf){format("%s%s", place.c, member->columns ? "[0]" : ""), format("%s%s", place.ada, member->columns ? " (0)" : ""),
+                                      .c_value = default_of(member, false), default_of(member, true)});
+  return format("%s => %s\n", name, member->columns ? invent_array(member, place) : invent_element(member, place));
 }
 
 static const char *invent_list(const struct type *type, const struct list *list, const int *samples,
@@ -96,6 +108,8 @@ static const char *invent_part(const struct type *type, const struct part *part,
   const struct variant *variant = &part->variants[part->variant_of[samples[part->discriminant]]];
   if (!part->is_anonymous && !(type->is_union && part == type->list.parts[0]))
     place.c = format("%s.u%d", place.c, part->id);
+  if (part->overlay_bytes)
+    add(&made.overlays, (struct leaf){.c_path = format("%s.raw%d", place.c, part->id)});
   if (!variant->is_bare && !variant->is_anonymous) {
     place.c = format("%s.v%d", place.c, variant->id);
     place.key = format("%sv%d_", place.key, variant->id);
@@ -134,15 +148,21 @@ static const char *invent_record(const struct type *type, const int *constraint,
                         scalar->c_samples[samples[i]], scalar->ada_samples[samples[i]],
                         .is_bit_field = type->discriminants[i].is_bit_field, .is_discriminant = true};
     all = joined(all, association(type, i, samples));
-    if (type->is_checked)
+    if (type->is_computed) {
+      leaf.c_path = format("%s.c%d", place.c, i);
+      leaf.ada_path = format("%s.c%d", place.ada, i);
+      all = joined(all, format("c%d => %s", i, leaf.ada_value));
+    }
+    if (type->is_checked || type->is_computed)
       add(&made.scalars, leaf);
-    if (type->is_checked && place.is_outermost)
+    if ((type->is_checked || type->is_computed) && place.is_outermost)
       add(&made.components, leaf);
     if (place.is_outermost) {
       made.c_constraint = joined(made.c_constraint, leaf.c_value);
       made.ada_constraint = joined(made.ada_constraint, leaf.ada_value);
     }
   }
+  place.samples = samples;
   return format("(%s)", joined(all, invent_list(type, &type->list, samples, place)));
 }
 
@@ -150,6 +170,14 @@ struct value invent_value(const struct type *type, unsigned long from_seed, int 
   made = (struct value){.c_constraint = "", .ada_constraint = ""};
   until_changed = changed;
   seed(from_seed);
-  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true});
+  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true, NULL});
   return made;
+}
+
+bool are_equal(struct value a, struct value b) {
+  const struct leaf *left = a.scalars;
+  const struct leaf *right = b.scalars;
+  for (; left && right && strcmp(left->ada_value, right->ada_value) == 0; left = left->next)
+    right = right->next;
+  return !left && !right && strcmp(a.ada_constraint, b.ada_constraint) == 0;
 }

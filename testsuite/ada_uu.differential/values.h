@@ -15,12 +15,13 @@ struct leaf {
 struct value {
   const char *aggregate;
   const char *c_constraint, *ada_constraint;
-  struct leaf *scalars, *components;
+  struct leaf *scalars, *components, *overlays, *defaults;
 };
 
 const char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
 
 /* Two values from one seed differ in the scalar with the number CHANGED, if they have so many. */
 struct value invent_value(const struct type *type, unsigned long from_seed, int changed);
+bool are_equal(struct value a, struct value b);
 
 #endif

@@ -10,9 +10,9 @@ typedef enum ada_declaration_kind {
   ADA_D_VARIABLE,
   ADA_D_INTEGER, /* this and the next four are constants */
   ADA_D_CHARACTER,
-  ADA_D_ADDRESS,
   ADA_D_REAL,
   ADA_D_STRING,
+  ADA_D_POINTER,
   ADA_D_LEFT_OUT
 } ada_declaration_kind;
 
@@ -20,7 +20,8 @@ typedef struct ada_declaration {
   ada_declaration_kind kind;
   const char *name; /* null for a type */
   ada_location location;
-  const ada_subtype *subtype; /* of a constant, only if that is an enum */
+  const ada_subtype *subtype; /* of a constant, only if that is an enum or a pointer */
+  uint64_t alignment;         /* of a typedef */
 
   const char *symbol;          /* null if no other unit can reach it */
   ada_strings parameter_names; /* null where one has none; there may be fewer than parameters */

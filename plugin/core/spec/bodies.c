@@ -9,6 +9,8 @@
 #include "core/spec/scalars.h"
 #include "core/spec/types.h"
 
+#include <inttypes.h>
+
 static bool has_second_part(const ada_type *type) {
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
@@ -16,6 +18,11 @@ static bool has_second_part(const ada_type *type) {
       return true;
   }
   return false;
+}
+
+/* Ada has the whole array, as a bound that varies would move what follows it. */
+static bool is_partly_dead(const ada_type *type, const ada_field *field) {
+  return field->length && field != type->tail;
 }
 
 static bool is_troublesome(const ada_type *type) {
@@ -31,7 +38,7 @@ static const char *find_own_equality(const ada_type *type) {
     const ada_field *field = type->fields.items[i];
     const ada_type *inner = ada_innermost(field->type);
     if (field->role == ADA_COMPONENT &&
-        (is_troublesome(inner) ||
+        (is_partly_dead(type, field) || is_troublesome(inner) ||
          (inner->is_unchecked && ada_constraint_of(field->member->subtype) &&
           (inner != field->type || ada_loses_constraint(field->member->subtype)))))
       return "a component";
@@ -44,11 +51,15 @@ bool ada_needs_own_equality(const ada_type *type) {
   return ada_remembered(&answers, find_own_equality, type);
 }
 
+static bool is_constrained_only_in_c(const ada_subtype *subtype) {
+  return ada_is_checked(ada_innermost(subtype->type)) && ada_loses_constraint(subtype);
+}
+
 bool ada_needs_own_streams(const ada_type *type) {
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     if (!type->is_unchecked && field->role == ADA_COMPONENT &&
-        ada_is_checked(ada_innermost(field->type)) && ada_loses_constraint(field->member->subtype))
+        (is_partly_dead(type, field) || is_constrained_only_in_c(field->member->subtype)))
       return true;
   }
   return !type->is_unchecked && has_second_part(type);
@@ -147,17 +158,30 @@ static void stream(walk at, const char *indication, const char *path) {
                       at.kind == ADA_WRITE ? "Write (Stream, Item" : "Read (Stream, Result", path));
 }
 
-static void walk_elements(walk at, const ada_subtype *subtype, const char *path) {
+static void walk_elements(walk at, const ada_field *field, const char *path) {
+  const ada_subtype *subtype = field->member->subtype;
+  size_t length = is_partly_dead(at.type, field) ? field->length->index + 1 : 0;
   const char *object = at.kind == ADA_EQUAL ? "Left" : at.kind == ADA_WRITE ? "Item" : "Result";
   ada_strings indices = {0};
+  if (length)
+    put_line(at, ada_format("if D%zu'Enum_Rep not in 0 .. %" PRIu64
+                            " then raise Constraint_Error; end if;",
+                            length, field->type->length));
   for (const ada_type *type = subtype->type; type->kind == ADA_ARRAY; type = type->element->type) {
     ADA_PUSH(indices, ada_format("I%zu", indices.count + 1));
     put_line(at, ada_format("for I%zu in %s%s'Range (%zu) loop", indices.count, object, path,
                             indices.count));
     at = deeper(at);
+    if (length && indices.count == 1)
+      put_line(at, ada_format("exit when I1'Enum_Rep >= D%zu'Enum_Rep;", length));
   }
   path = indices.count ? ada_format("%s (%s)", path, ada_join(indices, ", ")) : path;
-  (at.kind == ADA_EQUAL ? compare : stream_constrained)(at, subtype, path);
+  if (at.kind == ADA_EQUAL)
+    compare(at, subtype, path);
+  else if (is_constrained_only_in_c(subtype))
+    stream_constrained(at, subtype, path);
+  else
+    stream(at, ada_element_image(at.context, subtype), path);
   ADA_EACH (i, indices) {
     at.indent -= 3;
     put_line(at, "end loop;");
@@ -168,11 +192,11 @@ static void walk_component(walk at, const ada_field *field) {
   const ada_subtype *subtype = field->member->subtype;
   const ada_type *inner = ada_innermost(field->type);
   const char *path = ada_format("%s.%s", at.path, ada_component_name(at.names, field));
-  if (ada_find_undeclarable(field->type))
+  if (ada_why_bytes(at.context.spec, at.type, field))
     put_line(at, "raise Program_Error;");
-  else if (at.kind == ADA_EQUAL ? ada_is_record(inner)
-                                : ada_is_checked(inner) && ada_loses_constraint(subtype))
-    walk_elements(at, subtype, path);
+  else if (field->length ||
+           (at.kind == ADA_EQUAL ? ada_is_record(inner) : is_constrained_only_in_c(subtype)))
+    walk_elements(at, field, path);
   else if (at.kind == ADA_EQUAL)
     compare(at, subtype, path);
   else

@@ -55,7 +55,11 @@ ada_components *ada_name_components(const ada_type *type, const ada_variant_part
   return components;
 }
 
-/* Ada gives all the scalars of a record one byte order, so any other needs a record of its own. */
+bool ada_is_wrapped(const ada_type *type, const ada_field *field) {
+  return field->type->kind <= ADA_POINTER && field->type->size > 1 &&
+         field->member->is_reversed != ada_is_record_reversed(type);
+}
+
 static const char *wrapped(ada_context context, const ada_member *member) {
   ada_scope local = {0};
   ada_take_name(&local, "value");
@@ -71,21 +75,16 @@ static const char *wrapped(ada_context context, const ada_member *member) {
           mark, order, order));
 }
 
-const char *ada_component_image(ada_context context, const ada_type *type, const ada_field *field) {
-  if (ada_find_undeclarable(field->type))
-    return ada_format("%s (1 .. %" PRIu64 ")", ada_from_c(context, "char_array"),
-                      field->type->size);
-  bool needs_wrapper = field->type->kind <= ADA_POINTER && field->type->size > 1 &&
-                       field->member->is_reversed != ada_is_record_reversed(type);
-  return needs_wrapper ? wrapped(context, field->member) : ada_member_image(context, field->member);
+/* A flexible array has no alignment of its own. */
+static uint64_t alignment_of(const ada_field *field) {
+  return ada_innermost(field->type)->alignment;
 }
 
 static bool is_aligned(const ada_type *type, const ada_field *field) {
-  uint64_t alignment = field->type->alignment;
   for (const ada_field *holder = field; holder->member; holder = holder->parent)
     if ((holder == field || holder->role == ADA_VARIANT_PART) &&
-        (holder->bit_offset % (8 * holder->type->alignment) ||
-         holder->type->alignment < alignment || holder->type->alignment > type->alignment))
+        (holder->bit_offset % (8 * alignment_of(holder)) ||
+         alignment_of(holder) < alignment_of(field) || alignment_of(holder) > type->alignment))
       return false;
   return !field->member->is_bit_field;
 }
@@ -99,17 +98,40 @@ static void misplace(ada_spec *spec, const ada_type *type) {
     misplace(spec, type->members.items[i]->subtype->type);
 }
 
-/* GNAT lets no record with an aliased or atomic component lie off its alignment (13.2). */
+/* GNAT lets no record with an aliased or volatile component lie off its alignment (13.2). */
 static bool can_be_strict(const ada_spec *spec, const ada_type *type, const ada_field *field) {
   return is_aligned(type, field) && !ada_knows(spec, ADA_IS_MISPLACED, type) &&
          !field->member->is_reversed && !ada_is_record_reversed(type);
 }
 
+const char *ada_why_bytes(const ada_spec *spec, const ada_type *type, const ada_field *field) {
+  const ada_type *inner = ada_innermost(field->type);
+  bool is_displaced = !is_aligned(type, field) || ada_knows(spec, ADA_IS_MISPLACED, type);
+  if (is_displaced && inner->alignment > 1 && ada_is_supplied(spec, ada_key("record", inner)))
+    return "another package's record cannot lie off its alignment";
+  if (field == type->tail)
+    return NULL;
+  if (ada_binds_headers() && !field->type->size && !is_aligned(type, field))
+    return "GNAT cannot put an empty array off its alignment";
+  return inner->tail ? ada_find_inexpressible(inner) : ada_find_undeclarable(field->type);
+}
+
+const char *ada_component_image(ada_context context, const ada_type *type, const ada_field *field) {
+  const ada_member *member = field->member;
+  if (ada_why_bytes(context.spec, type, field))
+    return ada_format("%s (1 .. %" PRIu64 ")", ada_from_c(context, "char_array"),
+                      field->type->size);
+  if (ada_binds_headers() && field->type->kind == ADA_ARRAY && alignment_of(field) > 1 &&
+      !can_be_strict(context.spec, type, field))
+    return ada_unaliased_array_image(context, member);
+  return ada_is_wrapped(type, field) ? wrapped(context, member) : ada_member_image(context, member);
+}
+
 const char *ada_aliasing_of(ada_spec *spec, const ada_type *type, const ada_field *field) {
-  if (!is_aligned(type, field) && field->role != ADA_VARIANT_PART)
-    misplace(spec, field->type);
+  if (!is_aligned(type, field))
+    misplace(spec, field->role == ADA_VARIANT_PART ? type : field->type);
   return ada_binds_headers() && field->role == ADA_COMPONENT && can_be_strict(spec, type, field) &&
-                 !ada_find_undeclarable(field->type) && field->type->kind != ADA_ARRAY
+                 !ada_why_bytes(spec, type, field) && field->type->kind != ADA_ARRAY
              ? "aliased "
              : "";
 }
@@ -118,8 +140,14 @@ const char *ada_aspects_of(const ada_spec *spec, const ada_type *type, const ada
   const ada_member *member = field->member;
   if (member->is_atomic && ada_can_be_atomic(field->type) && can_be_strict(spec, type, field))
     return " with Atomic";
-  if (member->is_atomic && spec->is_final && type->is_annotated)
+  bool is_volatile = ada_is_volatile(field);
+  bool is_possible = !ada_knows(spec, ADA_IS_MISPLACED, type);
+  if (spec->is_final && is_volatile && !is_possible)
+    ada_caution(member->location, "ada-spec",
+                "`%s` is not volatile in the Ada spec, as its record can lie off its alignment",
+                ada_field_name(field));
+  else if (spec->is_final && member->is_atomic)
     ada_caution(member->location, "ada-spec", "`%s` is only volatile in the Ada spec, not atomic",
                 ada_field_name(field));
-  return ada_is_volatile(field) ? " with Volatile" : "";
+  return is_volatile && is_possible ? " with Volatile" : "";
 }

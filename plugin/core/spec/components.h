@@ -15,6 +15,12 @@ ada_components *ada_name_components(const ada_type *type, const ada_variant_part
 const char *ada_component_name(ada_components *components, const ada_field *field);
 const char *ada_discriminant_name(ada_components *components, const ada_discriminant *discriminant);
 
+/* Ada gives all the scalars of a record one byte order, so any other needs a record of its own. */
+bool ada_is_wrapped(const ada_type *type, const ada_field *field);
+
+/* Why a component of TYPE is only an array of bytes, or null. */
+const char *ada_why_bytes(const ada_spec *spec, const ada_type *type, const ada_field *field);
+
 /* The subtype indication of a component of TYPE. */
 const char *ada_component_image(ada_context context, const ada_type *type, const ada_field *field);
 

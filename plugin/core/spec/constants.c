@@ -3,17 +3,18 @@
 #include "core/model/image.h"
 #include "core/rules/derivation.h"
 #include "core/spec/scalars.h"
+#include "core/spec/types.h"
 
 #include <string.h>
 
 /* GNAT takes no line of more than 32,766 characters. */
 enum { MOST_IN_PIECE = 70 };
 
-static const char *string_image(ada_context context, const ada_declaration *constant) {
+const char *ada_string_image(ada_context context, const char *bytes, size_t length) {
   ada_strings pieces = {0};
   ada_text piece = {0};
-  for (size_t i = 0; i <= constant->length; i++) {
-    unsigned char byte = (unsigned char)constant->text[i];
+  for (size_t i = 0; i <= length; i++) {
+    unsigned char byte = i < length ? (unsigned char)bytes[i] : 0;
     bool is_plain = byte >= ' ' && byte <= '~';
     if ((!is_plain && (piece.length || !pieces.count)) || piece.length >= MOST_IN_PIECE) {
       ADA_PUSH(pieces, ada_format("\"%s\"", ada_string(&piece)));
@@ -21,7 +22,7 @@ static const char *string_image(ada_context context, const ada_declaration *cons
     }
     if (is_plain)
       ada_append(&piece, "%c%s", byte, byte == '"' ? "\"" : "");
-    else if (i < constant->length)
+    else if (i < length)
       ADA_PUSH(pieces, ada_format("%s'Val (%d)", ada_from_standard(context, "Character"), byte));
   }
   return ada_filled("", pieces, " &", 5);
@@ -34,14 +35,10 @@ static const char *definition_of(ada_context context, const ada_declaration *con
   case ADA_D_REAL: return ada_format(":= %s", constant->text);
   case ADA_D_STRING:
     return ada_format("%s := %s", ada_from_standard(context, "String"),
-                      string_image(context, constant));
+                      ada_string_image(context, constant->text, constant->length));
   case ADA_D_CHARACTER:
     return ada_format("%s := %s", ada_from_c(context, "char"),
                       ada_character_image(context, constant->value));
-  case ADA_D_ADDRESS:
-    context.spec->needs |= ADA_NEEDS_STORAGE_ELEMENTS;
-    return ada_format("System.Address :=\n     System.Storage_Elements.To_Address (%s)",
-                      ada_value_image(constant->value));
   default: break;
   }
   if (!subtype || !ada_is_enumeration(context.spec, subtype->type) ||
@@ -61,6 +58,20 @@ const char *ada_declare_constant(ada_spec *spec, const ada_declaration *constant
   ada_append(&spec->body, "   %s : constant %s;%s\n", name, definition,
              ada_remark_on_name(name, constant->name));
   return name;
+}
+
+void ada_declare_pointer(ada_spec *spec, const ada_declaration *constant, ada_text *text) {
+  ada_context context = {spec, .hint = constant->name};
+  const char *mark = ada_subtype_image(context, constant->subtype, true);
+  const char *name = ada_ranked_name(spec, ada_format("constant %s", constant->name),
+                                     constant->name, ADA_RANK_OTHER);
+  const char *value =
+      ada_format("System.Storage_Elements.To_Address (%s)", ada_value_image(constant->value));
+  spec->needs |= ADA_NEEDS_STORAGE_ELEMENTS;
+  if (!ada_same_string(mark, "System.Address"))
+    value = ada_format("%s (%s)", ada_declare_cast(spec, mark, text), value);
+  ada_append(text, "   %s : constant %s :=\n     %s;%s\n\n", name, mark, value,
+             ada_remark_on_name(name, constant->name));
 }
 
 /* A macro, or else an enumerator of TYPE. */

@@ -1,5 +1,6 @@
 #include "core/spec/imports.h"
 
+#include "core/spec/carriers.h"
 #include "core/spec/obstacles.h"
 #include "core/spec/profiles.h"
 #include "core/spec/types.h"
@@ -56,7 +57,13 @@ const char *ada_import_function(ada_spec *spec, const ada_declaration *function,
   ada_context context = {spec, .hint = function->name};
   const char *profile = ada_profile_image(context, type, function->parameter_names, ADA_NO_EXTRA);
   const char *name = ada_ranked_name(spec, key, function->name, ADA_RANK_OTHER);
-  put_import(imports, name, function, profile);
+  if (ada_needs_carriers(type))
+    ada_append(
+        imports, "   %s %s%s\n     with Import, Convention => Ada, External_Name => \"%s\";%s\n",
+        ada_subprogram_kind(type), name, profile, ada_write_carrying_call(spec, function, name),
+        ada_remark_on_name(name, function->name));
+  else
+    put_import(imports, name, function, profile);
   if (type->convention)
     ada_append(imports, "   pragma Machine_Attribute (%s, \"%s\");\n", name, type->convention);
   else if (type->is_variadic && ada_binds_headers())
@@ -71,7 +78,10 @@ void ada_import_variable(ada_spec *spec, const ada_declaration *variable, ada_te
   subtype = lacks_length ? subtype->type->element : subtype;
   const ada_type *type = subtype->type;
   const char *why = ada_find_unreachable(variable);
-  why = why ? why : ada_is_void(type) ? "it has no type" : ada_find_undeclarable(type);
+  why = why                 ? why
+        : ada_is_void(type) ? "it has no type"
+        : type->tail        ? ada_find_inexpressible(type)
+                            : ada_find_undeclarable(type);
   if (why) {
     ada_leave_out(imports, variable->name, why);
     ada_append(imports, "\n");

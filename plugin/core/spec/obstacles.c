@@ -85,6 +85,54 @@ bool ada_is_record_reversed(const ada_type *type) {
   return type->is_reversed;
 }
 
+static uint64_t rounded_up(uint64_t bits, uint64_t alignment) {
+  return (bits + 8 * alignment - 1) / (8 * alignment) * (8 * alignment);
+}
+
+static bool precedes_tail(const ada_type *type, const ada_field *field) {
+  return field != type->tail &&
+         (field->role == ADA_COMPONENT || field->role == ADA_STORED_DISCRIMINANT);
+}
+
+/* GNAT takes no clause for the array. It gathers the components that have one in a record, and pads
+   that as any other. */
+bool ada_do_clauses_keep_tail(const ada_type *type) {
+  uint64_t end = 0;
+  uint64_t alignment = type->tail->type->element->type->alignment;
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    uint64_t own_end = field->bit_offset + field->member->bit_size;
+    if (!precedes_tail(type, field))
+      continue;
+    end = own_end > end ? own_end : end;
+    alignment = field->type->alignment > alignment ? field->type->alignment : alignment;
+  }
+  return type->tail->bit_offset ==
+         rounded_up(end, alignment < type->alignment ? alignment : type->alignment);
+}
+
+static bool lies_naturally(const ada_type *type, const ada_component_list *list, uint64_t end);
+
+static const char *check_tail(const ada_type *type) {
+  const ada_type *element = type->tail->type->element->type;
+  if (element->kind == ADA_ARRAY || element->alignment > type->alignment ||
+      (type->tail->member->is_reversed && element->size > 1) || ada_find_inexpressible(element))
+    return ada_format("GNAT has no array for the elements of `%s`", ada_field_name(type->tail));
+  bool is_natural = !type->list.parts.count && !type->is_reversed;
+  uint64_t end = 0;
+  ADA_EACH (i, type->discriminants) {
+    const ada_discriminant *discriminant = type->discriminants.items[i];
+    const ada_type *own = discriminant->subtype->type;
+    is_natural &= discriminant->bit_offset == rounded_up(end, own->alignment) &&
+                  own->alignment <= type->alignment &&
+                  ada_storage_of(discriminant)->bit_size == 8 * own->size;
+    end = discriminant->bit_offset + 8 * own->size;
+  }
+  return ada_do_clauses_keep_tail(type) || (is_natural && lies_naturally(type, &type->list, end))
+             ? NULL
+             : ada_format("GNAT would put `%s` after the padding", ada_field_name(type->tail));
+}
+
 static const char *check_field(const ada_type *type, const ada_field *field, bool is_reversed,
                                bool is_strict) {
   const ada_member *member = field->member;
@@ -107,7 +155,9 @@ static const char *check_field(const ada_type *type, const ada_field *field, boo
       !(member->is_bit_field ? ada_choices_meet(ada_values_of(subtype), ada_capacity_of(member))
                              : ada_values_of(subtype).count != 0))
     return ada_format("`%s` can have no value", name);
-  const char *why = is_strict ? ada_find_inexpressible(field->type) : NULL;
+  if (field == type->tail)
+    return is_strict ? ada_format("the size of `%s` varies", name) : check_tail(type);
+  const char *why = is_strict || !ada_binds_headers() ? ada_find_inexpressible(field->type) : NULL;
   return why ? ada_format("in `%s`, %s", name, why) : NULL;
 }
 
@@ -116,7 +166,7 @@ static const char *find_obstacle(const ada_type *type, bool is_strict) {
     return ada_format("there is no counterpart of %s", type->foreign_kind);
   if (type->kind == ADA_FLOAT && !ada_float_name(type))
     return ada_format("there is no counterpart of `%s`", type->spelling);
-  if (type->kind == ADA_ARRAY && !is_strict)
+  if (type->kind == ADA_ARRAY && !is_strict && ada_binds_headers() && !type->element->type->tail)
     return ada_find_undeclarable(type->element->type);
   if (type->kind == ADA_ARRAY)
     return type->is_flexible ? "the length of a flexible array is unknown"
@@ -142,8 +192,7 @@ static const char *find_undeclarable(const ada_type *type) {
 
 const char *ada_find_undeclarable(const ada_type *type) {
   static ada_map answers;
-  return ada_binds_headers() ? ada_remembered(&answers, find_undeclarable, type)
-                             : ada_find_inexpressible(type);
+  return ada_remembered(&answers, find_undeclarable, type);
 }
 
 const char *ada_find_inexpressible(const ada_type *type) {
@@ -285,8 +334,6 @@ static const char *find_passing_hazard(const ada_type *type) {
     return ada_find_passing_hazard(type->element->type);
   if (!ada_is_record(type))
     return NULL;
-  if (ada_is_by_reference(type))
-    return "Ada passes a record with a volatile component by reference";
   const char *why = check_passing(type, type->root);
   for (size_t i = 0; !why && i < type->fields.count; i++)
     why = check_passing(type, type->fields.items[i]);
@@ -298,8 +345,9 @@ const char *ada_find_passing_hazard(const ada_type *type) {
   return ada_remembered(&answers, find_passing_hazard, type);
 }
 
-static uint64_t rounded_up(uint64_t bits, uint64_t alignment) {
-  return (bits + 8 * alignment - 1) / (8 * alignment) * (8 * alignment);
+bool ada_passes_as_bytes(const ada_type *type) {
+  return type->size > MOST_REGISTER_BYTES ||
+         (type->size && !has_float(type) && type->alignment < MOST_REGISTER_BYTES);
 }
 
 static uint64_t alignment_of_part(const ada_variant_part *part) {
@@ -322,7 +370,7 @@ static bool lies_naturally(const ada_type *type, const ada_component_list *list,
     const ada_field *field = list->components.items[i];
     if (field->member->is_bit_field || field->member->is_reversed ||
         field->type->alignment > type->alignment ||
-        field->bit_offset != rounded_up(end, field->type->alignment))
+        field->bit_offset != rounded_up(end, ada_innermost(field->type)->alignment))
       return false;
     end = field->bit_offset + field->member->bit_size;
   }

@@ -15,6 +15,9 @@ bool ada_is_volatile(const ada_field *field);
 /* It has a volatile part, so Ada never passes a copy (C.6). */
 bool ada_is_by_reference(const ada_type *type);
 
+/* Whether C passes it as it would a record of as many bytes. */
+bool ada_passes_as_bytes(const ada_type *type);
+
 /* Its name in Interfaces.C, or null. */
 const char *ada_float_name(const ada_type *type);
 
@@ -32,6 +35,9 @@ bool ada_is_record_reversed(const ada_type *type);
 bool ada_mixes_components_and_variants(const ada_type *type);
 bool ada_can_omit_variant_clauses(const ada_type *type, const ada_type *parent);
 bool ada_do_common_clauses_move_variants(const ada_type *type);
+
+/* Whether an open-ended array with a length stays in its place if the rest have clauses. */
+bool ada_do_clauses_keep_tail(const ada_type *type);
 
 /* The variant part of LIST that stays one, since Ada allows no more (3.8). */
 const ada_variant_part *ada_main_part(const ada_type *type, const ada_component_list *list);

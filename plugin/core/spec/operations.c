@@ -25,7 +25,7 @@ static bool has_stream_override(const ada_type *type) {
 
 bool ada_would_inherit_override(const ada_type *type, const ada_type *parent) {
   for (ada_override_kind kind = ADA_EQUAL; kind <= ADA_INPUT; kind++)
-    if (ada_override_owner(parent, kind) && !ada_override_owner(type, kind))
+    if (kind != ADA_HASH && ada_override_owner(parent, kind) && !ada_override_owner(type, kind))
       return true;
   return false;
 }
@@ -157,17 +157,15 @@ static void put_overlay_reader(ada_spec *spec, const ada_type *type, const ada_f
   const char *mark = ada_member_image(context, overlay->member);
   const char *subtype = ada_helper_name(spec, ada_format("%s_Overlay", wanted));
   const char *view = ada_helper_name(spec, ada_format("%s_View", wanted));
-  const char *cast = ada_helper_name(spec, ada_format("To_%s_View", wanted));
   /* Readers of the same name overload each other. */
   const char *key = ada_format("overlay %s %s", spec->package, ada_mended(overlay->key));
   const char *name = ada_ranked_name(spec, key, overlay->key, ADA_RANK_OTHER + 1);
-  spec->needs |= ADA_NEEDS_CONVERSION | ADA_NEEDS_STORAGE_ELEMENTS;
+  spec->needs |= ADA_NEEDS_STORAGE_ELEMENTS;
   ada_append(text,
              "   subtype %s is %s;\n   type %s is access constant %s;\n"
-             "   pragma No_Strict_Aliasing (%s);\n"
-             "   function %s is new %s.Unchecked_Conversion (%s, %s);\n",
-             subtype, mark, view, subtype, view, cast, ada_from_standard(context, "Ada"),
-             ada_address_mark(context), view);
+             "   pragma No_Strict_Aliasing (%s);\n",
+             subtype, mark, view, subtype, view);
+  const char *cast = ada_declare_cast(spec, view, text);
   context.local = &local;
   ada_append(text,
              "   function %s (Item : %s) return %s\n"

@@ -17,17 +17,33 @@ static void declare_entities(ada_spec *spec, ada_text *imports) {
       ada_import_function(spec, item, imports);
     else if (item->kind == ADA_D_VARIABLE)
       ada_import_variable(spec, item, imports);
+    else if (item->kind == ADA_D_POINTER)
+      ada_declare_pointer(spec, item, imports);
     else if (item->kind == ADA_D_LEFT_OUT)
       ada_leave_out(&left_out, item->name, item->text);
   }
   ada_append(imports, "%s%s", ada_string(&left_out), left_out.length ? "\n" : "");
 }
 
+static void declare_type(ada_spec *spec, const ada_declaration *item) {
+  const ada_type *type = item->subtype->type;
+  ada_declare_type(spec, item->subtype);
+  if (item->alignment <= type->alignment)
+    return;
+  if (ada_is_record(type) && ada_same_string(item->subtype->name, type->name) &&
+      type->size % item->alignment == 0)
+    ada_map_put(spec->facts, ada_key("alignment", type), (void *)&item->alignment);
+  else
+    ada_append(&spec->body,
+               "   --  Give each object of %s an alignment of %" PRIu64 ", as C does.\n\n",
+               ada_printable(item->subtype->name, true), item->alignment);
+}
+
 static void declare_types_and_constants(ada_spec *spec) {
   ada_declarations declarations = spec->binding->declarations;
   ADA_EACH (i, declarations)
     if (declarations.items[i]->kind == ADA_D_TYPE)
-      ada_declare_type(spec, declarations.items[i]->subtype);
+      declare_type(spec, declarations.items[i]);
   size_t before = spec->body.length;
   ADA_EACH (i, declarations)
     if (declarations.items[i]->kind >= ADA_D_INTEGER && declarations.items[i]->kind <= ADA_D_STRING)

@@ -13,11 +13,13 @@ const char *ada_convention_of(const ada_type *profile) {
   return profile->is_variadic ? ada_format("C_Variadic_%zu", profile->parameters.count) : "C";
 }
 
-static const char *why_not_passed(const ada_type *type) {
+static const char *why_not_passed(const ada_type *type, bool can_carry) {
   if (type->kind == ADA_INCOMPLETE || type->is_complex)
     return ada_format("Ada cannot pass `%s` by value", type->spelling);
   const char *why = ada_find_inexpressible(type);
   why = why ? why : ada_find_passing_hazard(type);
+  if (!why && ada_is_by_reference(type) && !(can_carry && ada_passes_as_bytes(type)))
+    why = "Ada passes a record with a volatile part by reference";
   return why ? ada_format("it passes `%s` by value, and %s", type->spelling, why) : NULL;
 }
 
@@ -32,10 +34,11 @@ const char *ada_find_uncallable(const ada_type *profile, bool is_import) {
   if (profile->is_variadic &&
       (!profile->parameters.count || profile->parameters.count > MOST_FIXED_PARAMETERS))
     return "Ada has no convention for its parameters";
+  bool can_carry = is_import && !profile->is_variadic && !profile->convention;
   const ada_type *result = profile->element->type;
-  const char *why = ada_is_void(result) ? NULL : why_not_passed(result);
+  const char *why = ada_is_void(result) ? NULL : why_not_passed(result, can_carry);
   for (size_t i = 0; !why && i < profile->parameters.count; i++)
-    why = why_not_passed(profile->parameters.items[i].subtype->type);
+    why = why_not_passed(profile->parameters.items[i].subtype->type, can_carry);
   return why;
 }
 

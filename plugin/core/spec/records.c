@@ -5,6 +5,7 @@
 #include "core/model/image.h"
 #include "core/spec/components.h"
 #include "core/spec/constants.h"
+#include "core/spec/defaults.h"
 #include "core/spec/obstacles.h"
 #include "core/spec/operations.h"
 #include "core/spec/scalars.h"
@@ -46,12 +47,17 @@ static const char *spelling_of(const ada_field *field) {
              : field->path;
 }
 
-static const char *remark_on(const ada_field *field, const char *name) {
+static const char *remark_on(const record *record, const ada_field *field, const char *name) {
   const ada_subtype *subtype = field->member->subtype;
   const char *remark = ada_remark_on_name(name, spelling_of(field));
-  if (field->role == ADA_COMPONENT && ada_find_undeclarable(field->type))
-    return ada_format("%s  --  bytes, as %s", remark,
-                      ada_printable(ada_find_undeclarable(field->type), true));
+  const char *why = field->role == ADA_COMPONENT
+                        ? ada_why_bytes(record->context.spec, record->type, field)
+                        : NULL;
+  if (why)
+    return ada_format("%s  --  bytes, as %s", remark, ada_printable(why, true));
+  if (field->length && field != record->type->tail)
+    remark = ada_format("%s  --  only the first %s count", remark,
+                        ada_discriminant_name(record->names, field->length));
   if (ada_loses_constraint(subtype))
     return ada_format("%s  --  in C, constrained by (%s)", remark,
                       ada_printable(ada_join(ada_constraint_images(subtype), ", "), true));
@@ -63,14 +69,19 @@ static void put_component(record *record, int indent, const ada_field *field) {
   ada_context context = record->context;
   ada_spec *spec = context.spec;
   context.hint = ada_format("%s_%s", ada_stem_of(record->name), name);
-  bool is_part = field->role == ADA_VARIANT_PART;
-  const char *mark = is_part ? ada_own(context, declare_part(record, field->part))
-                             : ada_component_image(context, record->type, field);
-  ada_append(&record->components, "%*s%s : %s%s%s;%s\n", indent, "", name,
-             ada_aliasing_of(spec, record->type, field), mark,
-             field->role == ADA_COMPONENT ? ada_aspects_of(spec, record->type, field) : "",
-             remark_on(field, name));
-  add_clause(record, name, ada_extent_of(field), field->variant != NULL);
+  const ada_type *type = record->type;
+  const char *mark =
+      field->role == ADA_VARIANT_PART ? ada_own(context, declare_part(record, field->part))
+      : field == type->tail
+          ? ada_tail_image(context, field, ada_discriminant_name(record->names, field->length))
+          : ada_component_image(context, type, field);
+  const char *initial = ada_default_of(context, type, field);
+  ada_append(&record->components, "%*s%s : %s%s%s%s;%s\n", indent, "", name,
+             ada_aliasing_of(spec, type, field), mark, initial,
+             field->role == ADA_COMPONENT ? ada_aspects_of(spec, type, field) : "",
+             remark_on(record, field, name));
+  if (field != type->tail)
+    add_clause(record, name, ada_extent_of(field), field->variant != NULL);
   ada_learn(spec, ADA_IS_ENCLOSED, ada_innermost(field->type));
 }
 
@@ -207,8 +218,8 @@ static void put_clauses(ada_text *body, const record *record) {
   ADA_EACH (i, record->clauses) {
     clause item = record->clauses.items[i];
     if (is_omitted(record, i) && (!i || !is_omitted(record, i - 1)))
-      ada_append(body,
-                 "      --  By convention C; with these as clauses, aggregates crash GNAT 12.\n");
+      ada_append(body, "      --  By convention C; with these as clauses, %s.\n",
+                 record->type->tail ? "GNAT would move the array" : "aggregates crash GNAT 12");
     ada_append(body, "      %s%s at %s;\n", is_omitted(record, i) ? "--  " : "",
                ada_padded(item.name, width), ada_place_image(item.extent));
   }
@@ -250,6 +261,12 @@ static void spare_aggregates(record *record, const ada_type *parent) {
     ada_remember(record->context.spec, fragility_key(type), "");
 }
 
+/* The typedef that names a record may raise its alignment. */
+static uint64_t alignment_of(const ada_spec *spec, const ada_type *type) {
+  const uint64_t *raised = ada_map_get(spec->facts, ada_key("alignment", type));
+  return raised && !ada_knows(spec, ADA_IS_MISPLACED, type) ? *raised : type->alignment;
+}
+
 static bool has_volatile_discriminant(const record *record) {
   for (size_t i = 0; !record->part && i < record->type->fields.count; i++) {
     const ada_field *field = record->type->fields.items[i];
@@ -270,14 +287,19 @@ static void put_declaration(record *record, const char *definition, const ada_ty
   if (has_tail_padding(record, laid_out->size))
     spec->needs |= ADA_NEEDS_QUIET_PADDING;
   spare_aggregates(record, parent);
+  if (type->tail && !record->part) {
+    record->omits_common_clauses = !ada_do_clauses_keep_tail(type);
+    spec->needs |= type->has_defaults ? ADA_NEEDS_QUIET_LARGE : 0;
+  }
   put_remarks(&spec->body, record, laid_out);
   ada_append(&spec->body,
-             "   type %s%s\n     with %s%sConvention => %s,\n          Size => %" PRIu64
-             ", Alignment => %" PRIu64 ";%s\n",
+             "   type %s%s\n     with %s%sConvention => %s,\n          %sAlignment => %" PRIu64
+             ";%s\n",
              record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
              has_volatile_discriminant(record) ? "Volatile, " : "",
-             ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy", 8 * laid_out->size,
-             laid_out->alignment, ada_remark_on_type(record->name, laid_out));
+             laid_out->tail || ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy",
+             laid_out->tail ? "" : ada_format("Size => %" PRIu64 ", ", 8 * laid_out->size),
+             alignment_of(spec, laid_out), ada_remark_on_type(record->name, laid_out));
   /* As aspects these would take effect too late for a derived type (13.1). */
   if (record->is_reversed || (parent && ada_is_record_reversed(parent))) {
     const char *order = ada_order_image(record->context, record->is_reversed);

@@ -56,7 +56,7 @@ static bool looks_like_flags(const ada_type *type) {
 }
 
 bool ada_is_enumeration(const ada_spec *spec, const ada_type *type) {
-  if (type->kind != ADA_ENUM)
+  if (type->kind != ADA_ENUM || type->is_flags)
     return false;
   if (!ada_binds_headers())
     return true;
@@ -172,9 +172,9 @@ ada_strings ada_choice_list_image(ada_context context, const ada_subtype *subtyp
     choices = ada_choices_shift(choices, ada_value_of(0), 8, false);
   ADA_EACH (i, choices) {
     ada_range range = choices.items[i];
-    const ada_literal *last = ada_find_literal(type, range.high);
-    for (const ada_literal *literal = ada_find_literal(type, range.low); literal && literal <= last;
-         literal++)
+    const ada_literal *last = type->is_flags ? NULL : ada_find_literal(type, range.high);
+    for (const ada_literal *literal = ada_find_literal(type, range.low);
+         last && literal && literal <= last; literal++)
       ADA_PUSH(images, ada_literal_image(context, subtype, literal->value));
     if (last)
       continue;

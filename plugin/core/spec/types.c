@@ -36,6 +36,19 @@ const char *ada_declare_helper(ada_context context, const char *wanted, const ch
   return declare_once(context, definition, wanted, definition);
 }
 
+const char *ada_declare_cast(ada_spec *spec, const char *mark, ada_text *text) {
+  ada_context context = {spec, .hint = mark};
+  const char *key = ada_format("cast %s %s", spec->package, mark);
+  if (!ada_declared(spec, key)) {
+    spec->needs |= ADA_NEEDS_CONVERSION;
+    ada_append(
+        text, "   function %s is new %s.Unchecked_Conversion\n     (System.Address, %s);\n",
+        ada_remember(spec, key, ada_helper_name(spec, ada_format("To_%s", ada_stem_of(mark)))),
+        ada_from_standard(context, "Ada"), mark);
+  }
+  return ada_declared(spec, key);
+}
+
 static const char *constraint_image(ada_context context, const ada_type *type,
                                     const ada_constraint *constraint) {
   ada_strings values = {0};
@@ -70,7 +83,30 @@ static const char *component_image(ada_context context, const ada_subtype *subty
   return ada_subtype_image(context, is_loosened ? ada_base_subtype(subtype->type) : subtype, true);
 }
 
-static const char *array_image(ada_context context, const ada_subtype *subtype, bool is_reversed) {
+/* Of the innermost elements, with any constraint that the array has for them. */
+const char *ada_element_image(ada_context context, const ada_subtype *array) {
+  ada_subtype element = *array;
+  while (element.type->kind == ADA_ARRAY)
+    element = *element.type->element;
+  if (!element.constraint) {
+    element.constraint = ada_constraint_of(array);
+    element.name = element.constraint ? NULL : element.name;
+  }
+  return component_image(context, &element);
+}
+
+const char *ada_tail_image(ada_context context, const ada_field *tail, const char *length) {
+  ada_context outside = at_package_level(context);
+  const char *index = ada_discriminant_mark(outside, tail->length->subtype);
+  const char *mark = ada_element_image(outside, tail->member->subtype);
+  const char *array = ada_declare_helper(
+      context, ada_format("%s_Array", ada_stem_of(mark)),
+      ada_format("array (%s range <>) of %s\n     with Convention => C", index, mark));
+  return ada_format("%s (1 .. %s)", array, length);
+}
+
+static const char *array_image(ada_context context, const ada_subtype *subtype, bool is_reversed,
+                               bool is_aliased) {
   ada_context outside = at_package_level(context);
   ada_subtype element = *subtype;
   ada_strings bounds = {0};
@@ -86,15 +122,13 @@ static const char *array_image(ada_context context, const ada_subtype *subtype, 
       subtype->type->size)
     return ada_format("%s (0 .. %" PRIu64 ")", ada_from_c(context, "char_array"),
                       subtype->type->size - 1);
-  if (!element.constraint) {
-    element.constraint = ada_constraint_of(subtype);
-    element.name = element.constraint ? NULL : element.name;
-  }
-  const char *mark = component_image(outside, &element);
+  const char *mark = ada_element_image(outside, subtype);
   return ada_declare_helper(
-      context, ada_format("%s_Array_%s", ada_stem_of(mark), ada_join(lengths, "_")),
+      context,
+      ada_format("%s%s_Array_%s", ada_stem_of(mark),
+                 ada_binds_headers() && !is_aliased ? "_Unaliased" : "", ada_join(lengths, "_")),
       ada_format("array (%s) of %s%s\n     with Convention => C%s", ada_join(bounds, ", "),
-                 ada_binds_headers() && !is_reversed ? "aliased " : "", mark,
+                 is_aliased ? "aliased " : "", mark,
                  is_reversed && element.type->size > 1
                      ? ada_format(", Scalar_Storage_Order => %s", ada_order_image(context, true))
                      : ""));
@@ -207,6 +241,13 @@ static const char *pointer_image(ada_context context, const ada_type *pointer) {
                  pointer->designates_constant ? "constant" : "all", mark));
 }
 
+const char *ada_null_image(ada_context context, const ada_type *pointer) {
+  const char *mark = pointer_image(context, pointer);
+  return is_string(pointer)                        ? "Interfaces.C.Strings.Null_Ptr"
+         : ada_same_string(mark, "System.Address") ? "System.Null_Address"
+                                                   : "null";
+}
+
 /* The name that Interfaces.C has for the typedef, or null. */
 static const char *standard_name(const ada_subtype *subtype) {
   const ada_type *type = subtype->type;
@@ -226,13 +267,17 @@ static const char *inherited_standard_name(const ada_subtype *subtype) {
   return NULL;
 }
 
+bool ada_is_wide_character(const ada_subtype *subtype) {
+  return ada_same_string(inherited_standard_name(subtype), "wchar_t");
+}
+
 static const char *unnamed_image(ada_context context, const ada_subtype *subtype,
                                  bool is_definite) {
   const ada_type *type = subtype->type;
   switch (type->kind) {
   case ADA_STRUCT:
   case ADA_UNION: return record_image(context, type, subtype->constraint, is_definite);
-  case ADA_ARRAY: return array_image(context, subtype, false);
+  case ADA_ARRAY: return array_image(context, subtype, false, ada_binds_headers());
   case ADA_POINTER: return pointer_image(context, type);
   case ADA_FUNCTION: return callback_image(context, type);
   case ADA_INCOMPLETE: return mention_record(context, type);
@@ -281,7 +326,7 @@ const char *ada_subtype_image(ada_context context, const ada_subtype *subtype, b
 /* GNAT 12 gives false warnings, or crashes, where a C_bool governs a variant part. */
 const char *ada_discriminant_mark(ada_context context, const ada_subtype *subtype) {
   ada_learn(context.spec, ADA_IS_GOVERNOR, subtype->type);
-  if (ada_same_string(inherited_standard_name(subtype), "wchar_t"))
+  if (ada_is_wide_character(subtype))
     return ada_scalar_mark(context, subtype); /* whose choices are numbers */
   return subtype->type->kind == ADA_BOOLEAN && !subtype->range
              ? ada_from_standard(context, "Boolean")
@@ -300,11 +345,15 @@ static const char *bit_field_mark(ada_context context, const ada_member *member)
   return ada_scalar_mark(context, &narrowed);
 }
 
+const char *ada_unaliased_array_image(ada_context context, const ada_member *member) {
+  return array_image(context, member->subtype, member->is_reversed, false);
+}
+
 const char *ada_member_image(ada_context context, const ada_member *member) {
   if (member->is_bit_field)
     return bit_field_mark(context, member);
   if (member->is_reversed && member->subtype->type->kind == ADA_ARRAY)
-    return array_image(context, member->subtype, true);
+    return ada_unaliased_array_image(context, member);
   return component_image(context, member->subtype);
 }
 

@@ -59,6 +59,19 @@ static ada_declaration *read_entity(tree entity, hash_set<tree> &not_inline) {
   }
   ada_declaration *made = new_declaration(ADA_D_TYPE, NULL_TREE, location_of_entity(entity));
   made->subtype = read_subtype(DECL_P(entity) ? TREE_TYPE(entity) : entity);
+  made->alignment = DECL_P(entity) ? TYPE_ALIGN_UNIT(TREE_TYPE(entity)) : 0;
+  return made;
+}
+
+/* As if it were a typedef. */
+static ada_declaration *read_type_macro(const macro &item) {
+  ada_subtype *named = ADA_NEW(ada_subtype);
+  *named = *read_subtype(item.alias_of);
+  named->parent = read_subtype(item.alias_of);
+  named->name = identifier_text(item.name);
+  named->location = item.location;
+  ada_declaration *made = new_declaration(ADA_D_TYPE, NULL_TREE, item.location);
+  made->subtype = named;
   return made;
 }
 
@@ -67,6 +80,8 @@ static ada_declaration *read_macro(const macro &item, file_scope &scope,
                                    hash_set<tree> &not_inline) {
   if (item.why_left_out)
     return left_out(item.name, item.location, item.why_left_out);
+  if (item.alias_of && TYPE_P(item.alias_of))
+    return read_type_macro(item);
   if (item.alias_of) {
     ada_declaration *alias = read_entity(item.alias_of, not_inline);
     alias->name = identifier_text(item.name);

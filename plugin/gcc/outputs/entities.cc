@@ -114,9 +114,8 @@ ada_declaration *read_constant(tree name, location_t location, operand constant)
     made->kind = ADA_D_REAL;
     made->text = decimal_image(value);
   } else if (POINTER_TYPE_P(constant.type)) {
-    if (!VOID_TYPE_P(TREE_TYPE(constant.type)))
-      return left_out(name, location, "it is a pointer");
-    made->kind = ADA_D_ADDRESS;
+    made->kind = ADA_D_POINTER;
+    made->subtype = read_subtype(constant.type);
     made->value = value_of(fold_convert(size_type_node, value));
   } else {
     tree type = constant.of_enum ? constant.of_enum : constant.type;

@@ -383,3 +383,9 @@ operand evaluate(file_scope &scope, const cpp_token *tokens) {
   operand result = read_conditional(in);
   return in.next->type == CPP_EOF ? result : operand{};
 }
+
+tree evaluate_type(file_scope &scope, const cpp_token *tokens) {
+  reader in = {scope, tokens};
+  tree type = read_type_name(in);
+  return in.next->type == CPP_EOF ? type : NULL_TREE;
+}

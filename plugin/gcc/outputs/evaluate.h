@@ -24,6 +24,9 @@ struct operand {
 /* TOKENS end with CPP_EOF. */
 operand evaluate(file_scope &scope, const cpp_token *tokens);
 
+/* Null unless all of TOKENS are a type name. */
+tree evaluate_type(file_scope &scope, const cpp_token *tokens);
+
 /* Null unless it is a name. */
 tree identifier_of(const cpp_token &token);
 

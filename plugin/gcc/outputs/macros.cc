@@ -98,7 +98,8 @@ static bool read_macro(const survey &found, file_scope &scope, cpp_hashnode *nod
   if (tokens.length() == 1 || only_name == result.name)
     return false;
   tree *decl = only_name ? scope.names.get(only_name) : nullptr;
-  result.alias_of = decl && VAR_OR_FUNCTION_DECL_P(*decl) ? *decl : NULL_TREE;
+  result.alias_of =
+      decl && VAR_OR_FUNCTION_DECL_P(*decl) ? *decl : evaluate_type(scope, tokens.address());
   result.value = evaluate(scope, tokens.address());
   bool is_constant =
       result.value.value && !has_failed && !spells_builtin(found, result.value.value);

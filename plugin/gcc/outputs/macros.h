@@ -12,7 +12,7 @@ struct macro {
   tree name;
   location_t location;
   const char *why_left_out; /* or else one of the next two is set */
-  tree alias_of;            /* a function or a variable */
+  tree alias_of;            /* a function, a variable or a type */
   operand value;
 };
 
