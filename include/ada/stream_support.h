@@ -68,18 +68,15 @@ ADA__SUPPORT int __ada_stream_more(ada_stream *stream, size_t size, bool is_writ
   return status;
 }
 
-/* Moves a large object that needs no conversion. It bypasses a window that has no room for it. */
+/* Moves an object that needs no conversion and is too large for the window. */
 ADA__SUPPORT int __ada_stream_block(ada_stream *stream, unsigned char *object, size_t size,
                                     bool is_writing) {
-  if (!stream->__is_memory && !stream->__next && is_writing) {
-    stream->__start = stream->__next = stream->__window;
-    stream->__end = stream->__window + ADA__WINDOW_BYTES;
-  }
-  if (!stream->__next || (size_t)(stream->__end - stream->__next) < size) {
-    int status = stream->__is_memory ? __ada_stream_more(stream, size, is_writing)
-                                     : __ada_stream_drain(stream, is_writing);
+  if (!stream->__is_memory) {
+    int status = __ada_stream_drain(stream, is_writing);
     return status ? status : __ada_stream_transfer(stream, object, size, is_writing);
   }
+  if (!stream->__next || (size_t)(stream->__end - stream->__next) < size)
+    return __ada_stream_more(stream, size, is_writing);
   __ada_move_down(is_writing ? stream->__next : object, is_writing ? object : stream->__next, size);
   stream->__next += size;
   return ADA_OK;

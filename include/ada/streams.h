@@ -6,7 +6,6 @@
 
 #include <stddef.h>
 #if __STDC_HOSTED__
-#include <errno.h>
 #include <stdio.h>
 #endif
 
@@ -73,21 +72,11 @@ static __inline__ void ada_stream_set_format(ada_stream *stream, ada_format form
 
 static __inline__ ptrdiff_t __ada_read_file(void *file, void *buffer, size_t size) {
   size_t count = fread(buffer, 1, size, (FILE *)file);
-  return count == 0 && !feof((FILE *)file) ? -1 : (ptrdiff_t)count;
+  return count == 0 && ferror((FILE *)file) ? -1 : (ptrdiff_t)count;
 }
 
-/* A flush that fails drops the buffer, so a short count is never retried. If the file is line
-   buffered, glibc even gives the full count: then only the error indicator tells, or errno if that
-   was set already. */
 static __inline__ ptrdiff_t __ada_write_file(void *file, const void *buffer, size_t size) {
-  int had_failed = ferror((FILE *)file);
-  int earlier = errno;
-  errno = 0;
-  if (fwrite(buffer, 1, size, (FILE *)file) != size ||
-      (ferror((FILE *)file) && (!had_failed || errno)))
-    return -1;
-  errno = earlier;
-  return (ptrdiff_t)size;
+  return (ptrdiff_t)fwrite(buffer, 1, size, (FILE *)file);
 }
 
 /* The file stays the caller's to flush and close. A null one gives ADA_DEVICE_ERROR. */

@@ -1,0 +1,166 @@
+# Confirms a whole binding against C. The spec gives only the names: sizes, places and values come
+# from GNAT on one side and from a program built without the plugin on the other.
+
+# The name in C that the comment on LINE gives, or else NAME.
+proc c_name {name line} {
+    regexp {  --  C: (.*?)(?:  --  .*?)?$} $line -> name
+    return $name
+}
+
+# Fills the caller's arrays `spelling`, `components` and `definition`, which are indexed by type.
+proc read_types {spec} {
+    upvar spelling spelling components components definition definition
+    set is_in_record 0
+    foreach line [split $spec \n] {
+        if {[regexp {is record$|^   end record} $line]} { set is_in_record [string match *is?record $line] }
+        if {[regexp {^   (?:sub)?type (\w+) (.*)} $line -> type rest]} {
+            set definition($type) $rest
+            set components($type) {}
+            if {[regexp {^   subtype} $line]} { set spelling($type) [c_name $type $line] }
+        } elseif {[regexp {^ {6,}(\w+) : (?:aliased )?([\w.]+).*;(?:  --|$)} $line -> name mark] && $is_in_record} {
+            lappend components($type) $name [c_name $name $line] $mark
+        } elseif {[regexp {^ +(?:with Convention => C, )?Size => } $line]} {
+            set spelling($type) [c_name $type $line]
+        }
+    }
+}
+
+# From "type" or "type.component", in lower case, to {size alignment} or {first_bit size}.
+proc read_representation {report} {
+    set places {}
+    foreach line [split [string tolower $report] \n] {
+        if {[regexp {^for (\w+)'(?:object_)?size use (\d+)} $line -> type size]} {
+        } elseif {[regexp {^for \w+'alignment use (\d+)} $line -> alignment]} {
+            dict set places $type [list $size $alignment]
+        } elseif {[regexp {^   (\w+) +at +(\d+) range +(\d+) \.\. +(-?\d+);} $line -> name byte first last]} {
+            dict set places $type.$name [list [expr {8 * $byte + $first}] [expr {$last - $first + 1}]]
+        }
+    }
+    return $places
+}
+
+# The checks for Ada's record TYPE, which lies at bit BASE of C's OUTER and is reached by PREFIX.
+proc place_checks {type outer prefix base} {
+    upvar spelling spelling components components definition definition places places
+    set checks ""
+    foreach {name path mark} $components($type) {
+        if {$name eq "Overlaid_Bytes"} { continue }
+        lassign [dict get $places [string tolower $type.$name]] first size
+        incr first $base
+        if {[regexp {^no name(?:, in (.*))?} $path -> holder]} {
+            set inner $prefix[expr {$holder eq "" ? "" : "$holder."}]
+        } else {
+            set check [expr {[regsub { : \d+} $path {} path] ? "BITS" : $size ? "BYTES" : "START"}]
+            append checks "$check\($outer, $prefix$path, $first, $size)\n"
+            set inner $prefix$path
+            if {[info exists definition($mark)] &&
+                [regexp {^is array \((.*)\) of (?:aliased )?(\w+)} $definition($mark) -> bounds mark]} {
+                append inner [string repeat {[0]} [llength [split $bounds ,]]]
+            }
+            append inner .
+        }
+        if {[info exists spelling($mark)] && $spelling($mark) eq "no name"} {
+            append checks [place_checks $mark $outer $inner $first]
+        }
+    }
+    return $checks
+}
+
+# The first type that TYPE leads to which is no subtype.
+proc root_definition {type} {
+    upvar definition definition
+    while {[regexp {^is (\w+);} $definition($type) -> parent] && [info exists definition($parent)]} {
+        set type $parent
+    }
+    return $definition($type)
+}
+
+# Pairs of an Ada name and a C name. A macro hides an enumerator of the same name.
+proc constants_of {spec kind} {
+    set patterns {
+        integer {^   (\w+) : constant := -?\d+;.*$}
+        real {^   (\w+) : constant := -?\d+\..*$}
+        string {^   (\w+) : constant (?:Standard\.)?String := [^\n]*(?:\n     [^\n]*)*$}
+        address {^   (\w+) : constant [\w.]+ :=\n.*To_Address.*$}
+        coded {^   (\w+) : constant (?!(?:Standard\.)?String )[\w.]+ := .*$}
+    }
+    set found [regexp -all -inline -line [dict get $patterns $kind] $spec]
+    foreach {- codes} [regexp -all -inline {\n   for \w+ use\n     \(([^)]*)\)} $spec] {
+        foreach {- name} [expr {$kind eq "coded" ? [regexp -all -inline {(\w+) =>} $codes] : ""}] {
+            set at [string first "\n   --  $name  --  C: " $spec]
+            lappend found [expr {$at < 0 ? "" : [lindex [split [string range $spec $at $at+200] \n] 1]}] $name
+        }
+    }
+    set pairs {}
+    foreach {text name} $found {
+        set in_c [c_name $name $text]
+        if {$name eq $in_c || ![regexp "_\\d+\$" $name] || [string first "\n   $in_c : constant" $spec] < 0} {
+            lappend pairs $name $in_c
+        }
+    }
+    return $pairs
+}
+
+# Writes in_c.c and in_ada.adb, which must print the same. Returns how many facts they confirm.
+proc write_confirmation {directory package} {
+    set spec [read_text $directory/$package.ads]
+    set places [read_representation [read_text $directory/$package.ads.rep]]
+    read_types $spec
+    set values ""
+    set types ""
+    set numbers {0}
+    set statements ""
+    foreach {kind suffix} {integer {} coded 'Enum_Rep} {
+        foreach {name in_c} [constants_of $spec $kind] {
+            set is_character [regexp "\n   $name : constant (Interfaces.C.)?char " [expr {$suffix eq "" ? "" : $spec}]]
+            append values "NUMBER(\"$name\", [expr {$is_character ? {(unsigned char)} : {}}]($in_c))\n"
+            lappend numbers $package.$name$suffix
+        }
+    }
+    foreach type [lsort [array names spelling]] {
+        set in_c $spelling($type)
+        if {$in_c in {{no name} {struct __va_list_tag}} || [regexp {_Overlay$} $type] ||
+            [regexp {limited null record|^is access (function|procedure)} [root_definition $type]]} { continue }
+        if {[regexp {^\(|is record$} $definition($type)]} {
+            lassign [dict get $places [string tolower $type]] size alignment
+            if {[set at [string first "Give each object of $in_c an" $spec]] >= 0} {
+                regexp -start $at {alignment of (\d+)} $spec -> alignment
+            }
+            append types "WHOLE($in_c, $size, $alignment)\n"
+            append types [place_checks $type $in_c "" 0]
+        } else {
+            append values "NUMBER(\"$type\", 8 * sizeof($in_c))\n"
+            lappend numbers $package.$type'Object_Size
+        }
+    }
+    set others ""
+    set shows {real {Show (Long_Float'(%s))} string {Show (%s)} address {Show_Pointer_At (%s'Address)}}
+    foreach kind [dict keys $shows] {
+        foreach {name in_c} [constants_of $spec $kind] {
+            append others "[string toupper $kind](\"$name\", $in_c)\n"
+            append statements "   [format [dict get $shows $kind] $package.$name];\n"
+        }
+    }
+    # A library may define the name of a member as a macro.
+    set words [lsort -unique [regexp -all -inline {[A-Za-z_]\w*} [regsub -all -line {^\w+} $types {}]]]
+    set undefined [join [lmap word $words { expr {$word eq "defined" ? [continue] : "#undef $word\n"} }] ""]
+    write_text $directory/in_c.c "#include \"unit.c\"\n#include \"confirm.h\"\nint main(void) \{\n$others\
+                                  NUMBER(\"0\", 0)\n$values$undefined$types\}\n"
+    write_text $directory/in_ada.adb "with Shown; use Shown; with $package;\nprocedure In_Ada is\nbegin\n$statements\
+                                      Show (Numbers'(1 => [join [numbered $numbers] ",\n"]));\nend In_Ada;\n"
+    return [regexp -all \n $values$types$others]
+}
+
+proc numbered {items} {
+    set number 0
+    return [lmap item $items { expr {[incr number] == 1 ? $item : "$number => $item"} }]
+}
+
+# The lines of C that Ada does not have at the same place. C's start with a name.
+proc disagreements {in_c in_ada} {
+    set wrong [lsearch -all -inline [split $in_c \n] {misplaced *}]
+    foreach c [lsearch -all -inline -not [split $in_c \n] {misplaced *}] ada [split $in_ada \n] {
+        if {[string trim [regsub {^\S+} $c {}]] ne [string trim $ada]} { lappend wrong "$c, but in Ada $ada" }
+    }
+    return $wrong
+}
