@@ -164,3 +164,19 @@ proc disagreements {in_c in_ada} {
     }
     return $wrong
 }
+
+# DIRECTORY has the spec, and the unit.c that it was made from. Returns how many facts agree.
+proc confirm_package {package directory flags} {
+    set support -I$::srcdir/ada_uu.bindings
+    if {![succeeds "$package: it compiles in silence" \
+              [run_in $directory gnatmake -q -c -u -gnatwa -gnatR1s $package.ads]]} { return 0 }
+    set facts [write_confirmation $directory $package]
+    if {![succeeds "$package: C's side builds" \
+              [run {*}$::ADA_UU_CC -w {*}$flags $support $directory/in_c.c -o $directory/in_c] {}] ||
+        ![succeeds "$package: Ada's side builds" [run_in $directory gnatmake -q -gnatws $support in_ada.adb]]} {
+        return 0
+    }
+    set wrong [disagreements [lindex [run $directory/in_c] 1] [lindex [run $directory/in_ada] 1]]
+    verbose -log [join $wrong \n]
+    return [expr {[check "$package: sizes, places and constants agree" {$facts > 0 && $wrong eq ""}] ? $facts : 0}]
+}

@@ -160,7 +160,7 @@ static void stream(walk at, const char *indication, const char *path) {
 
 static void walk_elements(walk at, const ada_field *field, const char *path) {
   const ada_subtype *subtype = field->member->subtype;
-  size_t length = is_partly_dead(at.type, field) ? field->length->index + 1 : 0;
+  size_t length = field->length && field != at.type->tail ? field->length->index + 1 : 0;
   const char *object = at.kind == ADA_EQUAL ? "Left" : at.kind == ADA_WRITE ? "Item" : "Result";
   ada_strings indices = {0};
   if (length)

@@ -140,6 +140,9 @@ const char *ada_aspects_of(const ada_spec *spec, const ada_type *type, const ada
   const ada_member *member = field->member;
   if (member->is_atomic && ada_can_be_atomic(field->type) && can_be_strict(spec, type, field))
     return " with Atomic";
+  if (spec->is_final && ada_loses_volatility(spec, ada_innermost(field->type)))
+    ada_caution(member->location, "ada-spec",
+                "in the Ada spec, what `%s` designates is not volatile", ada_field_name(field));
   bool is_volatile = ada_is_volatile(field);
   bool is_possible = !ada_knows(spec, ADA_IS_MISPLACED, type);
   if (spec->is_final && is_volatile && !is_possible)

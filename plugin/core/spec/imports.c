@@ -55,6 +55,10 @@ const char *ada_import_function(ada_spec *spec, const ada_declaration *function,
     return why;
   }
   ada_context context = {spec, .hint = function->name};
+  if (spec->is_final && ada_loses_volatility(spec, type->element->type))
+    ada_caution(function->location, "ada-spec",
+                "in the Ada spec, what the result of `%s` designates is not volatile",
+                function->name);
   const char *profile = ada_profile_image(context, type, function->parameter_names, ADA_NO_EXTRA);
   const char *name = ada_ranked_name(spec, key, function->name, ADA_RANK_OTHER);
   if (ada_needs_carriers(type))

@@ -33,10 +33,19 @@ static const char callbacks[] =
     "   function Take is new Move (False);\n"
     "   function Give is new Move (True);\n\n";
 
-static void put_member(ada_text *text, const char *name, const char *mark, const char *value) {
-  ada_append(
-      text, "      C%s : %s := %s\n        with Volatile, Address => In_C (%" PRIu64 ")'Address;\n",
-      name + 1, mark, value, ada_host.stream_offset(name));
+/* The members of ada_stream that ada_callback_stream does not leave zero. */
+static void put_stream_type(ada_text *text, const ada_type *stream) {
+  unsigned last_bit = 8 * ada_host.pointer_bytes - 1;
+  ada_append(text,
+             "   type C_Stream is record\n      Read, Write, Context : System.Address;\n"
+             "      Is_XDR : Boolean;\n   end record with Volatile, Size => %" PRIu64 ";\n"
+             "   for C_Stream use record\n      Read at %" PRIu64 " range 0 .. %u;\n"
+             "      Write at %" PRIu64 " range 0 .. %u;\n      Context at %" PRIu64
+             " range 0 .. %u;\n"
+             "      Is_XDR at %" PRIu64 " range 0 .. 7;\n   end record;\n\n",
+             8 * stream->size, ada_host.stream_offset("__read"), last_bit,
+             ada_host.stream_offset("__write"), last_bit, ada_host.stream_offset("__context"),
+             last_bit, ada_host.stream_offset("__is_xdr"));
 }
 
 static void put_statuses(ada_text *text, const ada_type *status) {
@@ -55,6 +64,7 @@ static void put_statuses(ada_text *text, const ada_type *status) {
 /* Makes what ada_callback_stream would, in the format that the binder chose. */
 static void put_caller(ada_text *text, const ada_type *profile) {
   const ada_type *stream = ada_host.designated(profile->parameters.items[0].subtype->type)->type;
+  put_stream_type(text, stream);
   ada_append(
       text,
       "%s   procedure Call\n"
@@ -64,18 +74,20 @@ static void put_caller(ada_text *text, const ada_type *profile) {
       "        with Import, Convention => C, Address => Overrider;\n"
       "      Is_XDR : Integer with Import, Convention => C, External_Name => \"__gl_xdr_stream\";\n"
       "      Context : aliased Adapter := (Stream.all'Unchecked_Access, Failure => <>);\n"
-      "      In_C : Interfaces.C.char_array (0 .. %" PRIu64 ") := (others => Interfaces.C.nul)\n"
-      "        with Volatile, Alignment => %" PRIu64 ";\n",
-      callbacks, 8 * profile->element->type->size, stream->size - 1, stream->alignment);
-  put_member(text, "__read", "System.Address", "Take'Address");
-  put_member(text, "__write", "System.Address", "Give'Address");
-  put_member(text, "__context", "System.Address", "Context'Address");
-  put_member(text, "__is_xdr", "Boolean", "Is_XDR /= 0");
-  ada_append(
-      text,
-      "      Status : constant Long_Long_Integer := Long_Long_Integer (Run (In_C'Address, Item));\n"
-      "   begin\n      Ada.Exceptions.Reraise_Occurrence (Context.Failure);\n"
-      "      case Status is\n");
+      "      In_C : C_Stream;\n"
+      "      Bytes : Interfaces.C.char_array (1 .. %" PRIu64 ")\n"
+      "        with Import, Volatile, Address => In_C'Address;\n"
+      "      Status : Long_Long_Integer;\n"
+      "   begin\n"
+      "      Bytes := (others => Interfaces.C.nul);\n"
+      "      In_C.Read := Take'Address;\n"
+      "      In_C.Write := Give'Address;\n"
+      "      In_C.Context := Context'Address;\n"
+      "      In_C.Is_XDR := Is_XDR /= 0;\n"
+      "      Status := Long_Long_Integer (Run (In_C'Address, Item));\n"
+      "      Ada.Exceptions.Reraise_Occurrence (Context.Failure);\n"
+      "      case Status is\n",
+      callbacks, 8 * profile->element->type->size, stream->size);
   put_statuses(text, profile->element->type);
   ada_append(text, "         when others => raise Program_Error;\n      end case;\n   end;\n\n");
 }

@@ -207,20 +207,23 @@ static const char *callback_image(ada_context context, const ada_type *function)
                       ada_format("%s_Callback", context.hint), definition);
 }
 
+bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer) {
+  if (pointer->kind != ADA_POINTER || !spec->unit->designates_volatile(pointer))
+    return false;
+  const ada_type *target = ada_host.designated(pointer)->type;
+  return ada_is_record(target)
+             ? !ada_find_undeclarable(target)
+             : target->kind <= ADA_POINTER && !ada_binds_headers() && !is_string(pointer);
+}
+
 /* Only a type can make what an access value designates volatile (C.6). */
 static const char *volatile_mark(ada_context context, const ada_type *pointer, const char *mark) {
-  const ada_type *target = ada_host.designated(pointer)->type;
-  if (target->kind == ADA_INCOMPLETE || !context.spec->unit->designates_volatile(pointer))
+  if (!context.spec->unit->designates_volatile(pointer) ||
+      ada_loses_volatility(context.spec, pointer) ||
+      ada_host.designated(pointer)->type->kind == ADA_INCOMPLETE)
     return mark;
-  if (ada_binds_headers() && target->kind <= ADA_POINTER)
-    return ada_declare_helper(context, ada_format("%s_Volatile", ada_stem_of(mark)),
-                              ada_format("new %s with Volatile", mark));
-  const char *key = ada_key("volatile", pointer);
-  if (context.spec->is_final && !ada_declared(context.spec, key))
-    ada_caution(target->location, "ada-spec",
-                "in the Ada spec, what `%s` designates is not volatile",
-                ada_remember(context.spec, key, pointer->spelling));
-  return mark;
+  return ada_declare_helper(context, ada_format("%s_Volatile", ada_stem_of(mark)),
+                            ada_format("new %s with Volatile", mark));
 }
 
 static const char *pointer_image(ada_context context, const ada_type *pointer) {
@@ -374,6 +377,8 @@ void ada_declare_type(ada_spec *spec, const ada_subtype *subtype) {
   const char *why = ada_is_void(type)            ? "it is void"
                     : type->kind == ADA_FUNCTION ? ada_find_uncallable(type, false)
                                                  : ada_find_undeclarable(type);
+  if (!why && !subtype->name && ada_is_supplied(spec, ada_type_key(subtype)))
+    why = ada_format("it is %s", ada_declared(spec, ada_type_key(subtype)));
   if (why && (subtype->name || type->name)) {
     ada_leave_out(&spec->body, ada_spelling_of(subtype), why);
     ada_append(&spec->body, "\n");

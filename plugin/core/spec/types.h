@@ -12,6 +12,9 @@ const char *ada_unaliased_array_image(ada_context context, const ada_member *mem
 const char *ada_element_image(ada_context context, const ada_subtype *array);
 const char *ada_tail_image(ada_context context, const ada_field *tail, const char *length);
 const char *ada_null_image(ada_context context, const ada_type *pointer);
+
+/* Whether a pointer to something volatile has an access type that does not say so. */
+bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer);
 bool ada_is_wide_character(const ada_subtype *subtype);
 const char *ada_parameter_image(ada_context context, const ada_subtype *subtype);
 const char *ada_string_mark(ada_context context);
