@@ -71,6 +71,7 @@ struct shape {
   work *equal, *hand_equal, *gnat_equal, *convert, *hand_convert;
   work *write, *hand_write, *gnat_write, *read, *hand_read, *gnat_read;
   work *write_xdr, *rpc_write, *read_xdr, *rpc_read, *rpc_import;
+  work *equal_elements, *hash, *hash_elements, *hand_hash;
 };
 
 static void scramble(unsigned char *bytes, size_t size) {
@@ -131,6 +132,11 @@ static void measure(const struct shape *shape, bool is_random) {
   const char *tags = is_random ? "random" : "predictable";
   make_data(shape, is_random);
   compare(shape, tags, "equal / hand", shape->equal, shape->hand_equal, SAME_RESULT);
+  compare(shape, tags, "equal of elements / hand", shape->equal_elements, shape->hand_equal,
+          SAME_RESULT);
+  compare(shape, tags, "hash / hand", shape->hash, shape->hand_hash, SAME_RESULT);
+  compare(shape, tags, "hash of elements / hand", shape->hash_elements, shape->hand_hash,
+          SAME_RESULT);
   compare(shape, tags, "equal / GNAT", shape->equal, shape->gnat_equal, SAME_RESULT);
   compare(shape, tags, "convert / hand", shape->convert, shape->hand_convert, SAME_BYTES);
   compare(shape, tags, "write / hand", shape->write, shape->hand_write, SAME_BYTES);
@@ -153,26 +159,30 @@ MAKE(bits, (void)0)
 MAKE(array, (void)0)
 MAKE(nested, r->is_wide = (size_t)(r - (struct nested *)left) / (RUN_LENGTH / 2) % 2)
 
-#define SHAPE(s)            \
-  {#s,                      \
-   sizeof(struct s),        \
-   make_##s,                \
-   plugin_equal_##s,        \
-   hand_equal_##s,          \
-   in_ada__of_##s##__equal, \
-   plugin_convert_##s,      \
-   hand_convert_##s,        \
-   plugin_write_##s,        \
-   hand_write_##s,          \
-   in_ada__of_##s##__write, \
-   plugin_read_##s,         \
-   hand_read_##s,           \
-   in_ada__of_##s##__read,  \
-   plugin_write_xdr_##s,    \
-   rpc_write_##s,           \
-   plugin_read_xdr_##s,     \
-   rpc_read_##s,            \
-   rpc_import_##s},
+#define SHAPE(s)              \
+  {#s,                        \
+   sizeof(struct s),          \
+   make_##s,                  \
+   plugin_equal_##s,          \
+   hand_equal_##s,            \
+   in_ada__of_##s##__equal,   \
+   plugin_convert_##s,        \
+   hand_convert_##s,          \
+   plugin_write_##s,          \
+   hand_write_##s,            \
+   in_ada__of_##s##__write,   \
+   plugin_read_##s,           \
+   hand_read_##s,             \
+   in_ada__of_##s##__read,    \
+   plugin_write_xdr_##s,      \
+   rpc_write_##s,             \
+   plugin_read_xdr_##s,       \
+   rpc_read_##s,              \
+   rpc_import_##s,            \
+   plugin_equal_elements_##s, \
+   plugin_hash_##s,           \
+   plugin_hash_elements_##s,  \
+   hand_hash_##s},
 static const struct shape shapes[] = {EACH_SHAPE(SHAPE)};
 
 int main(int argc, char **argv) {
@@ -190,9 +200,5 @@ int main(int argc, char **argv) {
     measure(&shapes[i], false);
     measure(&shapes[i], true);
   }
-  struct entry checked = {interpret_checked, NULL, NULL, 0};
-  struct entry plain = {interpret, NULL, NULL, 0};
-  race("check / no check|interpreter|predictable", &checked, &plain);
-  require(checked.result == plain.result, "the interpreter");
   return 0;
 }

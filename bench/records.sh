@@ -18,15 +18,13 @@ rm -f records.h records_xdr.c
 rpcgen records.x
 rpc_flags=-I$(pkg-config --variable=includedir libtirpc)/tirpc
 build "$PLUGIN" "$option-ada-spec=shapes.ads" -c "$bench/plugin.c"
-build -c "$bench/hand_values.c" "$bench/hand_streams.c" "$bench/records.c"
+build -c "$bench/hand_values.c" "$bench/hand_hashes.c" "$bench/hand_streams.c" "$bench/records.c"
 build "$rpc_flags" -Wno-unused -c "$bench/rpc.c" records_xdr.c
-build -DNAME=interpret -c "$bench/interpreter.c" -o plain.o
-build -DNAME=interpret_checked "$PLUGIN" "$option-check" -c "$bench/interpreter.c" -o checked.o
 # shellcheck disable=SC2086
 gnatmake -q -c -gnatws -gnatn -I. "$bench/in_ada.ads" -cargs $tuning
 gnatbind -n -static -I"$bench" in_ada.ali
-gnatlink in_ada.ali -o records plugin.o hand_values.o hand_streams.o records.o rpc.o records_xdr.o \
-  plain.o checked.o -ltirpc
+gnatlink in_ada.ali -o records plugin.o hand_values.o hand_hashes.o hand_streams.o records.o rpc.o records_xdr.o \
+  -ltirpc
 
 ./records time "$records" >times.txt
 ./records time 30000 | sed -n 's/|predictable|/|cached|/p' >>times.txt
@@ -51,9 +49,8 @@ awk -F '|' '
     for (i = 1; i <= work_count; i++)
       for (j = 1; j <= shape_count[works[i]]; j++) {
         key = works[i] SUBSEP shapes[works[i], j]
-        random = (key, "random") in time ? sprintf("%.2f", time[key, "random"]) : "-"
         count = instructions[key, "predictable"]
-        printf "| %s | %s | %.2f | %s | %.2f | %.*f |\n", works[i], shapes[works[i], j],
-          time[key, "predictable"], random, time[key, "cached"], count < 0.01 ? 3 : 2, count
+        printf "| %s | %s | %.2f | %.2f | %.2f | %.*f |\n", works[i], shapes[works[i], j],
+          time[key, "predictable"], time[key, "random"], time[key, "cached"], count < 0.01 ? 3 : 2, count
       }
   }' counts.txt times.txt

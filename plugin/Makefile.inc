@@ -33,6 +33,8 @@ libcore_la_SOURCES = \
   plugin/core/code/shared.h \
   plugin/core/code/slot.c \
   plugin/core/code/slot.h \
+  plugin/core/code/table.c \
+  plugin/core/code/table.h \
   plugin/core/code/walk.c \
   plugin/core/code/walk.h \
   plugin/core/code/words.c \

@@ -13,8 +13,12 @@
 /* The plugin replaces each call of this as it is parsed. Macros take "..." where they can, since
    the preprocessor splits a compound literal at its commas. */
 extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
-#define ADA__OPERATION(result, ...) __ada_operation(__VA_ARGS__)
-#define ada_unchecked(...) __ada_operation("ada_unchecked", (__VA_ARGS__))
+
+/* The inner call tells the plugin that operands follow, before GCC has parsed them. */
+#define ADA__OPERATION(result, name, ...) \
+  __ada_operation(__ada_operation("ada open", name), __VA_ARGS__)
+#define ADA__DELTA_BASE(x) __ada_operation(__ada_operation("ada open", "ada_delta base"), x)
+#define ada_unchecked(...) ADA__OPERATION(~, "ada_unchecked", (__VA_ARGS__))
 
 #else
 
@@ -32,12 +36,12 @@ extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
 #endif
 
 #define ada_equal(...) ADA__OPERATION(0, "ada_equal", __VA_ARGS__)
-#define ada_in(x, Subtype) ADA__OPERATION(0, "ada_in", x, ADA__TYPE(Subtype))
+#define ada_in(x, Subtype) ADA__OPERATION(0, "ada_in", x, sizeof(Subtype))
 #define ada_qualify(Subtype, ...) \
   ADA__OPERATION((__VA_ARGS__), "ada_qualify", ADA__TYPE(Subtype), __VA_ARGS__)
 #define ada_view(x, ...) ADA__OPERATION(x, "ada_view", x, __VA_ARGS__)
 #define ada_delta(x, member, ...) \
-  ADA__OPERATION(x, "ada_delta", __ada_operation("ada_delta base", x).member = (__VA_ARGS__))
+  ADA__OPERATION(x, "ada_delta", ADA__DELTA_BASE(x).member = (__VA_ARGS__))
 #define ada_convert(Target, ...) \
   ADA__OPERATION(*ADA__TYPE(Target), "ada_convert", ADA__TYPE(Target), __VA_ARGS__)
 #define ada_discriminant(x, name) ADA__OPERATION(0, "ada_discriminant", x, ADA__NAME(name))

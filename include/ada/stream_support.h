@@ -1,8 +1,9 @@
 /* What generated stream code calls. None of it is public.
 
    A routine moves bytes between __next and __end. For a memory stream that is the user's buffer.
-   For any other it is a window on the stack of the operation, and it is empty between operations.
- */
+   For any other it is a window on the stack of the operation. Between operations __end is null
+   unless the stream is in memory and native, so that one bounds test sends all others aside.
+   __limit is the same, whatever the format. */
 #ifndef ADA_STREAM_SUPPORT_H
 #define ADA_STREAM_SUPPORT_H
 
@@ -38,13 +39,15 @@ ADA__SUPPORT int __ada_stream_transfer(ada_stream *stream, unsigned char *bytes,
   return ADA_OK;
 }
 
-/* Passes on what was written to the window, and empties it. */
+/* Passes on what was written to the window, and leaves the stream as it is between operations. */
 ADA__SUPPORT int __ada_stream_drain(ada_stream *stream, bool is_writing) {
   unsigned char *start = stream->__start;
   unsigned char *next = stream->__next;
-  if (stream->__is_memory)
+  if (stream->__is_memory) {
+    stream->__end = stream->__is_xdr ? NULL : stream->__limit;
     return ADA_OK;
-  stream->__start = stream->__next = stream->__end = NULL;
+  }
+  stream->__start = stream->__next = stream->__end = stream->__limit = NULL;
   return is_writing && next != start
              ? __ada_stream_transfer(stream, start, (size_t)(next - start), true)
              : ADA_OK;
@@ -64,19 +67,22 @@ ADA__SUPPORT int __ada_stream_more(ada_stream *stream, size_t size, bool is_writ
   status = is_writing ? __ada_stream_drain(stream, true)
                       : __ada_stream_transfer(stream, window + kept, size - kept, false);
   stream->__start = stream->__next = window;
-  stream->__end = window + (is_writing ? (size_t)ADA__WINDOW_BYTES : size);
+  stream->__end = stream->__limit = window + (is_writing ? (size_t)ADA__WINDOW_BYTES : size);
   return status;
 }
 
-/* Moves an object that needs no conversion and is too large for the window. */
+/* Moves a large object that needs no conversion. It bypasses a window that has no room for it. */
 ADA__SUPPORT int __ada_stream_block(ada_stream *stream, unsigned char *object, size_t size,
                                     bool is_writing) {
-  if (!stream->__is_memory) {
-    int status = __ada_stream_drain(stream, is_writing);
+  if (!stream->__is_memory && !stream->__next && is_writing) {
+    stream->__start = stream->__next = stream->__window;
+    stream->__end = stream->__limit = stream->__window + ADA__WINDOW_BYTES;
+  }
+  if (!stream->__next || (size_t)(stream->__end - stream->__next) < size) {
+    int status = stream->__is_memory ? __ada_stream_more(stream, size, is_writing)
+                                     : __ada_stream_drain(stream, is_writing);
     return status ? status : __ada_stream_transfer(stream, object, size, is_writing);
   }
-  if (!stream->__next || (size_t)(stream->__end - stream->__next) < size)
-    return __ada_stream_more(stream, size, is_writing);
   __ada_move_down(is_writing ? stream->__next : object, is_writing ? object : stream->__next, size);
   stream->__next += size;
   return ADA_OK;
@@ -104,7 +110,10 @@ ADA__SUPPORT int __ada_stream_call(ada_stream *stream, void *object, void *const
 ADA__SUPPORT int __ada_stream_run_memory(ada_stream *stream, void *object, void *constraint,
                                          __ada_stream_routine routine, bool is_writing) {
   unsigned char *start = stream->__next;
-  int status = routine(stream, object, constraint);
+  int status;
+  stream->__end = stream->__limit;
+  status = routine(stream, object, constraint);
+  __ada_stream_drain(stream, is_writing);
   if (__builtin_expect(status == ADA_OK, 1))
     return ADA_OK;
   stream->__next = start;
@@ -122,7 +131,7 @@ ADA__SUPPORT __attribute__((__cold__)) int __ada_stream_run_windowed(ada_stream 
   int status;
   int drained;
   stream->__window = window;
-  stream->__start = stream->__next = stream->__end = NULL;
+  stream->__start = stream->__next = stream->__end = stream->__limit = NULL;
   status = __ada_stream_call(stream, object, constraint, routine, is_writing);
   drained = __ada_stream_drain(stream, is_writing && status == ADA_OK);
   stream->__window = outer;
@@ -133,12 +142,10 @@ ADA__SUPPORT __attribute__((__cold__)) int __ada_stream_run_windowed(ada_stream 
 ADA__SUPPORT int __ada_stream_run(ada_stream *stream, void *object, void *constraint,
                                   __ada_stream_routine native, __ada_stream_routine xdr,
                                   bool is_writing) {
-  if (__builtin_expect(stream->__is_native_memory, 1))
-    return __ada_stream_run_memory(stream, object, constraint, native, is_writing);
-  if (stream->__is_memory)
-    return __ada_stream_run_memory(stream, object, constraint, xdr, is_writing);
-  return __ada_stream_run_windowed(stream, object, constraint, stream->__is_xdr ? xdr : native,
-                                   is_writing);
+  __ada_stream_routine routine = stream->__is_xdr ? xdr : native;
+  return stream->__is_memory
+             ? __ada_stream_run_memory(stream, object, constraint, routine, is_writing)
+             : __ada_stream_run_windowed(stream, object, constraint, routine, is_writing);
 }
 
 /* An x87 extended float and a big-endian IEEE quad have the same sign and exponent. The first has
@@ -178,9 +185,11 @@ ADA__SUPPORT void __ada_extended_from_quad(unsigned char *extended, const unsign
   extended[9] = (unsigned char)(head >> 8);
 }
 
-/* Other numbers have a meaning of their own between routines. This stands last, since the plugin
-   takes it as the sign that all the above was parsed without error. */
-ADA__SUPPORT ada_status __ada_known_status(int status) {
+/* Goes on after an override that returned STATUS. Other numbers have a meaning of their own between
+   routines. This stands last, since the plugin takes it as the sign that all the above was parsed
+   without error. */
+ADA__SUPPORT ada_status __ada_stream_resume(ada_stream *stream, int status) {
+  stream->__end = stream->__limit;
   return status >= ADA_OK && status <= ADA_DEVICE_ERROR ? (ada_status)status : ADA_DEVICE_ERROR;
 }
 

@@ -6,6 +6,7 @@
 
 #include <stddef.h>
 #if __STDC_HOSTED__
+#include <errno.h>
 #include <stdio.h>
 #endif
 
@@ -23,18 +24,20 @@ typedef ptrdiff_t (*ada_write_callback)(void *context, const void *buffer, size_
 /* The members are private. */
 typedef struct ada_stream {
   unsigned char *__next, *__end, *__start;
-  unsigned char __is_memory, __is_xdr, __is_native_memory;
+  unsigned char __is_memory, __is_xdr;
   size_t __moved;
   unsigned char *__window;
   ada_read_callback __read;
   ada_write_callback __write;
   void *__context;
+  unsigned char *__limit;
 } ada_stream;
 
 /* READ or WRITE may be null; that direction then gives ADA_DEVICE_ERROR. */
 static __inline__ ada_stream ada_callback_stream(void *context, ada_read_callback read_callback,
                                                  ada_write_callback write_callback) {
-  ada_stream stream = {NULL, NULL, NULL, 0, 0, 0, 0, NULL, read_callback, write_callback, context};
+  ada_stream stream = {NULL, NULL,          NULL,           0,       0,   0,
+                       NULL, read_callback, write_callback, context, NULL};
   return stream;
 }
 
@@ -53,8 +56,11 @@ ada_memory_stream(const void *buffer, size_t size) {
   ada_stream stream = ada_callback_stream(NULL, NULL, NULL);
   memory.given = buffer;
   stream.__next = stream.__start = memory.bytes;
-  stream.__end = size ? memory.bytes + size : memory.bytes;
-  stream.__is_memory = stream.__is_native_memory = 1;
+  /* A size may be as large as to say that there is no limit. */
+  if (size > ~(size_t)buffer)
+    size = ~(size_t)buffer;
+  stream.__end = stream.__limit = size ? memory.bytes + size : memory.bytes;
+  stream.__is_memory = 1;
   return stream;
 }
 
@@ -65,18 +71,28 @@ static __inline__ size_t ada_stream_position(const ada_stream *stream) {
 
 static __inline__ void ada_stream_set_format(ada_stream *stream, ada_format format) {
   stream->__is_xdr = format == ADA_FORMAT_XDR;
-  stream->__is_native_memory = stream->__is_memory && !stream->__is_xdr;
+  stream->__end = stream->__is_xdr ? NULL : stream->__limit;
 }
 
 #if __STDC_HOSTED__
 
 static __inline__ ptrdiff_t __ada_read_file(void *file, void *buffer, size_t size) {
   size_t count = fread(buffer, 1, size, (FILE *)file);
-  return count == 0 && ferror((FILE *)file) ? -1 : (ptrdiff_t)count;
+  return count == 0 && !feof((FILE *)file) ? -1 : (ptrdiff_t)count;
 }
 
+/* A flush that fails drops the buffer, so a short count is never retried. If the file is line
+   buffered, glibc even gives the full count: then only the error indicator tells, or errno if that
+   was set already. */
 static __inline__ ptrdiff_t __ada_write_file(void *file, const void *buffer, size_t size) {
-  return (ptrdiff_t)fwrite(buffer, 1, size, (FILE *)file);
+  int had_failed = ferror((FILE *)file);
+  int earlier = errno;
+  errno = 0;
+  if (fwrite(buffer, 1, size, (FILE *)file) != size ||
+      (ferror((FILE *)file) && (!had_failed || errno)))
+    return -1;
+  errno = earlier;
+  return (ptrdiff_t)size;
 }
 
 /* The file stays the caller's to flush and close. A null one gives ADA_DEVICE_ERROR. */

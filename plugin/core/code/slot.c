@@ -19,6 +19,7 @@ ada_slot ada_member_slot(ada_slot record, const ada_member *member, uint64_t bit
                     .is_reversed = member->is_reversed,
                     .is_volatile = record.is_volatile || member->is_volatile,
                     .is_atomic = member->is_atomic,
+                    .is_whole = record.is_whole,
                     .is_misaligned = record.is_misaligned || bit_offset % (8 * alignment) != 0 ||
                                      record.subtype->type->alignment < alignment};
 }
@@ -64,12 +65,19 @@ uint64_t ada_shift_of(uint64_t offset, uint64_t width) {
   return 8 * (ada_host.is_big_endian ? width - 1 - offset : offset);
 }
 
-static bool is_whole(ada_slot slot) {
+static bool fills_its_bytes(ada_slot slot) {
   return slot.bit_offset % 8 == 0 && slot.bit_size == 8 * slot.subtype->type->size;
 }
 
 static ada_expr *in_order(bool is_reversed, ada_expr *value) {
   return is_reversed ? ada_unary(ADA_OP_SWAP, value) : value;
+}
+
+static ada_expr *in_order_of(ada_slot slot, ada_expr *value) {
+  if (!slot.reversing || value->mode.bytes == 1)
+    return in_order(slot.is_reversed, value);
+  ada_expr *changes = ada_binary(ADA_OP_XOR, value, ada_unary(ADA_OP_SWAP, value));
+  return ada_binary(ADA_OP_XOR, value, ada_binary(ADA_OP_AND, changes, slot.reversing));
 }
 
 static ada_expr *shifted(ada_operator direction, ada_expr *value, uint64_t count) {
@@ -121,9 +129,8 @@ ada_expr *ada_load(ada_slot slot) {
   uint64_t size = slot.subtype->type->size;
   ada_mode raw = ada_unsigned_mode(size);
   ada_mode mode = ada_integer_mode(size, slot.is_signed);
-  if (is_whole(slot))
-    return ada_cast(mode,
-                    in_order(slot.is_reversed, ada_load_at(raw, slot.base, slot.bit_offset / 8)));
+  if (fills_its_bytes(slot))
+    return ada_cast(mode, in_order_of(slot, ada_load_at(raw, slot.base, slot.bit_offset / 8)));
   ada_expr *value = NULL;
   EACH_PIECE (p, slot) {
     ada_expr *bits =
@@ -153,9 +160,8 @@ static void store_piece(ada_block *block, ada_expr *place, piece p, bool is_reve
 void ada_store(ada_block *block, ada_slot slot, ada_expr *value) {
   ada_mode raw = ada_unsigned_mode(slot.subtype->type->size);
   value = ada_cast(raw, value);
-  if (is_whole(slot)) {
-    ada_assign(block, ada_load_at(raw, slot.base, slot.bit_offset / 8),
-               in_order(slot.is_reversed, value));
+  if (fills_its_bytes(slot)) {
+    ada_assign(block, ada_load_at(raw, slot.base, slot.bit_offset / 8), in_order_of(slot, value));
     return;
   }
   EACH_PIECE (p, slot) {
@@ -203,7 +209,11 @@ ada_expr *ada_load_float(ada_routine *routine, ada_block *block, ada_slot slot) 
 
 void ada_move(ada_runs *runs, ada_block *block, ada_slot to, ada_slot from) {
   const ada_type *type = to.subtype->type;
-  bool are_whole = is_whole(to) && is_whole(from);
+  bool are_whole = fills_its_bytes(to) && fills_its_bytes(from);
+  if ((to.reversing || from.reversing) && type->traits & ADA_HAS_WIDE_SCALAR) {
+    ada_store(block, to, ada_load(from));
+    return;
+  }
   if (are_whole && !(type->traits & ADA_HAS_WIDE_SCALAR))
     to.is_reversed = from.is_reversed = false;
   if (type->kind == ADA_FLOAT && !to.is_reversed && !from.is_reversed)

@@ -9,7 +9,9 @@ typedef struct ada_slot {
   ada_expr *base;
   uint64_t bit_offset, bit_size;
   bool is_signed, is_reversed;
+  ada_expr *reversing; /* if only the run time knows that: all ones if it is reversed, or zero */
   bool is_misaligned;
+  bool is_whole;               /* all its bytes exist, since it is an element of an array */
   bool is_volatile, is_atomic; /* see shared.h */
   ada_expr *length;            /* of an array: how many elements count, if not all do */
   ada_exprs constraint;        /* empty if it is unconstrained or not inferable */

@@ -17,6 +17,7 @@ static ada_slot first_element(ada_slot array) {
   if (!array.base)
     return array;
   array.length = NULL;
+  array.is_whole |= array.subtype->type->length != 1;
   array.subtype = array.subtype->type->element;
   array.bit_size = 8 * array.subtype->type->size;
   array.is_signed = array.subtype->type->is_signed;
@@ -273,6 +274,15 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
   walk->block = outer;
 }
 
+/* As in a switch, `others` also takes a value that is not valid. */
+static const ada_variant *variant_for(const ada_variant_part *part, ada_value value) {
+  const ada_variant *variant = ada_select_variant(part, value);
+  for (size_t i = 0; !variant && i < part->variants.count; i++)
+    if (part->variants.items[i]->is_others && part->variants.items[i]->choices.count)
+      variant = part->variants.items[i];
+  return variant;
+}
+
 static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part) {
   if (!frame->discriminants.count) {
     if (walk->steps->unknown)
@@ -281,7 +291,7 @@ static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_
   }
   ada_expr *discriminant = frame->discriminants.items[part->discriminant->index];
   const ada_variant *variant =
-      ada_is_constant(discriminant) ? ada_select_variant(part, discriminant->value) : NULL;
+      ada_is_constant(discriminant) ? variant_for(part, discriminant->value) : NULL;
   if (variant)
     ada_walk_list(walk, frame, &variant->list);
   else if (!ada_is_constant(discriminant))
@@ -306,11 +316,14 @@ ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot 
   ada_exprs values = {0};
   ADA_EACH (i, type->discriminants) {
     const ada_discriminant *discriminant = type->discriminants.items[i];
-    ada_expr *value =
-        type->is_computed
-            ? ada_computed_at(ada_slot_address(slot), type, discriminant)
-            : ada_load(ada_snapshot(routine, block, ada_discriminant_slot(slot, discriminant)));
-    ADA_PUSH(values, ada_let(routine, block, value));
+    if (type->is_computed) {
+      ADA_PUSH(values, ada_let(routine, block,
+                               ada_computed_at(ada_slot_address(slot), type, discriminant)));
+      continue;
+    }
+    /* It is loaded where it is used, since an inner variant part may not be reached. */
+    ADA_PUSH(values,
+             ada_load(ada_snapshot(routine, block, ada_discriminant_slot(slot, discriminant))));
   }
   return values;
 }
@@ -355,6 +368,7 @@ ada_routine *ada_new_routine_for(const char *key, const char *operation, const a
 
 ada_slot ada_slot_parameter(ada_routine *routine, ada_slot slot) {
   slot.base = ada_new_parameter(routine, ada_pointer_mode());
+  slot.is_whole = false;
   slot.bit_offset = 0;
   return slot;
 }

@@ -197,6 +197,7 @@ struct ada_type {
 
   bool is_signed, is_long;
   unsigned precision;               /* the bits of a scalar that hold its value */
+  unsigned fraction_bits;           /* of an IEEE binary32 or binary64; else zero */
   ADA_VECTOR(ada_literal) literals; /* once frozen: ascending, without aliases */
   ADA_VECTOR(ada_literal) aliases;
   ada_choices values; /* for flags with many gaps, a superset */

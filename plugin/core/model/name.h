@@ -45,6 +45,7 @@ struct ada_name {
   ada_location declared_at;
   bool is_misaligned, is_reversed; /* as the host found its storage */
   bool is_volatile, is_atomic, is_copy;
+  bool is_element; /* or a part of one, of an array that is no mere wrapper */
   const ada_name *prefix;
   const ada_member *member;  /* that is selected */
   const ada_source *sources; /* of a view; null if it is unconstrained */

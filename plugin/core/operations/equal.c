@@ -1,4 +1,5 @@
 /* Predefined equality (4.5.2). */
+#include "core/code/table.h"
 #include "core/rules/derivation.h"
 #include "core/operations/routines.h"
 
@@ -105,6 +106,36 @@ static ada_routine *new_equal(const char *key, ada_pair operands) {
   return routine;
 }
 
+static ada_routine *new_masked_equal(const char *key, ada_pair operands, const ada_table *table) {
+  const ada_type *type = table->type;
+  ada_routine *routine = ada_new_routine_for(key, "equal.masked", type, ada_bool_mode());
+  routine->flags |= ADA_ROUTINE_PURE;
+  ada_block *body = &routine->body;
+  ada_slot left = ada_slot_parameter(routine, operands.self);
+  ada_slot right = ada_slot_parameter(routine, operands.twin);
+  left.constraint = ada_constraint_parameters(routine, operands.self);
+  ada_expr *index = ada_row_index(table, routine, body, ada_discriminants_at(routine, body, left));
+  ada_expr *differences = ada_number(ada_unsigned_mode(ADA_TABLE_WORD_BYTES), 0);
+  for (size_t i = 0; i < table->words; i++) {
+    ada_expr *word = ada_let(routine, body, ada_load_word(left.base, i, type->size));
+    ada_expr *changed = ada_binary(ADA_OP_XOR, word, ada_load_word(right.base, i, type->size));
+    differences =
+        ada_binary(ADA_OP_OR, differences,
+                   ada_binary(ADA_OP_AND, changed, ada_deciding_bits(table, index, i, word)));
+    differences = ada_binary(ADA_OP_OR, differences, ada_nan_bits(table, index, i, word));
+  }
+  ada_return(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(differences)));
+  return routine;
+}
+
+/* A static constraint leaves no branch to save. */
+static const ada_table *table_for(ada_pair pair) {
+  bool is_static = pair.self.constraint.count && !ada_is_dynamic(pair.self.constraint);
+  return pair.self.is_whole && pair.twin.is_whole && !pair.self.is_volatile && !is_static
+             ? ada_table_of(pair.self.subtype->type)
+             : NULL;
+}
+
 ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
   /* Any other value says for itself which variant is live. */
   if (!ada_needs_constraint(ada_innermost(pair.self.subtype->type)))
@@ -112,9 +143,12 @@ ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
   pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
   pair.self.is_volatile = pair.twin.is_volatile |= pair.self.is_volatile;
   pair.self.is_atomic = pair.twin.is_atomic |= pair.self.is_atomic;
-  const char *key = ada_routine_key("equal", pair.self);
+  const ada_table *table = table_for(pair);
+  const char *key = ada_routine_key(table ? "equal.masked" : "equal", pair.self);
   ada_routine *routine = ada_find_routine(key);
-  return ada_call_routine(caller, routine ? routine : new_equal(key, pair),
+  if (!routine)
+    routine = table ? new_masked_equal(key, pair, table) : new_equal(key, pair);
+  return ada_call_routine(caller, routine,
                           ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
                           pair.self.constraint);
 }

@@ -1,11 +1,14 @@
 /* A hash that agrees with predefined equality. It depends on how the walk groups the components, so
-   a type has one routine, whatever is known of a value's constraint. */
+   that never follows what is known of a value's constraint. */
 #include "core/code/masks.h"
+#include "core/code/table.h"
 #include "core/operations/mixer.h"
 #include "core/operations/routines.h"
 #include "core/rules/derivation.h"
 
-enum { MOST_UNROLLED_BYTES = 64 };
+#include <string.h>
+
+enum { MOST_UNROLLED_BYTES = 256 };
 
 typedef struct hashing {
   ada_walk walk; /* first, so that a step can get from the walk to this */
@@ -100,6 +103,74 @@ static void hash_discriminants(hashing *state, const ada_frame *frame) {
   }
 }
 
+static void mask_words(const ada_table *table, ada_routine *routine, ada_block *block,
+                       ada_exprs words, ada_expr *object, ada_expr *index) {
+  uint64_t readable = ada_is_constant(index)
+                          ? table->rows.items[ada_value_bits(index->value)].live_bytes
+                          : table->type->size;
+  ADA_EACH (i, words) {
+    ada_expr *word = ada_let(routine, block, ada_load_word(object, i, readable));
+    ada_assign(block, words.items[i],
+               ada_binary(ADA_OP_AND, word, ada_deciding_bits(table, index, i, word)));
+  }
+}
+
+/* Whether rows A and B are alike, and each pair that follows them STRIDE apart. */
+static bool are_alike(const ada_table *table, size_t a, size_t b, size_t stride) {
+  for (; a < table->rows.count && b < table->rows.count; a += stride, b += stride)
+    if (memcmp(&table->rows.items[a], &table->rows.items[b], sizeof(ada_row)) != 0)
+      return false;
+  return true;
+}
+
+/* An object that may be short gives the same words, but each row loads its own bytes alone. The
+   discriminants before AXIS have led to ROW; STRIDE rows lie between two values of this one. */
+static void dispatch_rows(hashing *state, const ada_frame *frame, ada_block *block, size_t axis,
+                          size_t row, size_t stride) {
+  const ada_table *table = ada_table_of(frame->pair.self.subtype->type);
+  if (axis == table->axes.count) {
+    mask_words(table, state->walk.routine, block, state->items, frame->pair.self.base,
+               ada_size(row));
+    return;
+  }
+  ada_axis places = table->axes.items[axis];
+  size_t next_stride = stride * (places.count + 1);
+  ada_statement *dispatch = ada_switch(block, frame->discriminants.items[axis]);
+  bool *is_taken = ADA_NEW_ARRAY(bool, places.count + 1);
+  for (size_t i = places.count + 1; i-- > 0;) {
+    ada_ranges values = {0};
+    for (size_t j = 0; !is_taken[i] && j <= i; j++)
+      if (!is_taken[j] && are_alike(table, row + i * stride, row + j * stride, next_stride)) {
+        ada_value value = ada_value_plus(places.low, (int64_t)j);
+        ADA_PUSH(values, (ada_range){value, value});
+        is_taken[j] = true;
+      }
+    if (values.count)
+      dispatch_rows(state, frame,
+                    i == places.count ? &dispatch->body
+                                      : ada_add_case(dispatch, ada_choices_of(values)),
+                    axis + 1, row + i * stride, next_stride);
+  }
+}
+
+static void hash_masked(hashing *state, const ada_frame *frame, const ada_table *table,
+                        bool is_whole) {
+  ada_routine *routine = state->walk.routine;
+  for (size_t i = 0; i < table->words; i++)
+    ADA_PUSH(state->items, ada_new_variable(routine, ada_hash_mode()));
+  if (is_whole)
+    mask_words(table, routine, &routine->body, state->items, frame->pair.self.base,
+               ada_row_index(table, routine, &routine->body, frame->discriminants));
+  else
+    dispatch_rows(state, frame, &routine->body, 0, 0, 1);
+  if (table->type->is_unchecked)
+    hash_discriminants(state, frame);
+}
+
+static const ada_table *table_for(ada_slot slot) {
+  return slot.is_volatile ? NULL : ada_table_of(slot.subtype->type);
+}
+
 static ada_routine *new_hash(const char *key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "hash", type, ada_hash_mode());
@@ -111,8 +182,12 @@ static ada_routine *new_hash(const char *key, ada_slot operand) {
   ada_assign(&routine->body, state.hash, ada_hash_seed());
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, &routine->body, pair.self)};
-    hash_discriminants(&state, &frame);
-    ada_walk_list(&state.walk, &frame, &type->list);
+    if (table_for(operand)) {
+      hash_masked(&state, &frame, table_for(operand), operand.is_whole);
+    } else {
+      hash_discriminants(&state, &frame);
+      ada_walk_list(&state.walk, &frame, &type->list);
+    }
   } else {
     ada_walk_value(&state.walk, pair);
   }
@@ -144,7 +219,8 @@ static ada_expr *unfinished_hash(ada_routine *caller, ada_block *block, ada_slot
     ada_assign(block, value, given.items[i]);
     ADA_PUSH(slot.constraint, value);
   }
-  const char *key = ada_routine_key("hash", slot);
+  const char *key =
+      ada_routine_key(slot.is_whole && table_for(slot) ? "hash.masked" : "hash", slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_let(caller, block,
                  ada_call_routine(caller, routine ? routine : new_hash(key, slot),

@@ -46,6 +46,7 @@ static ada_slot slot_of(const ada_name *name) {
   slot.is_reversed = name->is_reversed;
   slot.is_volatile = name->is_volatile;
   slot.is_atomic = name->is_atomic;
+  slot.is_whole = name->is_element;
   return slot;
 }
 

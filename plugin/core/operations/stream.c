@@ -1,14 +1,17 @@
 /* The stream attributes (13.13.2): discriminants, components and the user's own functions. */
 #include "core/operations/stream_rule.h"
 #include "core/operations/wire.h"
+#include <stdlib.h>
 
 /* A dynamic constraint is passed as an array with this many bytes for each value. */
 enum { CONSTRAINT_STRIDE = 16, MOST_SAVED_ON_STACK = 64 * 1024 };
 
 static const char *const names[] = {
     [ADA_WRITE] = "write", [ADA_OUTPUT] = "output", [ADA_READ] = "read", [ADA_INPUT] = "input"};
+static const char *const suffixes[] = {"", ".xdr", ".either"};
 
-static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada_slot slot);
+static ada_routine *stream_routine(ada_override_kind attribute, ada_wire_format format,
+                                   ada_slot slot);
 
 static ada_wire *wire_of(ada_walk *walk) {
   return (ada_wire *)walk;
@@ -42,7 +45,7 @@ static ada_exprs receive_constraint(ada_routine *routine, ada_slot slot) {
 
 static bool stream_whole(ada_walk *walk, ada_pair pair) {
   ada_wire *wire = wire_of(walk);
-  bool swaps = wire->is_xdr && !ada_host.is_big_endian;
+  bool swaps = wire->format != ADA_WIRE_NATIVE && !ada_host.is_big_endian;
   unsigned obstacles = ADA_HAS_GAPS | ADA_HAS_STREAM_OVERRIDE | ADA_HAS_REVERSED_SCALAR |
                        (swaps || pair.self.is_reversed ? ADA_HAS_WIDE_SCALAR : 0) |
                        (wire->is_writing ? 0 : ADA_HAS_INVALID_VALUES);
@@ -63,7 +66,7 @@ static void stream_record(ada_walk *walk, ada_pair pair) {
     return;
   ada_override_kind attribute = ada_component_attribute(
       wire->is_writing ? ADA_WRITE : ADA_READ, pair.self.subtype->type, pair.self.constraint.count);
-  ada_routine *routine = stream_routine(attribute, wire->is_xdr, pair.self);
+  ada_routine *routine = stream_routine(attribute, wire->format, pair.self);
   walk->routine->flags |= routine->flags & (ADA_ROUTINE_MAY_RAISE | ADA_ROUTINE_CALLS_USER);
   ada_expr *constraint = pass_constraint(walk->routine, walk->block, pair.self);
   ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_call"),
@@ -218,8 +221,8 @@ static void call_user(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
   ada_expr *status =
       ADA_CALL(ada_int_mode(), ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), rule.function),
                wire->stream, ada_slot_address(operand));
-  ada_wire_pass_on(
-      wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_known_status"), status));
+  ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_resume"),
+                                  wire->stream, status));
   if (wire->is_writing)
     return;
   if (ada_is_checked(rule.owner))
@@ -245,14 +248,14 @@ static void stream_value(ada_wire *wire, ada_override_kind attribute, ada_slot s
   }
 }
 
-static ada_wire plan_routine(const char *key, ada_override_kind attribute, bool is_xdr,
+static ada_wire plan_routine(const char *key, ada_override_kind attribute, ada_wire_format format,
                              bool is_direct, ada_slot operand) {
-  const char *name = ada_format("%s%s", names[attribute], is_xdr ? ".xdr" : "");
+  const char *name = ada_format("%s%s", names[attribute], suffixes[format]);
   ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
 
   ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}, !ada_is_writing(attribute)},
                    .is_writing = ada_is_writing(attribute),
-                   .is_xdr = is_xdr,
+                   .format = format,
                    .is_direct = is_direct,
                    .stream = ada_new_parameter(routine, ada_pointer_mode())};
   ada_slot slot = ada_slot_parameter(routine, operand);
@@ -260,21 +263,23 @@ static ada_wire plan_routine(const char *key, ada_override_kind attribute, bool 
   ada_wire_open(&wire);
   stream_value(&wire, attribute, slot);
   ada_wire_close(&wire);
-  if (is_direct)
+  if (is_direct && !wire.needs_steps)
     routine->flags |= ADA_ROUTINE_ALL_OR_NOTHING;
   return wire;
 }
 
-static ada_routine *stream_routine(ada_override_kind attribute, bool is_xdr, ada_slot slot) {
+static ada_routine *stream_routine(ada_override_kind attribute, ada_wire_format format,
+                                   ada_slot slot) {
   const ada_type *type = slot.subtype->type;
   /* Where both formats or both attributes move the same bytes, they share a routine. */
   if (ada_host.is_big_endian && !(type->traits & ADA_HAS_FLOAT))
-    is_xdr = false;
+    format = ADA_WIRE_NATIVE;
   if (!(type->traits & ADA_HAS_STREAM_OVERRIDE) && (type->has_defaults || !type->is_annotated))
     attribute = ada_is_writing(attribute) ? ADA_WRITE : ADA_READ;
-  const char *key = ada_routine_key(ada_format("%s %d", names[attribute], is_xdr), slot);
-  if (!ada_find_routine(key) && plan_routine(key, attribute, is_xdr, true, slot).needs_steps)
-    plan_routine(key, attribute, is_xdr, false, slot);
+  const char *key = ada_routine_key(ada_format("%s %d", names[attribute], (int)format), slot);
+  if (!ada_find_routine(key) && plan_routine(key, attribute, format, true, slot).needs_steps &&
+      format != ADA_WIRE_EITHER)
+    plan_routine(key, attribute, format, false, slot);
   return ada_find_routine(key);
 }
 
@@ -330,20 +335,43 @@ static ada_routine *undoable(ada_routine *read, ada_slot target) {
   return routine;
 }
 
-static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute, bool is_xdr,
-                             ada_slot slot) {
-  ada_routine *routine = stream_routine(attribute, is_xdr, slot);
+static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute,
+                             ada_wire_format format, ada_slot slot) {
+  ada_routine *routine = stream_routine(attribute, format, slot);
   caller->flags |= routine->flags & ADA_ROUTINE_MAY_RAISE;
   if (!ada_is_writing(attribute) && !(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
     routine = undoable(routine, slot);
   return ada_routine_address(routine);
 }
 
+/* Calls ROUTINE if it is direct, and returns the block for a stream that seemed to have no room. */
+static ada_block *attempt(ada_block *block, ada_expr *status, ada_routine *routine,
+                          ada_exprs arguments) {
+  if (!(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
+    return block;
+  ada_assign(block, status, ada_call_with(ada_int_mode(), ada_routine_address(routine), arguments));
+  return ada_if_rarely(block, ada_binary(ADA_OP_LESS, status, ada_status(ADA_STATUS_OK)));
+}
+
 ada_expr *ada_plan_stream(ada_routine *caller, ada_block *block, ada_override_kind attribute,
                           ada_expr *stream, ada_slot slot) {
-  ada_expr *native = entry_point(caller, attribute, false, slot);
-  ada_expr *xdr = entry_point(caller, attribute, true, slot);
-  return ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_run"), stream,
-                  ada_slot_address(slot), pass_constraint(caller, block, slot), native, xdr,
-                  ada_truth(ada_is_writing(attribute)));
+  ada_expr *object = ada_let(caller, block, ada_slot_address(slot));
+  ada_expr *constraint = pass_constraint(caller, block, slot);
+  ada_expr *status = ada_new_variable(caller, ada_int_mode());
+  ada_expr *native = entry_point(caller, attribute, ADA_WIRE_NATIVE, slot);
+  block = attempt(block, status, native->routine, ADA_LIST(stream, object, constraint));
+  ada_routine *either =
+      ada_host.is_big_endian ? NULL : stream_routine(attribute, ADA_WIRE_EITHER, slot);
+  ada_expr *xdr;
+  if (either && either->flags & ADA_ROUTINE_ALL_OR_NOTHING) {
+    either->flags |= ADA_ROUTINE_OUT_OF_LINE;
+    block = attempt(block, status, either, ADA_LIST(stream, object, constraint));
+    native = xdr = ada_routine_address(either);
+  } else {
+    xdr = entry_point(caller, attribute, ADA_WIRE_XDR, slot);
+  }
+  ada_assign(block, status,
+             ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_run"), stream,
+                      object, constraint, native, xdr, ada_truth(ada_is_writing(attribute))));
+  return status;
 }

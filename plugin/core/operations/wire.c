@@ -7,9 +7,15 @@ static ada_expr *stream_member(const ada_wire *wire, const char *name) {
   return ada_load_at(ada_pointer_mode(), wire->stream, ada_host.stream_offset(name));
 }
 
-static ada_expr *room_left(const ada_wire *wire) {
-  return ada_binary(ADA_OP_SUBTRACT, ada_cast(ada_size_mode(), stream_member(wire, "__end")),
-                    stream_member(wire, "__next"));
+/* As an integer, since the pointer may be null. */
+static ada_expr *after(ada_expr *pointer, uint64_t size) {
+  return ada_binary(ADA_OP_ADD, ada_cast(ada_size_mode(), pointer), ada_size(size));
+}
+
+static ada_expr *lacks_room(const ada_wire *wire, uint64_t size) {
+  ada_expr *next = wire->is_direct ? wire->cursor : stream_member(wire, "__next");
+  ada_expr *end = wire->is_direct ? wire->end : stream_member(wire, "__end");
+  return ada_binary(ADA_OP_LESS, ada_cast(ada_size_mode(), end), after(next, size));
 }
 
 void ada_wire_open(ada_wire *wire) {
@@ -18,8 +24,17 @@ void ada_wire_open(ada_wire *wire) {
   if (!wire->is_direct)
     return;
   ada_assign(wire->walk.block, wire->cursor, stream_member(wire, "__next"));
-  wire->room = ada_let(routine, wire->walk.block, room_left(wire));
-  wire->length = ada_new_variable(routine, ada_pointer_mode());
+  wire->end = ada_let(routine, wire->walk.block,
+                      stream_member(wire, wire->format == ADA_WIRE_EITHER ? "__limit" : "__end"));
+  wire->length = ada_new_variable(routine, ada_size_mode());
+  if (wire->format != ADA_WIRE_EITHER)
+    return;
+  ada_expr *is_xdr =
+      ada_load_at(ada_unsigned_mode(1), wire->stream, ada_host.stream_offset("__is_xdr"));
+  wire->reversing =
+      ada_let(routine, wire->walk.block,
+              ada_binary(ADA_OP_SUBTRACT,
+                         ada_number(ada_integer_mode(ada_host.word_bytes, true), 0), is_xdr));
 }
 
 void ada_wire_pass_on(ada_wire *wire, ada_expr *status) {
@@ -32,8 +47,7 @@ static void check_bounds(ada_wire *wire) {
     return;
   ada_block *outer = wire->walk.block;
   ada_expr *needed = ada_size(wire->offset);
-  wire->walk.block = ada_if_rarely(
-      outer, ada_binary(ADA_OP_LESS, wire->is_direct ? wire->room : room_left(wire), needed));
+  wire->walk.block = ada_if_rarely(outer, lacks_room(wire, wire->offset));
   if (wire->is_direct)
     ada_return(wire->walk.block, ada_number(ada_int_mode(), -(int64_t)wire->offset));
   else
@@ -72,7 +86,7 @@ static void commit(ada_wire *wire) {
   if (!wire->is_committed) {
     check_bounds(wire);
     ada_splice(wire->walk.block, &wire->checks);
-    ada_assign(wire->walk.block, wire->length, ada_advance(wire->cursor, wire->offset));
+    ada_assign(wire->walk.block, wire->length, after(wire->cursor, wire->offset));
   }
   make_stores(wire);
 }
@@ -124,7 +138,8 @@ static ada_slot take_bytes(ada_wire *wire, const ada_subtype *subtype, uint64_t 
 
 ada_slot ada_wire_take(ada_wire *wire, const ada_subtype *subtype) {
   ada_slot slot = take_bytes(wire, subtype, subtype->type->size);
-  slot.is_reversed = wire->is_xdr && !ada_host.is_big_endian;
+  slot.is_reversed = wire->format == ADA_WIRE_XDR && !ada_host.is_big_endian;
+  slot.reversing = wire->reversing;
   return slot;
 }
 
@@ -136,8 +151,9 @@ static void move(ada_wire *wire, ada_slot object, ada_slot bytes) {
 /* The x87 format has padding in memory, and is an IEEE quad in XDR. */
 static void move_extended_float(ada_wire *wire, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
-  ada_slot bytes = take_bytes(wire, slot.subtype, wire->is_xdr ? QUAD_BYTES : type->size);
-  if (wire->is_xdr) {
+  bool is_xdr = wire->format == ADA_WIRE_XDR;
+  ada_slot bytes = take_bytes(wire, slot.subtype, is_xdr ? QUAD_BYTES : type->size);
+  if (is_xdr) {
     const char *name = wire->is_writing ? "__ada_extended_to_quad" : "__ada_extended_from_quad";
     ada_perform(&wire->stores, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_SUPPORT, name),
                                         ada_slot_address(slot), ada_slot_address(bytes)));
@@ -152,6 +168,7 @@ static void move_extended_float(ada_wire *wire, ada_slot slot) {
 
 void ada_wire_scalar(ada_wire *wire, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
+  wire->needs_steps |= wire->reversing && type->kind == ADA_FLOAT && type->size > sizeof(uint64_t);
   if (type->kind == ADA_FLOAT && type->traits & ADA_HAS_GAPS) {
     move_extended_float(wire, slot);
     return;

@@ -9,11 +9,16 @@
 
 #include "core/operations/routines.h"
 
+/* A routine for either format asks the stream. It is always direct, and never calls or is called by
+   another: it stands in for two, to save compile time. */
+typedef enum ada_wire_format { ADA_WIRE_NATIVE, ADA_WIRE_XDR, ADA_WIRE_EITHER } ada_wire_format;
+
 typedef struct ada_wire {
   ada_walk walk; /* first, so that a step can get from the walk to the wire */
-  bool is_writing, is_xdr, is_direct;
+  ada_wire_format format;
+  bool is_writing, is_direct;
   bool needs_steps; /* the direct form has proved impossible */
-  ada_expr *stream, *cursor, *room, *length;
+  ada_expr *stream, *cursor, *end, *length, *reversing;
 
   /* The segment that is held back. */
   uint64_t offset, available;

@@ -105,6 +105,11 @@ static void read_integer(ada_type *model, tree type) {
   }
 }
 
+static unsigned fraction_bits_of(tree real) {
+  const real_format *format = REAL_MODE_FORMAT(TYPE_MODE(real));
+  return format == &ieee_single_format || format == &ieee_double_format ? format->p - 1 : 0;
+}
+
 static void read_array(ada_type *model, tree type) {
   model->kind = ADA_ARRAY;
   model->element = read_subtype(TREE_TYPE(type));
@@ -201,6 +206,7 @@ static void read_complete(ada_type *model, tree type) {
     if (DECIMAL_FLOAT_TYPE_P(type))
       return make_foreign(model, "a decimal floating-point type");
     model->kind = ADA_FLOAT;
+    model->fraction_bits = fraction_bits_of(type);
     model->precision = TYPE_PRECISION(type);
     return;
   case POINTER_TYPE:

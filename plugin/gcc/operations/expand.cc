@@ -311,8 +311,8 @@ tree operation::image() {
 }
 
 tree operation::stream(ada_override_kind attribute) {
-  tree known_status = find_support("__ada_known_status");
-  if (!known_status || !stream_type()) {
+  tree resume = find_support("__ada_stream_resume");
+  if (!resume || !stream_type()) {
     if (!seen_error())
       ada_error(m_location, "usage", "`%s` needs `<ada/streams.h>`", m_site.operation);
     return error_mark_node;
@@ -346,7 +346,7 @@ tree operation::stream(ada_override_kind attribute) {
                              : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
-  tree status_type = TREE_TYPE(TREE_TYPE(known_status));
+  tree status_type = TREE_TYPE(TREE_TYPE(resume));
   tree write_back = is_reading ? m_operands.write_back() : NULL_TREE;
   if (!write_back)
     return scalar(status_type);

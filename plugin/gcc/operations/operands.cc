@@ -164,6 +164,16 @@ static bool passes_through_union(tree reference) {
   return false;
 }
 
+static bool is_in_array(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0)) {
+    tree holder = TREE_TYPE(TREE_OPERAND(reference, 0));
+    if (TREE_CODE(reference) == ARRAY_REF &&
+        int_size_in_bytes(holder) != int_size_in_bytes(TREE_TYPE(reference)))
+      return true;
+  }
+  return false;
+}
+
 const ada_name *operand_list::object(tree expression, bool is_read) {
   tree reference = pin(expression);
   ada_name *name = const_cast<ada_name *>(read_operand(reference));
@@ -176,6 +186,7 @@ const ada_name *operand_list::object(tree expression, bool is_read) {
   }
   tree base = get_base_address(reference);
   name->is_copy = base && VAR_P(base) && DECL_ARTIFICIAL(base);
+  name->is_element = is_in_array(reference);
   name->is_reversed = TREE_CODE(type) == ARRAY_TYPE && TYPE_REVERSE_STORAGE_ORDER(type);
   if (!name->subtype->type->size)
     return name;
