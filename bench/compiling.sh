@@ -51,6 +51,12 @@ for kind in types variants operations length; do
 done
 race "length, $((count * 10)) / $count, -O2 without the plugin" "-O2 $large" "-O2 $small"
 
+if echo '#include <SDL2/SDL.h>' >sdl.c && $CC -E sdl.c >/dev/null 2>&1; then
+  race "binding all of SDL 2 / -fsyntax-only" \
+    "-fsyntax-only $PLUGIN $option-ada-spec=sdl.ads $option-ada-spec-from=SDL2/SDL*.h sdl.c" \
+    "-fsyntax-only sdl.c"
+fi
+
 plain="-O2 $(source_of plain $((count * 3)))"
 with=$(instructions "$PLUGIN $plain")
 without=$(instructions "$plain")
