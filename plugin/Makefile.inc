@@ -78,6 +78,8 @@ libcore_la_SOURCES = \
   plugin/core/operations/hash.c \
   plugin/core/operations/mixer.c \
   plugin/core/operations/mixer.h \
+  plugin/core/operations/operand_rules.c \
+  plugin/core/operations/operand_rules.h \
   plugin/core/operations/operation.c \
   plugin/core/operations/operation.h \
   plugin/core/operations/put_image.c \

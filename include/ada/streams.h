@@ -57,6 +57,8 @@ ada_memory_stream(const void *buffer, size_t size) {
   memory.given = buffer;
   stream.__next = stream.__start = memory.bytes;
   /* A size may be as large as to say that there is no limit. */
+  if (size > (size_t)-1 / 2)
+    size = (size_t)-1 / 2;
   if (size > ~(size_t)buffer)
     size = ~(size_t)buffer;
   stream.__end = stream.__limit = size ? memory.bytes + size : memory.bytes;

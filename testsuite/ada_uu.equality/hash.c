@@ -72,7 +72,17 @@ static void check_flips(const int *flips, int tries) {
     check_flips(flips, tries);                                                    \
   }
 
+// No byte past the live variant exists, as the sanitizers confirm.
+static void check_short_objects(void) {
+  const size_t size = offsetof(tagged, u) + sizeof(int);
+  tagged whole[2] = {{INT, 'u', {.i = 5}}};
+  tagged *volatile cut = memcpy(malloc(size), whole, size);
+  CHECK(ada_equal(cut[0], whole[0]) && ada_equal(*cut, *cut) && ada_hash(cut[0]) == ada_hash(whole[0]));
+  free(cut);
+}
+
 int main(void) {
+  check_short_objects();
   random_state = 38;
   for (enum kind kind = INT; kind <= PAIR; kind++) {
     AVALANCHE(uint32_t, fill_word, kind, 1)

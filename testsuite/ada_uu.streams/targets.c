@@ -56,6 +56,17 @@ int main(void) {
   s = ada_memory_stream(&word, sizeof word);
   CHECK(ada_read(&s, vector[1]) == ADA_OK && vector[1] == 9);
 
+  s = ada_memory_stream(&word, (size_t)-1);
+  CHECK(ada_write(&s, 8U) == ADA_OK && word == 8);
+
+  // A change of format between operations, also after one that an override took part in.
+  unsigned char mixed[10] = {0};
+  s = ada_memory_stream(mixed, sizeof mixed);
+  ada_stream_set_format(&s, ADA_FORMAT_XDR);
+  CHECK(ada_write(&s, fits) == ADA_OK && ada_write(&s, 7) == ADA_OK && ada_write(&s, 7) == ADA_DEVICE_ERROR);
+  ada_stream_set_format(&s, ADA_FORMAT_NATIVE);
+  CHECK(ada_write(&s, (short)0x505) == ADA_OK && has_bytes(mixed, sizeof mixed, "00000009 00000007 0505"));
+
   static struct {
     short before;
     char block[4090];

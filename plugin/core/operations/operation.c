@@ -1,5 +1,6 @@
 #include "core/operations/operation.h"
 
+#include "core/operations/operand_rules.h"
 #include "core/operations/stream_rule.h"
 #include "core/rules/derivation.h"
 #include "core/model/image.h"
@@ -48,94 +49,6 @@ static ada_slot slot_of(const ada_name *name) {
   slot.is_atomic = name->is_atomic;
   slot.is_whole = name->is_element;
   return slot;
-}
-
-/* Legality */
-
-static bool has_complete_type(const ada_site *site, const ada_subtype *subtype) {
-  if (ada_is_erroneous(subtype))
-    return false;
-  if (subtype->type->kind != ADA_INCOMPLETE && subtype->type->kind != ADA_FUNCTION)
-    return true;
-  ada_error(site->location, "usage", "`%s` needs a complete object type, not `%s`", site->operation,
-            ada_spelling_of(subtype));
-  return false;
-}
-
-/* The path to an array that may go on past the end of TYPE. */
-static const char *find_open_end(const ada_type *type, const ada_member **member) {
-  const ada_type *holder = ada_innermost(type);
-  ADA_EACH (i, holder->fields) {
-    const ada_field *field = holder->fields.items[i];
-    if (field->role != ADA_COMPONENT)
-      continue;
-    *member = field->member;
-    if (field->type->traits & ADA_HAS_OPEN_END || field->type->tail)
-      return ada_join_path(field->path, find_open_end(field->type, member));
-    if (ada_is_open_ended(field))
-      return field->path;
-  }
-  return NULL;
-}
-
-/* A copy of a record ends before its tail. */
-static bool is_copyable(const ada_site *site, const ada_type *type) {
-  if (type->tail)
-    ada_error(site->location, "usage", "`%s` would have to copy `%s`, and so lose its array `%s`",
-              site->operation, type->spelling, type->tail->path);
-  return !type->tail;
-}
-
-bool ada_check_operand(const ada_site *site, const ada_name *operand) {
-  const ada_type *type = type_of(operand);
-  const unsigned overrides =
-      ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_STREAM_OVERRIDE;
-  bool may_be_converted = type->parent && type->parent->traits & overrides;
-  return !(operand->is_copy || may_be_converted) || is_copyable(site, type);
-}
-
-/* Whether an operation can visit every component. */
-static bool is_traversable(const ada_site *site, const ada_subtype *subtype) {
-  const ada_type *type = subtype->type;
-  if (!has_complete_type(site, subtype))
-    return false;
-  if (!(type->traits & (ADA_HAS_FOREIGN | ADA_HAS_OPEN_END)) && !type->is_flexible)
-    return true;
-  const ada_member *member = NULL;
-  const char *path = type->traits & ADA_HAS_FOREIGN ? ada_find_trait(type, ADA_HAS_FOREIGN, &member)
-                                                    : find_open_end(type, &member);
-  const ada_type *culprit = member ? member->subtype->type : type;
-  const char *kind = ada_innermost(culprit)->foreign_kind;
-  ada_error(site->location, "usage", "`%s` cannot handle `%s`, which %s %s", site->operation,
-            type->spelling, path ? ada_format("has `%s`,", path) : "is",
-            kind ? kind
-            : member && ada_find_annotation(member->annotations, ADA_A_LENGTH)
-                ? "a flexible array that is not its own last component"
-                : "an array of unknown length");
-  if (member)
-    ada_note(member->location, "declared here");
-  return false;
-}
-
-static bool has_type(const ada_site *site, const ada_name *operand, const ada_subtype *subtype) {
-  if (!has_complete_type(site, subtype) || !has_complete_type(site, operand->subtype))
-    return false;
-  if (ada_same_type(type_of(operand), subtype->type))
-    return true;
-  ada_error(site->location, "8.6", "operand of `%s` has type `%s`, not `%s`", site->operation,
-            type_of(operand)->spelling, subtype->type->spelling);
-  if (ada_root_type(type_of(operand)) == ada_root_type(subtype->type))
-    ada_note(site->location, "convert it with `ada_convert`");
-  return false;
-}
-
-static bool has_discriminants(const ada_site *site, const ada_subtype *subtype) {
-  if (!has_complete_type(site, subtype))
-    return false;
-  if (!subtype->type->is_annotated)
-    ada_error(site->location, "3.7.1", "`%s` needs a type with discriminants, not `%s`",
-              site->operation, ada_spelling_of(subtype));
-  return subtype->type->is_annotated;
 }
 
 /* Exceptions */
@@ -246,8 +159,8 @@ static bool raise_for_operands(ada_site *site, int paragraph, const ada_name *le
 bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
   const ada_type *type = type_of(left);
   const ada_type *owner = ada_override_owner(type, ADA_EQUAL);
-  if (!has_type(site, right, left->subtype) ||
-      (owner != type && !is_traversable(site, left->subtype)))
+  if (!ada_check_type(site, right, left->subtype) ||
+      (owner != type && !ada_check_traversable(site, left->subtype)))
     return false;
   ada_pair pair = {slot_of(left), slot_of(right)};
   if (pair.self.is_reversed != pair.twin.is_reversed) {
@@ -276,8 +189,8 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
 bool ada_do_hash(ada_site *site, const ada_name *operand) {
   const ada_type *type = type_of(operand);
   const ada_type *owner = ada_override_owner(type, ADA_HASH);
-  if (owner == type ? !has_complete_type(site, operand->subtype)
-                    : !is_traversable(site, operand->subtype))
+  if (owner == type ? !ada_check_complete(site, operand->subtype)
+                    : !ada_check_traversable(site, operand->subtype))
     return false;
   const ada_type *unhashable = ada_find_unhashable(type);
   if (unhashable) {
@@ -307,8 +220,8 @@ bool ada_do_in(ada_site *site, const ada_name *operand, const ada_subtype *subty
     site->result = is_in_subtype(operand, subtype);
     return !ada_is_erroneous(subtype);
   }
-  if (!has_type(site, operand, subtype) ||
-      (subtype->type->kind == ADA_ARRAY && !has_discriminants(site, subtype)))
+  if (!ada_check_type(site, operand, subtype) ||
+      (subtype->type->kind == ADA_ARRAY && !ada_check_discriminated(site, subtype)))
     return false;
   ada_exprs wanted = constraint_of(subtype);
   ada_exprs given = discriminants_of(operand);
@@ -324,7 +237,7 @@ bool ada_do_qualify(ada_site *site, const ada_subtype *subtype, const ada_name *
     site->result = ada_load(slot_of(operand));
     return !ada_is_erroneous(subtype);
   }
-  if (!has_discriminants(site, subtype) || !has_type(site, operand, subtype))
+  if (!ada_check_discriminated(site, subtype) || !ada_check_type(site, operand, subtype))
     return false;
   site->constraint = constraint_of(subtype);
   check_discriminants(site, operand, site->constraint, subtype);
@@ -349,7 +262,7 @@ static ada_expr *view_value(ada_site *site, ada_integer_operand operand,
 
 bool ada_do_view(ada_site *site, const ada_name *operand, ada_integer_operands values) {
   const ada_type *type = type_of(operand);
-  if (!has_discriminants(site, operand->subtype))
+  if (!ada_check_discriminated(site, operand->subtype))
     return false;
   if (values.count != type->discriminants.count) {
     ada_error(site->location, "3.7.1", "`ada_view` needs %zu value%s for `%s`, not %zu",
@@ -377,7 +290,7 @@ void ada_do_constrain(ada_site *site, const ada_discriminant *discriminant,
 
 /* AI22-0067: a delta aggregate has the nominal subtype of its base. */
 bool ada_do_delta_base(ada_site *site, const ada_name *base) {
-  if (!has_complete_type(site, base->subtype))
+  if (!ada_check_complete(site, base->subtype))
     return false;
   if (!ada_is_record(type_of(base))) {
     ada_error(site->location, "4.3.4",
@@ -386,7 +299,7 @@ bool ada_do_delta_base(ada_site *site, const ada_name *base) {
     return false;
   }
   site->constraint = slot_of(base).constraint;
-  return is_copyable(site, type_of(base));
+  return ada_check_copyable(site, type_of(base));
 }
 
 bool ada_do_delta_component(ada_site *site, const ada_name *component) {
@@ -414,8 +327,8 @@ bool ada_do_delta_component(ada_site *site, const ada_name *component) {
 /* Conversion */
 
 static bool are_convertible(const ada_site *site, const ada_name *result, const ada_name *operand) {
-  if (!is_traversable(site, result->subtype) || !is_traversable(site, operand->subtype) ||
-      !is_copyable(site, type_of(result)))
+  if (!ada_check_traversable(site, result->subtype) ||
+      !ada_check_traversable(site, operand->subtype) || !ada_check_copyable(site, type_of(result)))
     return false;
   if (type_of(result)->is_annotated &&
       ada_root_type(type_of(result)) == ada_root_type(type_of(operand)))
@@ -461,7 +374,7 @@ bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *oper
 const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *operand,
                                             const char *name) {
   const ada_type *type = type_of(operand);
-  if (!has_discriminants(site, operand->subtype))
+  if (!ada_check_discriminated(site, operand->subtype))
     return NULL;
   const ada_discriminant *discriminant = ada_find_discriminant(type, name);
   if (!discriminant) {
@@ -484,7 +397,7 @@ const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *oper
 }
 
 bool ada_do_valid(ada_site *site, const ada_name *operand) {
-  if (!is_traversable(site, operand->subtype))
+  if (!ada_check_traversable(site, operand->subtype))
     return false;
   site->result = ada_plan_valid(&site->code, slot_of(operand));
   return true;
@@ -518,14 +431,14 @@ static bool has_default_value(const ada_site *site, const ada_subtype *subtype) 
 }
 
 bool ada_do_default(ada_site *site, const ada_name *result) {
-  if (!has_complete_type(site, result->subtype) || !has_default_value(site, result->subtype))
+  if (!ada_check_complete(site, result->subtype) || !has_default_value(site, result->subtype))
     return false;
   ada_plan_default(&site->code, &site->code.body, slot_of(result));
   return true;
 }
 
 bool ada_do_image(ada_site *site, ada_handle buffer, ada_handle size, const ada_name *operand) {
-  if (!is_traversable(site, operand->subtype))
+  if (!ada_check_traversable(site, operand->subtype))
     return false;
   if (!ada_host.is_hosted && type_of(operand)->traits & ADA_HAS_FLOAT) {
     ada_error(site->location, "usage",
@@ -556,8 +469,8 @@ bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle strea
                    const ada_name *operand) {
   const ada_type *type = type_of(operand);
   if (ada_stream_rule_for(attribute, type).owner == type
-          ? !has_complete_type(site, operand->subtype)
-          : !is_traversable(site, operand->subtype))
+          ? !ada_check_complete(site, operand->subtype)
+          : !ada_check_traversable(site, operand->subtype))
     return false;
   if (type->kind == ADA_ARRAY && (attribute == ADA_OUTPUT || attribute == ADA_INPUT)) {
     ada_error(site->location, "13.13.2", "a C array has no bounds for `%s` to move; use `%s`",

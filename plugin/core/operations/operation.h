@@ -23,9 +23,6 @@ typedef struct ada_integer_operand {
 
 typedef ADA_VECTOR(ada_integer_operand) ada_integer_operands;
 
-/* Refuses an operand of which only a part would be seen. */
-bool ada_check_operand(const ada_site *site, const ada_name *operand);
-
 /* The host has evaluated every operand once; their handles have no side effects. Each of these
    returns false after an error. */
 bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right);

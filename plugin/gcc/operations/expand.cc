@@ -13,7 +13,7 @@
 #include "gcc/operations/parsing.h"
 
 extern "C" {
-#include "core/operations/operation.h"
+#include "core/operations/operand_rules.h"
 #include "core/operations/stream_rule.h"
 }
 
