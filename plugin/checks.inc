@@ -7,13 +7,13 @@ libcore_la_SOURCES += \
   plugin/core/sanitizer/agreement.h \
   plugin/core/sanitizer/cells.c \
   plugin/core/sanitizer/cells.h \
+  plugin/core/sanitizer/entries.c \
+  plugin/core/sanitizer/entries.h \
   plugin/core/sanitizer/judge.c \
   plugin/core/sanitizer/judge.h \
   plugin/core/sanitizer/sanitizer.c \
   plugin/core/sanitizer/sanitizer.h \
-  plugin/core/sanitizer/shorthand.h \
-  plugin/core/sanitizer/table.c \
-  plugin/core/sanitizer/table.h
+  plugin/core/sanitizer/shorthand.h
 
 ada_unchecked_union_la_SOURCES += \
   plugin/gcc/expressions/statics.cc \

@@ -3,7 +3,7 @@
 #include "core/base/options.h"
 #include "core/operations/raise.h"
 #include "core/sanitizer/shorthand.h"
-#include "core/sanitizer/table.h"
+#include "core/sanitizer/entries.h"
 
 /* A record holds `agreeing`, these numbers of 32 bits, and the addresses of its file and path. */
 typedef enum number { LINE, SIZE, SHAPE, FIELD, BITS, SELECTIONS, NUMBER_COUNT = 8 } number;

@@ -2,7 +2,7 @@
 
 #include "core/sanitizer/agreement.h"
 #include "core/sanitizer/shorthand.h"
-#include "core/sanitizer/table.h"
+#include "core/sanitizer/entries.h"
 
 enum { MOST_WORDS = 4, MOST_CELLS_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
 
@@ -237,8 +237,8 @@ static void forget_words(ada_exprs *calls, const level *words, spans all) {
 
 /* A word that a variant part has all to itself needs no second entry, and has no room for one. */
 static bool is_left_to_part(const route *route) {
-  const level *last = &route->levels.items[route->levels.count - 1];
-  return last->part && ada_cell_of_part(last->type).plane != ADA_PLANE_OF_HOLDERS &&
+  const level *last = route->levels.count ? &route->levels.items[route->levels.count - 1] : NULL;
+  return last && last->part && ada_cell_of_part(last->type).plane != ADA_PLANE_OF_HOLDERS &&
          last->type->size <= ADA_WORD_BYTES;
 }
 

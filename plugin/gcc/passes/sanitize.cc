@@ -13,7 +13,7 @@
 extern "C" {
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
-#include "core/sanitizer/table.h"
+#include "core/sanitizer/entries.h"
 }
 
 static ada_expr *value_in(ada_mode mode, tree operand) {

@@ -1,4 +1,4 @@
-#include "core/sanitizer/table.h"
+#include "core/sanitizer/entries.h"
 
 #include "core/sanitizer/shorthand.h"
 

@@ -7,8 +7,8 @@
    read looks only at HINT, and goes on to a cold routine if that has a bit which the read suspects.
    An entry is believed only if its seal fits the bytes as they are then, so another cell's entry, a
    torn one and one whose bytes have changed are all ignored. There is no lock. */
-#ifndef ADA_CORE_SANITIZER_TABLE_H
-#define ADA_CORE_SANITIZER_TABLE_H
+#ifndef ADA_CORE_SANITIZER_ENTRIES_H
+#define ADA_CORE_SANITIZER_ENTRIES_H
 
 #include "core/code/plan.h"
 #include "core/sanitizer/cells.h"
