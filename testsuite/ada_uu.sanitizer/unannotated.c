@@ -47,6 +47,16 @@ static union {
 } u;
 
 static union {
+  struct note {
+    const char *anchor, *text;
+  } note;
+  struct {
+    const char *link;
+    long depth;
+  } list;
+} node IN_ONE_PAGE;
+
+static union {
   void *any;
   struct header *header;
   struct string *string;
@@ -121,7 +131,23 @@ static void writes_that_name_no_member(void) {
   USE(u.f);
 }
 
+static void zeros_and_copies(void) {
+  node.note.anchor = NULL;
+  node.note.text = NULL;
+  USE(node.list.link == NULL);
+  node.note.text = "text";
+  REPORTS(node.list.link == NULL, "list.link", "note.anchor");
+  memset(&node, 0, sizeof node);
+  node.list.depth = 1;
+  USE(node.list.link == NULL);
+
+  struct note note = {"anchor", "text"};
+  memcpy(&node.note, &note, sizeof note);
+  REPORTS(node.list.depth, "list.depth", "note.text");
+}
+
 int main(void) {
+  zeros_and_copies();
   only_where_it_overlaps();
   idioms();
   writes_that_name_no_member();

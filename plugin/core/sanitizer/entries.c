@@ -7,7 +7,6 @@ enum {
   PLANE_BYTES = 1 << 20,
   HINT_SHIFT = 48,
   OWNER_BITS = 16,
-  PAGE_BYTES = 4096, /* or less than it */
   MOST_INLINE_CELLS = 4,
   MOST_UNROLLED_BYTES = 64,
   MULTIPLIER = 0x5bd1e995, /* odd, and small enough to be an immediate operand */
@@ -116,7 +115,8 @@ static ada_routine *fingerprint_routine(void) {
   ada_expr *end = ada_let(routine, body, BY(ADD, at, ADA_PIECE_BYTES));
   ada_expr *accessed = OF(ADD, as_number(start), BY(SHIFT_RIGHT, position, 3));
   lower_to(body, end, size);
-  lower_to(body, end, OF(SUBTRACT, BY(ADD, BY(OR, accessed, PAGE_BYTES - 1), 1), as_number(start)));
+  lower_to(body, end,
+           OF(SUBTRACT, BY(ADD, BY(OR, accessed, ADA_PAGE_BYTES - 1), 1), as_number(start)));
   ada_expr *sum = ada_new_variable(routine, wide_mode());
   ada_assign(body, sum, wide(0));
   for (uint64_t step = ADA_WORD_BYTES; step; step /= ADA_WORD_BYTES) {
@@ -137,7 +137,8 @@ static ada_expr *fingerprint(ada_routine *routine, uint64_t size, ada_expr *star
   if (size > MOST_UNROLLED_BYTES || size % ADA_WORD_BYTES)
     return general;
   ada_expr *sum = ada_new_variable(routine, wide_mode());
-  ada_expr *fits = BY(AT_MOST, BY(AND, as_number(start), PAGE_BYTES - 1), PAGE_BYTES - size);
+  ada_expr *fits =
+      BY(AT_MOST, BY(AND, as_number(start), ADA_PAGE_BYTES - 1), ADA_PAGE_BYTES - size);
   ada_assign(&routine->body, sum, wide(0));
   ada_assign(ada_if_rarely(&routine->body, ada_unary(ADA_OP_NOT, fits)), sum, general);
   ada_block *unrolled = ada_if(&routine->body, fits);

@@ -16,6 +16,9 @@
 /* Of a larger cell, a fingerprint covers the piece of this size that is accessed. */
 enum { ADA_PIECE_BYTES = 256 };
 
+/* No page is smaller. */
+enum { ADA_PAGE_BYTES = 4096 };
+
 /* Each of these is a call. START is the address of the cell's first byte, and POSITION counts bits
    from there to the access. In a variant part only its piece matters. */
 ada_expr *ada_enter_write(ada_cell cell, bool is_part, ada_expr *start, ada_expr *position,

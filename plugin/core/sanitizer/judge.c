@@ -6,11 +6,22 @@
 #include "core/sanitizer/entries.h"
 
 /* A record holds `agreeing`, these numbers of 32 bits, and the addresses of its file and path. */
-typedef enum number { LINE, SIZE, SHAPE, FIELD, BITS, SELECTIONS, NUMBER_COUNT = 8 } number;
+typedef enum number {
+  LINE,
+  SIZE,
+  SHAPE,
+  FIELD,
+  BITS,
+  WORDS_BEFORE,
+  WORDS,
+  SELECTIONS,
+  NUMBER_COUNT = 10
+} number;
 
 /* The bytes of SHAPE. */
 typedef enum shape { PLANE, KEY_IN_WORDS, IS_PART, NATURE } shape;
 
+enum { IS_FIELD = 1 << 7 }; /* in the byte of PLANE */
 enum { NUMBER_BYTES = 4, INDEX_BITS = 12, LAST_BIT = 63, MESSAGE_BYTES = 1024 };
 enum { NUMBERS_AT = 8, FILE_AT = NUMBERS_AT + NUMBER_COUNT * NUMBER_BYTES };
 
@@ -23,11 +34,13 @@ ada_expr *ada_record_of(const ada_touch *touch) {
   uint32_t numbers[NUMBER_COUNT] = {
       [LINE] = (uint32_t)position.line,
       [SIZE] = touch->cell.size < UINT32_MAX ? (uint32_t)touch->cell.size : UINT32_MAX,
-      [SHAPE] = touch->cell.plane << 8 * PLANE |
+      [SHAPE] = (touch->cell.plane | (touch->is_field ? IS_FIELD : 0)) << 8 * PLANE |
                 (uint32_t)(touch->cell.key / ADA_WORD_BYTES) << 8 * KEY_IN_WORDS |
                 (uint32_t)touch->is_part << 8 * IS_PART | touch->nature << 8 * NATURE,
       [FIELD] = touch->field ? (uint32_t)ada_hash_of(touch->field) : 0,
-      [BITS] = (uint32_t)touch->bits};
+      [BITS] = (uint32_t)touch->bits,
+      [WORDS_BEFORE] = touch->words_before,
+      [WORDS] = touch->words};
   for (size_t i = 0; i < ADA_MOST_SELECTIONS && touch->selections[i].type; i++)
     numbers[SELECTIONS + i] = ada_identity_of(touch->selections[i].type) << INDEX_BITS |
                               touch->selections[i].index % (1U << INDEX_BITS);
@@ -92,6 +105,49 @@ static void accept_agreeing_members(ada_routine *routine, ada_expr *read, ada_ex
             ada_is_nonzero(BY(AND, OF(SHIFT_RIGHT, ada_load_at(wide_mode(), read, 0), index), 1)));
 }
 
+static ada_any_cell cell_of(ada_expr *read) {
+  return (ada_any_cell){BY(AND, shape_of(read, PLANE), IS_FIELD - 1), number_of(read, SIZE),
+                        BY(MULTIPLY, shape_of(read, KEY_IN_WORDS), ADA_WORD_BYTES),
+                        ada_is_nonzero(shape_of(read, IS_PART))};
+}
+
+/* Sets a byte if a word holds something other than zero that went through the member of a write. */
+static ada_routine *witness_routine(void) {
+  ada_routine *routine =
+      ada_new_routine(NULL, "witness", ada_void_mode(), ADA_ROUTINE_COLD | ADA_ROUTINE_UNSANITIZED);
+  ada_expr *read = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *write = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *word = ada_new_parameter(routine, ada_pointer_mode());
+  ada_expr *found = ada_new_parameter(routine, ada_pointer_mode());
+  ada_recollection other = ada_recall(routine, cell_of(read), word, ada_size(0));
+  ada_expr *agrees =
+      OF(AND_THEN, ada_is_nonzero(other.fingerprint), are_same(write, other.site, SELECTIONS));
+  ada_assign(ada_if(&routine->body, agrees), ada_load_at(ada_unsigned_mode(1), found, 0), wide(1));
+  return routine;
+}
+
+/* Zeros may as well have come from calloc or memset, unless the rest of their member is still
+ * there. */
+static void accept_lone_zeros(ada_routine *routine, ada_block *block, ada_expr *read,
+                              ada_expr *start, ada_expr *write) {
+  ada_expr *found = ada_new_buffer(routine, 1, 1);
+  ada_expr *is_found = ada_load_at(ada_unsigned_mode(1), found, 0);
+  ada_expr *size = as_number(number_of(read, SIZE));
+  ada_expr *word =
+      ada_let(routine, block,
+              OF(SUBTRACT, as_number(start), OF(MULTIPLY, size, number_of(read, WORDS_BEFORE))));
+  ada_expr *end =
+      ada_let(routine, block, OF(ADD, word, OF(MULTIPLY, size, number_of(read, WORDS))));
+  ada_assign(block, is_found, wide(0));
+  ada_block *loop = ada_while(block, OF(LESS, word, end));
+  ada_expr *is_in_page = BY(LESS, OF(XOR, word, as_number(start)), ADA_PAGE_BYTES);
+  ada_perform(
+      ada_if(loop, is_in_page),
+      invoke(witness_routine(), ADA_LIST(read, write, ada_cast(ada_pointer_mode(), word), found)));
+  ada_assign(loop, word, OF(ADD, word, size));
+  accept_if(block, BY(EQUAL, is_found, 0));
+}
+
 /* What C programs do with unions that nothing describes. */
 static void accept_idioms(ada_block *block, ada_expr *read, ada_expr *position,
                           ada_recollection write) {
@@ -100,15 +156,16 @@ static void accept_idioms(ada_block *block, ada_expr *read, ada_expr *position,
   accept_if(block, OF(OR_ELSE, OF(AT_MOST, end_of_write, first),
                       OF(AT_MOST, OF(ADD, first, number_of(read, BITS)), write.position)));
 
-  /* A member that is set to zero clears the others. */
+  /* A scalar member that is set to zero clears the others. */
   ada_expr *size_in_bits = BY(MULTIPLY, widened(number_of(read, SIZE)), 8);
   ada_expr *bits_above = ada_host.is_big_endian
                              ? OF(ADD, OF(SUBTRACT, wide(64), size_in_bits), write.position)
                              : OF(SUBTRACT, wide(64), end_of_write);
-  accept_if(block, BY(EQUAL,
-                      OF(SHIFT_RIGHT, OF(SHIFT_LEFT, write.fingerprint, bits_above),
-                         OF(SUBTRACT, wide(64), number_of(write.site, BITS))),
-                      0));
+  accept_if(ada_if(block, BY(LESS, shape_of(write.site, PLANE), IS_FIELD)),
+            BY(EQUAL,
+               OF(SHIFT_RIGHT, OF(SHIFT_LEFT, write.fingerprint, bits_above),
+                  OF(SUBTRACT, wide(64), number_of(write.site, BITS))),
+               0));
 
   block = ada_if(block,
                  OF(AND_THEN, OF(EQUAL, first, write.position), are_same(read, write.site, BITS)));
@@ -147,16 +204,14 @@ ada_routine *ada_judge_routine(void) {
   ada_expr *read = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *start = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *position = ada_new_parameter(routine, ada_size_mode());
-  ada_any_cell cell = {shape_of(read, PLANE), number_of(read, SIZE),
-                       BY(MULTIPLY, shape_of(read, KEY_IN_WORDS), ADA_WORD_BYTES),
-                       ada_is_nonzero(shape_of(read, IS_PART))};
+  ada_any_cell cell = cell_of(read);
   ada_recollection write = ada_recall(routine, cell, start, position);
 
-  /* Zeros may as well have come from calloc or memset. */
-  accept_if(&routine->body, BY(EQUAL, write.fingerprint, 0));
   accept_if(&routine->body, OF(UNEQUAL, shape_of(read, IS_PART), shape_of(write.site, IS_PART)));
   accept_agreeing_members(routine, read, write.site);
   accept_idioms(ada_if(&routine->body, ada_unary(ADA_OP_NOT, cell.is_part)), read, position, write);
+  accept_lone_zeros(routine, ada_if(&routine->body, BY(EQUAL, write.fingerprint, 0)), read, start,
+                    write.site);
   ada_perform(&routine->body, invoke(report_routine(), ADA_LIST(read, write.site)));
   return routine;
 }

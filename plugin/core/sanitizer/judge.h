@@ -26,6 +26,8 @@ typedef struct ada_touch {
   const char *field;
   uint64_t bits;
   ada_nature nature;
+  bool is_field;                /* it is only a part of its member */
+  uint32_t words, words_before; /* in its union, if they are few and it has no index */
 } ada_touch;
 
 /* Late members share the last bit. */

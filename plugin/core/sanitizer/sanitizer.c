@@ -4,7 +4,7 @@
 #include "core/sanitizer/shorthand.h"
 #include "core/sanitizer/entries.h"
 
-enum { MOST_WORDS = 4, MOST_CELLS_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
+enum { MOST_WORDS = 4, MOST_FIELDS = 12, MOST_CELLS_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
 
 /* A watched union on the way to what is accessed. Offsets count as if every index were zero. */
 typedef struct level {
@@ -198,11 +198,15 @@ static void touch_words(ada_event *event, const route *route, span span, bool is
   if (is_read && words->path.items[0] == span.member)
     touch.agreeing = ada_agreeing_pointers(words->type, span.member);
   uint64_t width = word_bits(words);
+  touch.is_field = words->path.items[0] != span.member;
+  if (is_read && !words->element && 8 * words->type->size / width <= ADA_MOST_CELLS)
+    touch.words = (uint32_t)(8 * words->type->size / width);
   for (uint64_t at = span.bit_offset; at < span.bit_offset + span.bits; at += touch.bits) {
     uint64_t left = span.bit_offset + span.bits - at;
     ada_expr *offset = BY(ADD, displacement_in(words), at / width * width / 8);
     ada_expr *position = ada_size(at % width);
     touch.bits = left < width - at % width ? left : width - at % width;
+    touch.words_before = touch.words ? (uint32_t)(at / width) : 0;
     if (!moves_by_words(words)) {
       ada_expr *bit = BY(ADD, BY(MULTIPLY, displacement_in(words), 8), at);
       offset = BY(AND, BY(SHIFT_RIGHT, bit, 3), -(width / 8));
@@ -297,7 +301,7 @@ void ada_on_read(ada_event *event) {
 
 static void write_words(ada_event *event, const route *route, const level *words) {
   spans all = spans_of(event->name, route, words);
-  bool are_followed = !route->is_raw && all.count <= (size_t)2 * MOST_WORDS;
+  bool are_followed = !route->is_raw && all.count <= MOST_FIELDS;
   ADA_EACH (i, all)
     are_followed &= is_followed(words, all.items[i]);
   if (!are_followed)

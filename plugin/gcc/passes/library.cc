@@ -65,6 +65,20 @@ const filler *filler_for(const gcall *call) {
   return nullptr;
 }
 
+/* A copy from one union's member to another's may be meant for the whole union. */
+tree assigned_member(tree to, tree from, tree size) {
+  if (!POINTER_TYPE_P(TREE_TYPE(from)) || TREE_CODE(origin_of(to)) != ADDR_EXPR)
+    return NULL_TREE;
+  tree member = TREE_OPERAND(origin_of(to), 0);
+  tree type = TYPE_MAIN_VARIANT(TREE_TYPE(member));
+  tree source = origin_of(from);
+  bool is_assignment = TREE_CODE(type) == RECORD_TYPE && size && TREE_CODE(size) == INTEGER_CST &&
+                       type == TYPE_MAIN_VARIANT(target_type(from)) && COMPLETE_TYPE_P(type) &&
+                       operand_equal_p(size, TYPE_SIZE_UNIT(type), 0) &&
+                       !(TREE_CODE(source) == ADDR_EXPR && name_in_cell(TREE_OPERAND(source, 0)));
+  return is_assignment ? member : NULL_TREE;
+}
+
 /* The bytes of one member, as memcpy takes them, are as often meant for the whole union. */
 bool takes_as_string(const gcall *call, tree object) {
   const char *name = callee_name(call);

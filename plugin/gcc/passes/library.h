@@ -26,6 +26,9 @@ struct filler {
 
 const filler *filler_for(const gcall *call);
 
+/* The struct member that a copy of SIZE bytes only assigns, from an object of its type; or null. */
+tree assigned_member(tree to, tree from, tree size);
+
 /* Whether CALL, given the address of OBJECT, reads or writes it as a string. */
 bool takes_as_string(const gcall *call, tree object);
 

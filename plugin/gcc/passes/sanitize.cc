@@ -118,6 +118,12 @@ private:
       ada_on_loss_of_bytes(&m_event.after, address_of_object(target), ada_size(tree_to_uhwi(size)));
   }
 
+  void copy_bytes(tree to, tree from, tree size) {
+    tree member = assigned_member(to, from, size);
+    if (member && !is_unchecked(member) && name_event(member))
+      ada_on_write(&m_event);
+  }
+
   void visit_assignment(gassign *assignment) {
     tree target = gimple_assign_lhs(assignment);
     tree value = gimple_assign_rhs1(assignment);
@@ -137,6 +143,10 @@ private:
                    TYPE_MAIN_VARIANT(TREE_TYPE(value)) == TYPE_MAIN_VARIANT(TREE_TYPE(target));
     bool is_constant = VAR_P(value) && DECL_IN_CONSTANT_POOL(value);
     write(target, is_copy && !is_constant ? address_of_object(value) : nullptr);
+    if (TREE_CODE(target) == MEM_REF && TREE_CODE(value) == MEM_REF &&
+        integer_zerop(TREE_OPERAND(target, 1)) && integer_zerop(TREE_OPERAND(value, 1)))
+      copy_bytes(TREE_OPERAND(target, 0), TREE_OPERAND(value, 0),
+                 TYPE_SIZE_UNIT(TREE_TYPE(target)));
     if (is_copy && is_constant && !is_unchecked(target)) {
       locate_event();
       m_event.settled.count = 0;
@@ -192,6 +202,8 @@ private:
     const filler *how = is_library ? filler_for(call) : nullptr;
     if (how)
       fill(call, *how);
+    if (how && strcmp(how->name, "memcpy") == 0 && !gimple_call_lhs(call))
+      copy_bytes(gimple_call_arg(call, 0), gimple_call_arg(call, 1), gimple_call_arg(call, 2));
     for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
       tree argument = gimple_call_arg(call, i);
       read(argument);
