@@ -52,7 +52,23 @@ static void initializers(void) {
   REPORTS(many[one].u.i, "u.i", "u.d");
 }
 
+static void blocks(void) {
+  static volatile size_t two = 2;
+  struct number *row = calloc(3, sizeof *row);
+  row[0].u.d = 0.1;
+  row[1].u.i = 7;
+  memmove(row + 1, row, two * sizeof *row);
+  USE(row[1].u.d + row[2].u.i);
+  /* Only whole words are followed. */
+  if (_Alignof(struct number) == 8) {
+    REPORTS(row[1].u.i, "u.i", "u.d");
+    REPORTS(row[2].u.d, "u.d", "u.i");
+  }
+  free(row);
+}
+
 int main(void) {
+  blocks();
   initializers();
   static struct pair a, b;
   a.left = real(0.1);

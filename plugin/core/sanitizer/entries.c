@@ -28,9 +28,13 @@ static ada_expr *index_of(ada_plane plane, ada_expr *key) {
   return BY(ADD, BY(AND, scaled, PLANE_BYTES - ENTRY_BYTES), (uint64_t)plane * PLANE_BYTES);
 }
 
-static ada_expr *entry_of(ada_routine *routine, ada_cell cell, ada_expr *start) {
-  return ada_let(routine, &routine->body,
+static ada_expr *entry_in(ada_routine *routine, ada_block *block, ada_cell cell, ada_expr *start) {
+  return ada_let(routine, block,
                  OF(ADVANCE, table(), index_of(cell.plane, ada_advance(start, cell.key))));
+}
+
+static ada_expr *entry_of(ada_routine *routine, ada_cell cell, ada_expr *start) {
+  return entry_in(routine, &routine->body, cell, start);
 }
 
 static ada_expr *private_load(ada_mode mode, ada_expr *entry, uint64_t offset) {
@@ -241,6 +245,17 @@ ada_expr *ada_forget(ada_cells cells, ada_expr *object) {
   return invoke(routine, ADA_LIST(object));
 }
 
+static void copy_entry(ada_routine *routine, ada_block *block, ada_cell cell, ada_expr *to,
+                       ada_expr *from) {
+  ada_expr *source = entry_in(routine, block, cell, from);
+  ada_expr *target = entry_in(routine, block, cell, to);
+  ada_expr *bare = ada_let(routine, block, OF(XOR, seal_of(source), scrambled(cell.plane, from)));
+  /* Another cell's entry must not travel, or a copy back would restore it when it is stale. */
+  ada_expr *is_own = widened(BY(EQUAL, BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS), 0));
+  ada_assign(block, word_of(target), OF(AND, word_of(source), OF(SUBTRACT, wide(0), is_own)));
+  ada_assign(block, seal_of(target), OF(XOR, bare, scrambled(cell.plane, to)));
+}
+
 ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
   ada_routine *routine;
   if (find_routine_for("follow", cells, &routine)) {
@@ -248,17 +263,8 @@ ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
     ada_expr *own_from = ada_new_parameter(routine, ada_pointer_mode());
     ADA_EACH (i, cells) {
       ada_cell cell = cells.items[i];
-      ada_expr *new_start = ada_advance(own_to, cell.offset);
-      ada_expr *old_start = ada_advance(own_from, cell.offset);
-      ada_expr *source = entry_of(routine, cell, old_start);
-      ada_expr *target = entry_of(routine, cell, new_start);
-      ada_expr *bare = ada_let(routine, &routine->body,
-                               OF(XOR, seal_of(source), scrambled(cell.plane, old_start)));
-      /* Another cell's entry must not travel, or a copy back would restore it when it is stale. */
-      ada_expr *is_own = widened(BY(EQUAL, BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS), 0));
-      ada_assign(&routine->body, word_of(target),
-                 OF(AND, word_of(source), OF(SUBTRACT, wide(0), is_own)));
-      ada_assign(&routine->body, seal_of(target), OF(XOR, bare, scrambled(cell.plane, new_start)));
+      copy_entry(routine, &routine->body, cell, ada_advance(own_to, cell.offset),
+                 ada_advance(own_from, cell.offset));
     }
   }
   return invoke(routine, ADA_LIST(to, from));
@@ -279,6 +285,13 @@ static void clear_plane(ada_routine *routine, ada_block *block, ada_plane plane,
   ada_assign(loop, at, BY(ADD, at, ENTRY_BYTES));
 }
 
+/* From the coarsest to the finest, since each lowers SIZE to what it spans. */
+static void clear_later_planes(ada_routine *routine, ada_expr *start, ada_expr *size) {
+  for (ada_plane plane = ADA_PLANE_COUNT; --plane > ADA_PLANE_OF_WORDS;)
+    clear_plane(routine, ada_if(&routine->body, ada_is_nonzero(is_used(plane))), plane, start,
+                size);
+}
+
 ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
   ada_routine *routine = ada_find_routine("forget_range");
   if (!routine) {
@@ -289,11 +302,44 @@ ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
     ada_expr *own_size = ada_new_parameter(routine, ada_size_mode());
     ada_return(ada_if(body, BY(EQUAL, own_size, 0)), NULL);
     clear_plane(routine, body, ADA_PLANE_OF_WORDS, own_start, own_size);
-    for (ada_plane plane = ADA_PLANE_COUNT; --plane > ADA_PLANE_OF_WORDS;)
-      clear_plane(routine, ada_if(body, ada_is_nonzero(is_used(plane))), plane, own_start,
-                  own_size);
+    clear_later_planes(routine, own_start, own_size);
   }
   return invoke(routine, ADA_LIST(start, as_number(size)));
+}
+
+ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size) {
+  ada_routine *routine = ada_find_routine("follow_range");
+  if (!routine) {
+    routine = ada_new_routine("follow_range", "follow_range", ada_void_mode(),
+                              QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
+    ada_block *body = &routine->body;
+    ada_expr *own_to = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_from = ada_new_parameter(routine, ada_size_mode());
+    ada_expr *own_size = ada_new_parameter(routine, ada_size_mode());
+    ada_expr *odd_bytes =
+        BY(AND, OF(OR, OF(OR, as_number(own_to), own_from), own_size), ADA_WORD_BYTES - 1);
+    ada_expr *is_too_long =
+        OF(LESS, ada_size((uint64_t)PLANE_BYTES / ENTRY_BYTES * ADA_WORD_BYTES), own_size);
+    ada_return(ada_if(body, BY(EQUAL, own_size, 0)), NULL);
+    ada_block *otherwise = ada_if(body, OF(OR_ELSE, ada_is_nonzero(odd_bytes), is_too_long));
+    ada_perform(otherwise, ada_forget_range(own_to, own_size));
+    ada_return(otherwise, NULL);
+
+    /* The blocks may overlap. */
+    ada_expr *at = ada_new_variable(routine, ada_size_mode());
+    ada_expr *step = ada_new_variable(routine, ada_size_mode());
+    ada_assign(body, at, ada_size(0));
+    ada_assign(body, step, ada_size(ADA_WORD_BYTES));
+    ada_block *backward = ada_if(body, OF(LESS, own_from, as_number(own_to)));
+    ada_assign(backward, at, OF(SUBTRACT, own_size, step));
+    ada_assign(backward, step, OF(SUBTRACT, ada_size(0), step));
+    ada_block *loop = ada_while(body, OF(LESS, at, own_size));
+    copy_entry(routine, loop, (ada_cell){.plane = ADA_PLANE_OF_WORDS}, OF(ADVANCE, own_to, at),
+               ada_cast(ada_pointer_mode(), OF(ADD, own_from, at)));
+    ada_assign(loop, at, OF(ADD, at, step));
+    clear_later_planes(routine, own_to, own_size);
+  }
+  return invoke(routine, ADA_LIST(to, as_number(from), as_number(size)));
 }
 
 ada_routine *ada_unload_routine(void) {

@@ -36,6 +36,10 @@ ada_expr *ada_forget(ada_cells cells, ada_expr *object);
 ada_expr *ada_forget_range(ada_expr *start, ada_expr *size);
 ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from);
 
+/* Copies the entries of the first plane if the blocks are of whole words, and forgets the others.
+ */
+ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size);
+
 /* Empties the table, whose entries point into a shared object that is going away. */
 ada_routine *ada_unload_routine(void);
 

@@ -357,7 +357,11 @@ void ada_on_loss_of_bytes(ada_exprs *calls, ada_expr *start, ada_expr *size) {
   ADA_PUSH(*calls, ada_forget_range(start, size));
 }
 
-/* Only a block that has moved has new bytes. */
+void ada_on_copy_of_bytes(ada_exprs *calls, ada_expr *to, ada_expr *from, ada_expr *size) {
+  ADA_PUSH(*calls, ada_copy_range(to, from, size));
+}
+
+/* Only a block that has moved has new bytes. The old entries may be another thread's by now. */
 void ada_on_reallocation(ada_exprs *calls, ada_expr *old, ada_expr *block, ada_expr *size) {
   ada_expr *has_moved = OF(AND, OF(UNEQUAL, as_number(block), old),
                            OF(AND, ada_is_nonzero(old), ada_is_nonzero(block)));
@@ -374,8 +378,10 @@ void ada_on_loss(ada_exprs *calls, const ada_type *type, ada_expr *address) {
 
 void ada_on_copy(ada_exprs *calls, const ada_type *type, ada_expr *to, ada_expr *from) {
   ada_cells cells = ada_cells_of(type);
-  if (!from || cells.count > ADA_MOST_CELLS)
+  if (!from)
     ada_on_loss(calls, type, to);
+  else if (cells.count > ADA_MOST_CELLS)
+    ada_on_copy_of_bytes(calls, to, from, ada_size(type->size));
   else if (cells.count)
     ADA_PUSH(*calls, ada_copy_entries(cells, to, from));
 }

@@ -37,6 +37,7 @@ void ada_on_lending(ada_event *event);
 /* Nothing is known any more of the cells of the object of TYPE at ADDRESS. */
 void ada_on_loss(ada_exprs *calls, const ada_type *type, ada_expr *address);
 void ada_on_loss_of_bytes(ada_exprs *calls, ada_expr *start, ada_expr *size);
+void ada_on_copy_of_bytes(ada_exprs *calls, ada_expr *to, ada_expr *from, ada_expr *size);
 void ada_on_reallocation(ada_exprs *calls, ada_expr *old, ada_expr *block, ada_expr *size);
 
 /* FROM is null if the value comes from no object. */

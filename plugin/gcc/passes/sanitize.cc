@@ -165,6 +165,9 @@ private:
         (strcmp(how.name, "memset") == 0 && integer_zerop(gimple_call_arg(call, 1))))
       return;
     ada_expr *start = value_in(ada_pointer_mode(), block);
+    if (strcmp(how.name, "memcpy") == 0 || strcmp(how.name, "memmove") == 0)
+      return ada_on_copy_of_bytes(&m_event.before, start,
+                                  value_in(ada_size_mode(), gimple_call_arg(call, 1)), size);
     if (strncmp(how.name, "realloc", strlen("realloc")) != 0)
       return ada_on_loss_of_bytes(&m_event.before, start, size);
     if (!result || !is_gimple_reg(result) || integer_zerop(block))
