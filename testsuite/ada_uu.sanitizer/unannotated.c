@@ -46,9 +46,9 @@ static union {
   } inner;
 } u;
 
-static union {
+static union node {
   struct note {
-    const char *anchor, *text;
+    const char *anchor, *text, *title, *author, *date;
   } note;
   struct {
     const char *link;
@@ -131,6 +131,8 @@ static void writes_that_name_no_member(void) {
   USE(u.f);
 }
 
+APART static void set_note(union node *to, const struct note *note) { memcpy(&to->note, note, sizeof *note); }
+
 static void zeros_and_copies(void) {
   node.note.anchor = NULL;
   node.note.text = NULL;
@@ -141,8 +143,8 @@ static void zeros_and_copies(void) {
   node.list.depth = 1;
   USE(node.list.link == NULL);
 
-  struct note note = {"anchor", "text"};
-  memcpy(&node.note, &note, sizeof note);
+  struct note note = {.anchor = "anchor", .text = "text"};
+  set_note(&node, &note);
   REPORTS(node.list.depth, "list.depth", "note.text");
 }
 
