@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-enum { MOST_UNROLLED_BYTES = 256 };
+/* A longer block is hashed by a loop, which is faster on data that is not in cache. */
+enum { MOST_UNROLLED_BYTES = 32 };
 
 typedef struct hashing {
   ada_walk walk; /* first, so that a step can get from the walk to this */
