@@ -8,7 +8,7 @@ run: events
 
 sdl.ads:
 	$(CC) $(PLUGIN) $(OPTION)-ada-spec=$@ $(OPTION)-ada-spec-from='SDL2/*' \
-	  -include SDL2/SDL.h -include ada/annotate/sdl2.h -fsyntax-only -x c /dev/null
+	  -DSDL_DISABLE_IMMINTRIN_H -include SDL2/SDL.h -include ada/annotate/sdl2.h -fsyntax-only -x c /dev/null
 
 events: events.adb sdl.ads
 	gnatmake -q events.adb -largs -lSDL2

@@ -134,7 +134,9 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
     if (type->is_checked)
       fprintf(out, " R := r%d (A); Check (\"conversion\", Probe (Verify_Relative, R'Address) = R'Size);", id);
     else
-      fputs(" Check (\"conversion\", Probe (Fill_Relative, R'Address) = R'Size and then Holds (T (R)));", out);
+      fputs(" Check (\"conversion\", Probe (Fill_Relative, R'Address) = R'Size and then Holds (T (R)));"
+            " begin Check (\"refusal\", X = A and X /= A); exception when Program_Error => null; end;",
+            out);
     fputs(" end;\n#end if;\n", out);
   }
   fputs("end;\n", out);

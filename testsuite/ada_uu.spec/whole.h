@@ -70,6 +70,7 @@ typedef struct {
 #define OFFSET offsetof(struct wire, at.y)
 #define OLD_OFFSET ((size_t) & ((struct wire *)0)->words[1])
 #define SHORT_CIRCUIT (0 && 1 / 0)
+#define SWAPPED (__builtin_constant_p(QUIT) ? __builtin_bswap16(QUIT + 2) : twice(QUIT))
 #define FAVOURITE GREEN
 #define LETTER ('q')
 #define HIGH '\xff'
@@ -95,6 +96,7 @@ static const double half = 0.5;
 #define STRAY @
 #define DOTS 1.2.3
 #define CURRENT (opened + 1)
+#define CALLED twice(2)
 
 extern int opened;
 extern const char banner[];

@@ -55,6 +55,9 @@ static source source_of_equality(ada_operand operand, const ada_type *parent) {
   const ada_type *type = operand.type;
   if (ada_override_owner(type, ADA_EQUAL))
     return operand.is_twin ? GENERATED : source_of_override(operand, parent, ADA_EQUAL);
+  /* GNAT can call equal values of such a type different. */
+  if (type->is_unchecked && parent && !parent->is_unchecked)
+    return REFUSED;
   if (!ada_needs_own_equality(type))
     return PREDEFINED;
   if (!type->is_unchecked)

@@ -218,6 +218,38 @@ static operand read_offsetof(reader &in) {
                                      : operand{};
 }
 
+static uint64_t swapped_bytes(tree value) {
+  return __builtin_bswap64(tree_to_uhwi(value)) >> (64 - TYPE_PRECISION(TREE_TYPE(value)));
+}
+
+/* The last argument of a call, after its parenthesis. */
+static operand read_arguments(reader &in) {
+  operand last = of_type(void_type_node);
+  while (last.type && !accept(in, CPP_CLOSE_PAREN)) {
+    last = read_conditional(in);
+    accept(in, CPP_COMMA);
+  }
+  return last;
+}
+
+/* Constants in network order are written with these builtins, and with a call that is not reached.
+ */
+static operand read_call(reader &in, const cpp_token &callee) {
+  tree name = identifier_of(callee);
+  operand argument = read_arguments(in);
+  if (!argument.type)
+    return {};
+  if (id_equal(name, "__builtin_constant_p"))
+    return constant(argument.value ? integer_one_node : integer_zero_node);
+  for (tree type : {uint16_type_node, uint32_type_node, uint64_type_node})
+    if (id_equal(name, ada_format("__builtin_bswap%d", TYPE_PRECISION(type)))) {
+      tree value = converted(type, argument).value;
+      return of_type(type, value ? build_int_cstu(type, swapped_bytes(value)) : NULL_TREE);
+    }
+  tree decl = find(in.scope.names, callee);
+  return decl && TREE_CODE(decl) == FUNCTION_DECL ? of_type(TREE_TYPE(TREE_TYPE(decl))) : operand{};
+}
+
 static operand named(file_scope &scope, const cpp_token &token) {
   if (tree item = find(scope.enumerators, token)) {
     operand result = constant(enumerator_value(item));
@@ -238,7 +270,9 @@ static operand read_primary(reader &in) {
   bool is_one_byte;
   operand character;
   switch (in.next->type) {
-  case CPP_NAME: return named(in.scope, *in.next++);
+  case CPP_NAME:
+    in.next++;
+    return accept(in, CPP_OPEN_PAREN) ? read_call(in, in.next[-2]) : named(in.scope, in.next[-1]);
   case CPP_NUMBER: return constant(number_literal(*in.next++));
   case CPP_STRING:
   case CPP_UTF8STRING: return constant(string_literal(in.next));
