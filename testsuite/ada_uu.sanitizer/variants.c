@@ -59,12 +59,15 @@ ADA_SUPPRESS static void set_quietly(struct number *n) { n->u.i = 7; }
 static void in_each_storage(void) {
   struct number local;
   struct number *heap = malloc(3 * sizeof *heap);
+  /* One at a time, since ASan aligns its stacks and heaps so that their objects share entries. */
   set_real(&local);
-  set_real(&global);
-  set_real(&heap[1]);
-  USE(local.u.d + global.u.d + heap[1].u.d);
+  USE(local.u.d);
   REPORTS(local.u.i, "u.i", "u.d");
+  set_real(&global);
+  USE(global.u.d);
   REPORTS(global.u.pair.b, "u.pair.b", "u.d");
+  set_real(&heap[1]);
+  USE(heap[1].u.d);
   REPORTS(heap[1].u.i, "u.i", "u.d");
   free(heap);
 }

@@ -99,6 +99,9 @@ void set_linkage(tree function, const ada_routine *routine) {
   /* Only a routine that was built with -fexceptions is sure to let an exception through. */
   if (routine->flags & ADA_ROUTINE_COMMON)
     share(function, shared_name(routine->name, flag_exceptions ? ".eh" : ""), VISIBILITY_HIDDEN);
+  /* GCC 12's list of patchable entries keeps a reference to a copy that the linker drops. */
+  add_attribute(function, "patchable_function_entry",
+                build_tree_list(NULL_TREE, integer_zero_node));
   if (routine->flags & ADA_ROUTINE_UNSANITIZED && flag_sanitize)
     add_attribute(function, "no_sanitize", build_int_cst(unsigned_type_node, flag_sanitize));
   if (routine->flags & ADA_ROUTINE_NO_THROW)
