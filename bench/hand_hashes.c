@@ -47,14 +47,14 @@ static inline uint64_t hash_scalars(const struct scalars *r, uint64_t hash) {
   return hash;
 }
 
-#define ADD_FIVE(part) (ADD(part.a), ADD(part.b), ADD(part.c), ADD(part.d), ADD(part.e))
+#define ADD_FIVE(part) (ADD(u.part.a), ADD(u.part.b), ADD(u.part.c), ADD(u.part.d), ADD(u.part.e))
 
 static inline uint64_t hash_adjoining(const struct adjoining *r, uint64_t hash) {
   ADD(id);
   switch (r->kind) {
-  case FIRST: return ADD_FIVE(u.first), ADD(u.first.f);
-  case SECOND: return ADD_FIVE(u.second), ADD(u.second.f);
-  case THIRD: return ADD_FIVE(u.third);
+  case FIRST: return ADD_FIVE(first), ADD(u.first.f);
+  case SECOND: return ADD_FIVE(second), ADD(u.second.f);
+  case THIRD: return ADD_FIVE(third);
   }
   return hash;
 }

@@ -14,6 +14,9 @@
 #define ADA__ATTRIBUTE(...)
 #endif
 
+/* A function that generated code calls. */
+#define ADA__SUPPORT static __inline__ ADA__ATTRIBUTE(__ada_support__, __unused__)
+
 /* Names expand first, as they do in a declaration: some libraries make members macros. */
 #define ADA__STRING(name) #name
 #define ADA__NAME(name) ADA__STRING(name)

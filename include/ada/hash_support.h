@@ -2,6 +2,8 @@
 #ifndef ADA_HASH_SUPPORT_H
 #define ADA_HASH_SUPPORT_H
 
+#include "annotations.h"
+
 /* The two halves of the full product, combined. */
 ADA__SUPPORT __attribute__((__const__)) __UINT64_TYPE__ __ada_hash_fold(__UINT64_TYPE__ __a,
                                                                         __UINT64_TYPE__ __b) {

@@ -2,6 +2,8 @@
 #ifndef ADA_IMAGE_SUPPORT_H
 #define ADA_IMAGE_SUPPORT_H
 
+#include "streams.h"
+
 /* The plugin gives it four words. */
 typedef struct __attribute__((__may_alias__)) __ada_image {
   char *__buffer;
@@ -95,7 +97,7 @@ ADA__SUPPORT void __ada_image_real(__ada_image *__image, long double __value, si
     long double __parsed = __value;
     if (__builtin_snprintf(__text, sizeof __text, "%.*Lg", __digits, __value) < 0)
       __text[0] = 0;
-    if (__builtin_sscanf(__text, "%Lg", &__parsed) != 1)
+    if (sscanf(__text, "%Lg", &__parsed) != 1)
       break;
     if (__size <= sizeof(double))
       __parsed =

@@ -7,8 +7,6 @@
 #ifndef ADA_STREAM_SUPPORT_H
 #define ADA_STREAM_SUPPORT_H
 
-#define ADA__SUPPORT static __inline__ __attribute__((__ada_support__, __unused__))
-
 enum { ADA__WINDOW_BYTES = 4096 };
 
 /* Returns a status, or minus the number of bytes that it needs in order to be run again. */

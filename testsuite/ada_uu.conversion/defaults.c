@@ -1,4 +1,4 @@
-// ada_default, and enums of flags.
+// ada_default, and enums of flags. GCC only, for the storage order.
 // { dg-do run }
 #include "check.h"
 #include "number.h"

@@ -20,8 +20,8 @@ struct ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, int)) by_two {
   MEMBERS;
 };
 #pragma pack(4)
-struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, int)) bits {
-  int kind;
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, int)) bits {
+  int tag;
   unsigned a : 20, b : 20, c : 20;
 };
 #pragma pack(pop)

@@ -60,7 +60,10 @@ static void on_alarm(int number) { (void)number; }
 
 static void broken_pipe(int mode, bool has_failed, bool is_closed) {
   int ends[2];
-  CHECK(pipe(ends) == 0 && fcntl(ends[1], F_SETPIPE_SZ, 4096) > 0);
+  CHECK(pipe(ends) == 0);
+#ifdef F_SETPIPE_SZ
+  CHECK(fcntl(ends[1], F_SETPIPE_SZ, 4096) > 0);
+#endif
   if (is_closed)
     close(ends[0]);
   // Nobody reads, so a write blocks until the signal interrupts it.

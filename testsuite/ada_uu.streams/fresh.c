@@ -16,6 +16,7 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, enum kind, INT)) nested {
   } u;
 };
 
+// NOLINTBEGIN(clang-analyzer-core.CallAndMessage): ada_read fills its operand
 int read_nested(const void *bytes, size_t size) {
   struct nested x;
   ada_stream s = ada_memory_stream(bytes, size);
@@ -39,3 +40,4 @@ int use_live_part(ada_stream *s, const tagged *other) {
   char text[80];
   return ada_image(text, sizeof text, x) + (int)ada_hash(x) + ada_equal(x, *other) + ada_valid(x) + (int)ada_write(s, x) + ada_convert(struct number, x).unit;
 }
+// NOLINTEND(clang-analyzer-core.CallAndMessage)

@@ -19,6 +19,8 @@ typedef struct hashing {
 
 static void add_runs(hashing *state) {
   ada_runs runs = state->walk.runs;
+  if (!runs.count)
+    return;
   ada_masked_loads loads = ada_cover(runs, 0);
   ADA_EACH (i, loads) {
     ada_masked load = loads.items[i];
