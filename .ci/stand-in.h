@@ -13,6 +13,8 @@ void *ada_stand_in_object(int, ...);
 #define ada_qualify(Subtype, ...) ADA__OBJECT(Subtype, __VA_ARGS__)
 #undef ada_convert
 #define ada_convert(Target, ...) ADA__OBJECT(Target, __VA_ARGS__)
+#undef ada_default
+#define ada_default(Subtype) ADA__OBJECT(Subtype, 0)
 #undef ada_view
 #define ada_view(x, ...) ADA__OBJECT(x, x, __VA_ARGS__)
 #undef ada_delta
