@@ -39,17 +39,54 @@ libcore_la_SOURCES = \
   plugin/core/code/walk.h \
   plugin/core/code/words.c \
   plugin/core/code/words.h \
+  plugin/core/flow/algebra.c \
+  plugin/core/flow/algebra.h \
+  plugin/core/flow/analysis.c \
+  plugin/core/flow/analysis.h \
+  plugin/core/flow/bytes.c \
+  plugin/core/flow/bytes.h \
+  plugin/core/flow/calls.c \
+  plugin/core/flow/calls.h \
+  plugin/core/flow/changes.c \
+  plugin/core/flow/changes.h \
   plugin/core/flow/conditions.c \
+  plugin/core/flow/conditions.h \
   plugin/core/flow/effects.c \
   plugin/core/flow/effects.h \
+  plugin/core/flow/elision.c \
+  plugin/core/flow/elision.h \
   plugin/core/flow/facts.c \
   plugin/core/flow/facts.h \
+  plugin/core/flow/findings.c \
+  plugin/core/flow/findings.h \
   plugin/core/flow/flow.c \
   plugin/core/flow/flow.h \
+  plugin/core/flow/history.c \
+  plugin/core/flow/history.h \
+  plugin/core/flow/join.c \
+  plugin/core/flow/join.h \
   plugin/core/flow/loops.c \
   plugin/core/flow/loops.h \
+  plugin/core/flow/machine.c \
+  plugin/core/flow/machine.h \
+  plugin/core/flow/needs.c \
+  plugin/core/flow/needs.h \
+  plugin/core/flow/overwrites.c \
+  plugin/core/flow/overwrites.h \
+  plugin/core/flow/patterns.c \
+  plugin/core/flow/patterns.h \
   plugin/core/flow/quantity.c \
   plugin/core/flow/quantity.h \
+  plugin/core/flow/rounds.c \
+  plugin/core/flow/rounds.h \
+  plugin/core/flow/summary.c \
+  plugin/core/flow/summary.h \
+  plugin/core/flow/suspicions.c \
+  plugin/core/flow/suspicions.h \
+  plugin/core/flow/uses.c \
+  plugin/core/flow/uses.h \
+  plugin/core/flow/values.c \
+  plugin/core/flow/values.h \
   plugin/core/flow/verdict.c \
   plugin/core/flow/verdict.h \
   plugin/core/layout/json.c \
@@ -149,6 +186,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/cxx.h \
   plugin/gcc/base/diagnostics.cc \
   plugin/gcc/base/diagnostics.h \
+  plugin/gcc/base/merging.cc \
+  plugin/gcc/base/merging.h \
   plugin/gcc/base/registry.cc \
   plugin/gcc/base/registry.h \
   plugin/gcc/base/trees.cc \
@@ -193,17 +232,23 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/outputs/files.h \
   plugin/gcc/passes/bodies.cc \
   plugin/gcc/passes/bodies.h \
+  plugin/gcc/passes/calls.cc \
   plugin/gcc/passes/checks.cc \
   plugin/gcc/passes/checks.h \
+  plugin/gcc/passes/functions.cc \
+  plugin/gcc/passes/functions.h \
   plugin/gcc/passes/graph.cc \
   plugin/gcc/passes/graph.h \
   plugin/gcc/passes/in_place.cc \
   plugin/gcc/passes/in_place.h \
   plugin/gcc/passes/initializers.cc \
   plugin/gcc/passes/initializers.h \
+  plugin/gcc/passes/members.cc \
+  plugin/gcc/passes/members.h \
   plugin/gcc/passes/pass.cc \
   plugin/gcc/passes/pass.h \
   plugin/gcc/passes/steps.cc \
+  plugin/gcc/passes/terms.cc \
   plugin/gcc/plugin.cc \
   plugin/gcc/trailer.cc \
   plugin/gcc/trailer.h \

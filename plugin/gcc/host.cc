@@ -25,7 +25,12 @@ static const ada_subtype *unsigned_subtype() {
   return read_subtype(unsigned_type_node);
 }
 
+static void enter_function(ada_handle function) {
+  current_function_decl = as_tree(function);
+}
+
 void install_host() {
+  ada_host.enter_function = enter_function;
   ada_host.report = report_diagnostic;
   ada_host.position = position;
   ada_host.designated = designated;

@@ -4,6 +4,7 @@
 
    This file connects the adapter to GCC's events. docs/architecture.md describes the whole. */
 #include "gcc/base/diagnostics.h"
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/attributes.h"
 #include "gcc/declarations/encoding.h"
@@ -36,6 +37,7 @@ static void (*front_ends_parser)();
 static void parse_file() {
   describe_target();
   front_ends_parser();
+  release_members();
   finish_unit();
 }
 
@@ -77,17 +79,33 @@ static void on_declaration(void *data, void *) {
     check_redeclaration(decl);
 }
 
+/* PLUGIN_START_PARSE_FUNCTION */
+static void on_function(void *, void *) {
+  keep_members_apart();
+}
+
+/* GCC has no event for a nested function. */
+static void finish_body(tree function) {
+  elaborate_parameter_constraints(function);
+  clear_false_volatility(&DECL_SAVED_TREE(function));
+  cgraph_node *node = cgraph_node::get(function);
+  for (node = node ? first_nested_function(node) : nullptr; node; node = next_nested_function(node))
+    finish_body(node->decl);
+}
+
 /* PLUGIN_PRE_GENERICIZE */
 static void on_body(void *function, void *) {
   if (!is_cxx())
-    elaborate_parameter_constraints(static_cast<tree>(function));
+    finish_body(static_cast<tree>(function));
 }
 
 /* PLUGIN_FINISH_TYPE */
 static void on_type(void *data, void *) {
   tree type = static_cast<tree>(data);
-  if (type && TYPE_P(type))
-    note_declaration(TYPE_MAIN_VARIANT(type));
+  if (!type || !TYPE_P(type))
+    return;
+  note_declaration(TYPE_MAIN_VARIANT(type));
+  note_union_holder(type);
 }
 
 /* PLUGIN_FINISH */
@@ -134,6 +152,7 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) 
   register_callback(name, PLUGIN_PRAGMAS, on_pragmas, nullptr);
   register_callback(name, PLUGIN_FINISH_DECL, on_declaration, nullptr);
   register_callback(name, PLUGIN_FINISH_PARSE_FUNCTION, on_declaration, nullptr);
+  register_callback(name, PLUGIN_START_PARSE_FUNCTION, on_function, nullptr);
   register_callback(name, PLUGIN_PRE_GENERICIZE, on_body, nullptr);
   register_callback(name, PLUGIN_FINISH, on_finish, nullptr);
   if (!is_cxx())

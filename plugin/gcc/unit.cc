@@ -7,7 +7,8 @@
 #include "gcc/declarations/types.h"
 #include "gcc/outputs/files.h"
 #include "gcc/passes/bodies.h"
-#include "gcc/passes/pass.h"
+#include "gcc/passes/functions.h"
+#include "gcc/passes/members.h"
 #include "gcc/passes/sanitize.h"
 
 extern "C" {
@@ -80,7 +81,15 @@ void finish_unit() {
     start_sanitizer();
   if (is_cxx() || items.is_empty() || seen_error())
     return;
+  start_reading_functions();
+  auto_vec<tree> computing;
+  for (tree item : items)
+    note_tags_of(read_type(TREE_VALUE(item)), computing);
+  for (tree function : computing)
+    note_computing_function(function);
   check_bodies();
-  if (flag_syntax_only)
-    analyze_without_compiling();
+  if (flag_syntax_only) {
+    lower_without_compiling();
+    analyze_functions();
+  }
 }

@@ -1,10 +1,11 @@
 // What the flow analysis concludes from random conditions on a byte, against trying every byte.
-#include "core/flow/facts.h"
+#include "core/flow/algebra.h"
+#include "core/flow/conditions.h"
 #include "random.h"
 #include "unit.h"
 
 enum { VALUES = 256,
-       ROUNDS = 1500,
+       ROUNDS = 4000,
 };
 
 struct sample {
@@ -12,8 +13,9 @@ struct sample {
   int at[VALUES];
 };
 
-static ada_map numbers;
+static ada_numbers numbers;
 static ada_quantity *tag;
+static bool has_mask;
 
 static ada_quantity *constant(const ada_quantity *like, int value) {
   return ada_known(&numbers, like->bits, like->is_signed, ada_value_of(value));
@@ -30,8 +32,17 @@ static struct sample random_number(void) {
   int step = wrapped((int)random_below(2) * (int)random_below(VALUES), x.quantity);
   x.quantity = ada_combine(&numbers, ADA_T_ADD, x.quantity->bits, x.quantity->is_signed, x.quantity,
                            constant(x.quantity, step));
+  int mask = random_below(2) ? -1 : (int)random_below(VALUES / 2);
+  int shift = (int)(random_below(2) * random_below(4));
+  if (mask >= 0)
+    x.quantity = ada_combine(&numbers, ADA_T_AND, x.quantity->bits, x.quantity->is_signed, x.quantity,
+                             constant(x.quantity, mask));
+  if (shift)
+    x.quantity = ada_combine(&numbers, ADA_T_SHIFT_RIGHT, x.quantity->bits, x.quantity->is_signed, x.quantity,
+                             constant(x.quantity, shift));
+  has_mask |= mask >= 0 || shift;
   for (int i = 0; i < VALUES; i++)
-    x.at[i] = wrapped(wrapped(i, tag) + step, x.quantity);
+    x.at[i] = (wrapped(wrapped(i, tag) + step, x.quantity) & mask) >> shift;
   return x;
 }
 
@@ -60,15 +71,17 @@ int main(void) {
   static ada_facts facts;
   random_state = 1105;
   for (int round = 0; round < ROUNDS; round++) {
+    has_mask = false;
     tag = ada_fresh(8, random_below(2));
     struct sample condition = random_condition(2);
     ada_value outcome = ada_value_of(round % 2);
-    ada_location location = 0;
     ada_forget_all(&facts);
     bool is_possible = ada_assume(&facts, condition.quantity, ada_choices_range(outcome, outcome), 1);
-    ada_choices values = ada_possible_values(&facts, tag, &location);
-    for (int i = 0; i < VALUES; i++)
-      EXPECT((is_possible && ada_choices_contain(values, ada_value_of(wrapped(i, tag)))) ==
-             (condition.at[i] == round % 2));
+    ada_choices values = ada_possible_values(&facts, tag, NULL);
+    // Ranges are followed exactly. With masks it may allow too much, but never too little.
+    for (int i = 0; i < VALUES; i++) {
+      bool is_allowed = is_possible && ada_choices_contain(values, ada_value_of(wrapped(i, tag)));
+      EXPECT(condition.at[i] == round % 2 ? is_allowed : !is_allowed || has_mask);
+    }
   }
 }

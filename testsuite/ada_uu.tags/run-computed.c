@@ -1,5 +1,5 @@
 // { dg-do run }
-// { dg-plugin-options "check" }
+// { dg-plugin-options "check no-warn=wrong-variant no-warn=dead-write" }
 #include "check.h"
 #include "item.h"
 

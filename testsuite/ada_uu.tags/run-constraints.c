@@ -1,6 +1,6 @@
 // Constraints that are not static, and constraints on pointers. GCC only.
 // { dg-do run }
-// { dg-plugin-options "check" }
+// { dg-plugin-options "check no-warn=wrong-variant no-warn=dead-write" }
 #include "check.h"
 #include "number.h"
 

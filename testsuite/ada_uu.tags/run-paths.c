@@ -1,6 +1,6 @@
 // One union type, with other choices on each path to it.
 // { dg-do run }
-// { dg-plugin-options "check" }
+// { dg-plugin-options "check no-warn=wrong-variant no-warn=dead-write" }
 #include "check.h"
 
 #define OPAQUE __attribute__((noipa))

@@ -1,6 +1,6 @@
 // Which reads `check` checks, and what it says.
 // { dg-do run }
-// { dg-plugin-options "check" }
+// { dg-plugin-options "check no-warn=wrong-variant no-warn=dead-write" }
 #include "check.h"
 #include "number.h"
 

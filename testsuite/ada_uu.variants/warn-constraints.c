@@ -13,7 +13,7 @@ void takes(int_number);
 void takes_constrained(struct number n ADA_CONSTRAINT(INT));
 
 double reads(const int_number *p, struct number own ADA_CONSTRAINT(PAIR), struct number any) {
-  double sum = p->u.i + own.u.pair.a + any.u.d + any.u.i;
+  double sum = p->u.i + own.u.pair.a + any.u.d;
   sum += p->u.d; // { dg-warning {'u.d' is read, but 'kind' is constrained to 'INT'} }
   sum += own.u.i; // { dg-warning {constrained to 'PAIR'} }
   sum += table[1].u.i; // { dg-warning {constrained to 'REAL'} }
@@ -30,11 +30,11 @@ int by_view(struct number *n, enum kind kind) {
 
 int_number writes(int_number *p, real_number r, int_tagged *t, struct number any) {
   real_number local = {0};
-  real_number other = {.u.i = 0}; // { dg-warning {'u.i' is written} }
+  real_number other = {.u.i = 1}; // { dg-warning {'u.i' is written} }
   int_number copy = r; // { dg-warning {whose 'kind' is 'REAL' is used where it is constrained to 'INT'} }
-  p->u.i = 1;
   p->u.d = 1; // { dg-warning {'u.d' is written} }
   ada_unchecked(p->u.d) = 1;
+  p->u.i = 1;
   t->kind = INT;
   t->kind = PAIR; // { dg-warning {set to 'PAIR'} }
   *p = any;
@@ -63,7 +63,7 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(flag, bool, false)) t {
 };
 
 int erroneous(void) {
-  union t x = {.f1 = 0.0F};
+  union t x = {.f1 = 1.0F};
   return x.f2; // { dg-warning {'f2' is read, but another variant was written last} }
 }
 

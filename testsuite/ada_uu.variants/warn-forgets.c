@@ -16,7 +16,7 @@ value global;
 
 int call(value *v) {
   KNOWN_STRING(*v);
-  unknown();
+  change(v);
   return v->as.list.count;
 }
 
@@ -156,12 +156,9 @@ int unreachable(void) {
   return SIZE_OF(v);
 }
 
-void takes(const int *);
-
 void address_only(value *v) {
   if (v->type == STRING) {
     printf("%p\n", (void *)&v->as.list);
-    takes(&v->as.list.count);
   }
 }
 

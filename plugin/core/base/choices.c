@@ -21,7 +21,10 @@ static mpz_ptr scratch(void) {
 }
 
 static mpz_ptr imported(uint64_t magnitude) {
-  mpz_import(scratch(), 1, 1, sizeof magnitude, 0, 0, &magnitude);
+  if (magnitude == (unsigned long)magnitude)
+    mpz_set_ui(scratch(), (unsigned long)magnitude);
+  else
+    mpz_import(scratch(), 1, 1, sizeof magnitude, 0, 0, &magnitude);
   return scratch();
 }
 
@@ -58,6 +61,8 @@ ada_value ada_value_wrap(ada_value value, uint64_t bits, bool is_signed) {
 }
 
 uint64_t ada_value_bits(ada_value value) {
+  if (mpz_fits_ulong_p(value))
+    return mpz_get_ui(value);
   uint64_t bits = 0;
   mpz_fdiv_r_2exp(scratch(), value, 8 * sizeof bits);
   mpz_export(&bits, NULL, 1, sizeof bits, 0, 0, scratch());
@@ -114,12 +119,24 @@ ada_choices ada_choices_range(ada_value low, ada_value high) {
   return (ada_choices){range, !is_null(*range)};
 }
 
-ada_choices ada_choices_of_width(uint64_t bits, bool is_signed) {
+static ada_choices new_width(uint64_t bits, bool is_signed) {
   mpz_ui_pow_ui(scratch(), 2, bits - is_signed);
   ada_value limit = ada_value_copy(scratch());
   ada_value zero = ada_value_of(0);
   return ada_choices_range(is_signed ? ada_value_subtract(zero, limit) : zero,
                            ada_value_plus(limit, -1));
+}
+
+ada_choices ada_choices_of_width(uint64_t bits, bool is_signed) {
+  static ada_choices known[2][129];
+  if (bits >= ADA_COUNT(known[0]))
+    return new_width(bits, is_signed);
+  if (!known[is_signed][bits].items) {
+    ada_arena *current = ada_arena_use(NULL);
+    known[is_signed][bits] = new_width(bits, is_signed);
+    ada_arena_use(current);
+  }
+  return known[is_signed][bits];
 }
 
 ada_choices ada_choices_doubled(ada_ranges ranges) {

@@ -19,6 +19,9 @@ typedef struct ada_host_interface {
   bool (*report)(ada_severity severity, ada_location location, const char *message);
   ada_position (*position)(ada_location location);
 
+  /* Says which function the next diagnostics are in; null for none. */
+  void (*enter_function)(ada_handle function);
+
   /* Reads what a pointer designates. Doing so on demand keeps that type unfrozen (13.14). */
   const struct ada_subtype *(*designated)(const struct ada_type *pointer);
 

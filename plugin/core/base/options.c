@@ -5,6 +5,7 @@
 ada_option_values ada_options = {.severity = {[ADA_WARN_PROGRAM_ERROR] = ADA_WARNING,
                                               [ADA_WARN_CONSTRAINT_ERROR] = ADA_WARNING,
                                               [ADA_WARN_WRONG_VARIANT] = ADA_WARNING,
+                                              [ADA_WARN_DEAD_WRITE] = ADA_WARNING,
                                               [ADA_WARN_BYTEWISE] = ADA_WARNING,
                                               [ADA_WARN_STREAM_POINTER] = ADA_WARNING}};
 
@@ -20,7 +21,7 @@ typedef struct option {
 } option;
 
 static const option options[] = {
-    {"warn", "=NAME", "turn a warning on", .severity = ADA_WARNING},
+    {"warn", "=NAME", "turn a warning on; `all` names every one", .severity = ADA_WARNING},
     {"no-warn", "=NAME", "turn a warning off", .severity = ADA_SILENT},
     {"error", "=NAME", "make a warning an error", .severity = ADA_ERROR},
     {"permissive", "", "make B.3.3 legality errors warnings", .flag = &ada_options.permissive},
@@ -59,12 +60,15 @@ static bool refuse_unknown(const char *what, const char *name, ada_strings known
 }
 
 static bool set_severity(const char *name, ada_severity severity) {
+  bool is_known = false;
   for (size_t i = 0; i < ADA_WARNING_COUNT; i++)
-    if (ada_same_string(name, ada_warning_names[i])) {
+    if (ada_same_string(name, "all") || ada_same_string(name, ada_warning_names[i])) {
       ada_options.severity[i] = severity;
-      return true;
+      is_known = true;
     }
-  return refuse_unknown("warning", name ? name : "", warning_names());
+  ada_strings names = warning_names();
+  ADA_PUSH(names, "all");
+  return is_known || refuse_unknown("warning", name ? name : "", names);
 }
 
 static bool refuse(const option *option, const char *complaint) {

@@ -1,169 +1,161 @@
-/* The flow analysis: one visit of each block for each thing that the options ask for. They are kept
-   apart so that none of them changes the answers of another. */
-#include "core/flow/loops.h"
+/* Takes the functions of a unit bottom up, so that each call finds its callee summarized. */
+#include "core/flow/flow.h"
+
 #include "core/base/options.h"
-#include "core/flow/verdict.h"
+#include "core/flow/analysis.h"
+#include "core/flow/calls.h"
+#include "core/flow/elision.h"
+#include "core/flow/loops.h"
 
-typedef enum purpose { FIND_WRONG_VARIANTS, FIND_UNGUARDED, PLACE_CHECKS } purpose;
+/* A longer function is analyzed only if it has to do with an annotated type. */
+enum { MOST_HELPER_BLOCKS = 24 };
 
-typedef struct analysis {
-  ada_graph *graph;
-  const ada_loop *loops;
-  purpose purpose;
-  ada_machine machine;
-  ada_saved_facts **entries; /* for each block; null while no path is known to reach it */
-  ada_map reported;
-  ADA_VECTOR(ada_claim) waiting; /* checks that are excused if the function sets their tags */
-  ada_map set_tags;
-} analysis;
+static bool is_on(ada_warning warning) {
+  return ada_options.severity[warning] != ADA_SILENT;
+}
+
+static bool wants(ada_purpose purpose) {
+  if (purpose == ADA_FIND_UNGUARDED)
+    return is_on(ADA_WARN_UNGUARDED);
+  return is_on(ADA_WARN_WRONG_VARIANT) || is_on(ADA_WARN_DEAD_WRITE) || is_on(ADA_WARN_DEAD_BYTES);
+}
+
+bool ada_wants_flow_warnings(void) {
+  return wants(ADA_FIND_FAULTS) || wants(ADA_FIND_UNGUARDED);
+}
 
 bool ada_wants_flow(void) {
-  return ada_options.check || ada_options.severity[ADA_WARN_WRONG_VARIANT] != ADA_SILENT ||
-         ada_options.severity[ADA_WARN_UNGUARDED] != ADA_SILENT;
+  return ada_options.check || ada_wants_flow_warnings();
 }
 
-/* The compiler copies some statements, such as those of a cleanup. */
-static bool is_first_report(analysis *analysis, const ada_claim *claim, const ada_step *step) {
-  const char *key = ada_format("%llu %p", (unsigned long long)step->location,
-                               (const void *)claim->flow->guard.variant);
-  bool is_first = !ada_map_get(&analysis->reported, key);
-  ada_map_put(&analysis->reported, key, analysis);
-  return is_first;
+void ada_place_checks(ada_body *body, ada_member_set tags) {
+  ada_find_shape(body->graph);
+  ada_ask_for_checks(body->graph);
+  ada_arena scratch = {0};
+  ada_arena *outer = ada_arena_use(&scratch);
+  ada_analyze(body, ADA_PLACE_CHECKS, tags);
+  ada_arena_use(outer);
+  ada_arena_release(&scratch);
 }
 
-/* Returns whether the read is at fault. */
-static bool report_claim(analysis *analysis, const ada_claim *claim, const ada_step *step) {
-  ada_verdict verdict = ada_judge(&analysis->machine, claim);
-  bool is_wrong = analysis->purpose == FIND_WRONG_VARIANTS && verdict.kind > ADA_UNDECIDED &&
-                  step->kind == ADA_STEP_READ;
-  bool is_unguarded =
-      analysis->purpose == FIND_UNGUARDED && verdict.kind >= ADA_UNDECIDED && claim->tag.base;
-  if ((is_wrong || is_unguarded) && is_first_report(analysis, claim, step))
-    (is_wrong ? ada_warn_wrong_variant : ada_warn_unguarded)(claim, verdict, step->location);
-  return is_wrong || is_unguarded;
+static void add_members(mpz_t to, ada_member_set members) {
+  if (members)
+    mpz_ior(to, to, members);
 }
 
-static const char *key_of(ada_region tag) {
-  return ada_format("%p %lld", (void *)tag.base, (long long)tag.bit_offset);
+static bool is_own_object(const ada_term *address) {
+  while (address->kind == ADA_T_ADVANCE || address->kind == ADA_T_ADDRESS)
+    address = address->kind == ADA_T_ADVANCE ? address->left : address->access->place.address;
+  return address->kind == ADA_T_OBJECT && !address->variable->is_global;
 }
 
-static void place_check(analysis *analysis, const ada_claim *claim, const ada_step *step) {
-  const ada_variant *variant = claim->flow->guard.variant;
-  ada_verdict_kind kind = ada_judge(&analysis->machine, claim).kind;
-  ada_quantity *discriminant = ada_discriminant_of(&analysis->machine, claim);
-  claim->flow->needs_check &= kind != ADA_LIVE && kind != ADA_BEING_FILLED;
-  if (!claim->flow->needs_check)
+static void add_own_writes(ada_body *body, const ada_step *step) {
+  ada_writes *writes = &body->writes;
+  const ada_access *access = step->access;
+  if (step->call && ada_is_seen(step->call)) {
+    ADA_PUSH(body->callees, (ada_body *)step->call->callee);
+  } else if (step->call && !step->call->is_pure) {
+    add_members(writes->members, step->call->reaches);
+    writes->runs_unseen = true;
+    writes->is_barrier |= step->call->is_barrier;
+  } else if ((step->kind == ADA_STEP_STORE || step->kind == ADA_STEP_CLEAR) &&
+             !is_own_object(access->place.address)) {
+    add_members(writes->members, access->touches);
+    add_members(writes->cleared, step->kind == ADA_STEP_CLEAR ? access->touches : NULL);
+    if (access->member)
+      mpz_setbit(writes->members, access->member);
+    writes->is_raw |= !access->member || access->guards.count;
+  }
+}
+
+/* A function that calls itself, by any route, has a call that no summary can judge. */
+static void visit(ada_bodies *bottom_up, ada_body *body) {
+  body->is_open |= body->state == ADA_BEING_VISITED;
+  if (body->state != ADA_NOT_VISITED)
     return;
-  if (kind == ADA_ONCE_FILLED && claim->tag.base) {
-    ADA_PUSH(analysis->waiting, *claim);
-  } else if (kind <= ADA_UNDECIDED && !variant->is_others) {
-    ada_assume(&analysis->machine.facts, discriminant, variant->choices, step->location);
+  body->state = ADA_BEING_VISITED;
+  mpz_inits(body->writes.members, body->writes.cleared, NULL);
+  body->writes.is_raw = body->graph->has_pun;
+  ADA_EACH (i, body->graph->blocks)
+    ADA_EACH (j, body->graph->blocks.items[i].steps)
+      add_own_writes(body, &body->graph->blocks.items[i].steps.items[j]);
+  ADA_EACH (i, body->callees) {
+    body->callees.items[i]->is_called = true;
+    visit(bottom_up, body->callees.items[i]);
   }
+  body->state = ADA_VISITED;
+  ADA_PUSH(*bottom_up, body);
 }
 
-static void visit_step(analysis *analysis, const ada_step *step) {
-  if (analysis->purpose == PLACE_CHECKS && step->kind == ADA_STEP_STORE &&
-      step->access->owner.address)
-    ada_map_put(&analysis->set_tags, key_of(ada_reach_of(&analysis->machine, step->access).region),
-                analysis);
-  if (step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW) {
-    ada_execute(&analysis->machine, step);
-    return;
-  }
-  ada_reach reach = ada_reach_of(&analysis->machine, step->access);
-  ADA_EACH (i, reach.claims)
-    if (analysis->purpose != PLACE_CHECKS) {
-      if (report_claim(analysis, &reach.claims.items[i], step))
-        return;
-    } else if (i >= reach.inherited && step->kind == ADA_STEP_READ) {
-      place_check(analysis, &reach.claims.items[i], step);
-    }
+static size_t weight_of(const ada_writes *writes) {
+  return mpz_popcount(writes->members) + mpz_popcount(writes->cleared) + writes->is_raw +
+         writes->runs_unseen + writes->is_barrier;
 }
 
-static void for_each_step(analysis *analysis, const ada_loop *loop,
-                          void (*apply)(ada_machine *, const ada_step *)) {
-  ADA_EACH (i, loop->body) {
-    const ada_flow_block *block = &analysis->graph->blocks.items[loop->body.items[i]];
-    ADA_EACH (j, block->steps)
-      apply(&analysis->machine, &block->steps.items[j]);
+/* Returns whether that added anything. */
+static bool add_callees_writes(ada_body *body) {
+  ada_writes *writes = &body->writes;
+  size_t before = weight_of(writes);
+  ADA_EACH (i, body->callees) {
+    const ada_writes *more = &body->callees.items[i]->writes;
+    add_members(writes->members, more->members);
+    add_members(writes->cleared, more->cleared);
+    writes->is_raw |= more->is_raw;
+    writes->runs_unseen |= more->runs_unseen;
+    writes->is_barrier |= more->is_barrier;
   }
+  return weight_of(writes) != before;
 }
 
-static void follow_edges(analysis *analysis, size_t index) {
-  const ada_flow_block *block = &analysis->graph->blocks.items[index];
-  ada_facts facts;
-  ada_facts earlier;
-  ADA_EACH (i, block->edges) {
-    const ada_edge *edge = &block->edges.items[i];
-    if (edge->target <= index)
+static bool says_something_of_tags(const ada_summary *summary) {
+  for (size_t i = 0; summary && i < summary->bounds.count; i++)
+    if (summary->bounds.items[i].quantity->is_tag)
+      return true;
+  return summary && (summary->needs.count || summary->cells.count ||
+                     (summary->result && summary->result->is_tag));
+}
+
+static bool is_worth_analyzing(const ada_body *body, ada_purpose purpose) {
+  ADA_EACH (i, body->callees)
+    if (says_something_of_tags(body->callees.items[i]->summaries[purpose]))
+      return true;
+  return body->graph->has_annotated_access ||
+         (body->is_called && body->graph->blocks.count <= MOST_HELPER_BLOCKS);
+}
+
+/* A summary keeps all that its analysis made, which is worth it only if it has a use. */
+static void analyze_all(ada_bodies bottom_up, ada_purpose purpose, ada_member_set tags) {
+  ada_arena *arenas = ADA_NEW_ARRAY(ada_arena, bottom_up.count);
+  ADA_EACH (i, bottom_up) {
+    ada_body *body = bottom_up.items[i];
+    if (!is_worth_analyzing(body, purpose))
       continue;
-    ada_quantity *condition =
-        edge->condition ? ada_evaluate(&analysis->machine, edge->condition) : NULL;
-    ada_copy_facts(&facts, &analysis->machine.facts);
-    if (edge->is_abnormal)
-      ada_forget_changeable(&facts);
-    else if (condition && !ada_assume(&facts, condition, edge->values, edge->location))
-      continue;
-    if (analysis->entries[edge->target]) {
-      ada_restore_facts(&earlier, analysis->entries[edge->target]);
-      ada_join_facts(&facts, &earlier);
-    }
-    analysis->entries[edge->target] = ada_save_facts(&facts);
+    ada_find_shape(body->graph);
+    ada_arena *outer = ada_arena_use(&arenas[i]);
+    const ada_summary *summary = ada_analyze(body, purpose, tags);
+    ada_arena_use(outer);
+    if (body->is_called &&
+        (body->graph->blocks.count <= MOST_HELPER_BLOCKS || says_something_of_tags(summary)))
+      body->summaries[purpose] = summary;
+    else
+      ada_arena_release(&arenas[i]);
   }
+  ADA_EACH (i, bottom_up)
+    ada_arena_release(&arenas[i]);
 }
 
-static void visit_block(analysis *analysis, size_t index) {
-  const ada_loop *loop = &analysis->loops[index];
-  ada_facts *facts = &analysis->machine.facts;
-  ada_forget_all(facts);
-  if (analysis->entries[index])
-    ada_restore_facts(facts, analysis->entries[index]);
-  else if (index && !loop->is_unknown)
-    return;
-  if (loop->is_unknown) {
-    ada_forget_changeable(facts);
-  } else {
-    for_each_step(analysis, loop, ada_forget_effect);
-    for_each_step(analysis, loop, ada_allow_for_write);
+void ada_analyze_unit(ada_bodies bodies, ada_member_set tags) {
+  ada_bodies bottom_up = {0};
+  ADA_EACH (i, bodies)
+    visit(&bottom_up, bodies.items[i]);
+  /* Only recursion needs more than one round that adds anything. */
+  for (bool has_grown = true; has_grown;) {
+    has_grown = false;
+    ADA_EACH (i, bottom_up)
+      has_grown |= add_callees_writes(bottom_up.items[i]);
   }
-  ADA_EACH (i, analysis->graph->blocks.items[index].steps)
-    visit_step(analysis, &analysis->graph->blocks.items[index].steps.items[i]);
-  follow_edges(analysis, index);
-}
-
-static void run(analysis *analysis, purpose purpose) {
-  ada_graph *graph = analysis->graph;
-  analysis->purpose = purpose;
-  analysis->machine.is_lenient = purpose == FIND_UNGUARDED;
-  analysis->entries = ADA_NEW_ARRAY(ada_saved_facts *, graph->blocks.count);
-  ADA_EACH (i, graph->variables)
-    graph->variables.items[i]->value = NULL;
-  ADA_EACH (i, graph->blocks)
-    visit_block(analysis, i);
-}
-
-static void ask_for_checks(const ada_flow_block *block) {
-  ADA_EACH (i, block->steps) {
-    const ada_step *step = &block->steps.items[i];
-    for (size_t j = 0; step->kind == ADA_STEP_READ && j < step->access->guards.count; j++) {
-      ada_flow_guard *guard = &step->access->guards.items[j];
-      guard->needs_check = guard->discriminant && !step->access->is_unchecked;
-    }
-  }
-}
-
-void ada_analyze(ada_graph *graph) {
-  analysis analysis = {.graph = graph, .loops = ada_find_loops(graph)};
-  if (ada_options.severity[ADA_WARN_WRONG_VARIANT] != ADA_SILENT)
-    run(&analysis, FIND_WRONG_VARIANTS);
-  if (ada_options.severity[ADA_WARN_UNGUARDED] != ADA_SILENT)
-    run(&analysis, FIND_UNGUARDED);
-  if (!ada_options.check)
-    return;
-  ADA_EACH (i, graph->blocks)
-    ask_for_checks(&graph->blocks.items[i]);
-  run(&analysis, PLACE_CHECKS);
-  ADA_EACH (i, analysis.waiting)
-    if (ada_map_get(&analysis.set_tags, key_of(analysis.waiting.items[i].tag)))
-      analysis.waiting.items[i].flow->needs_check = false;
+  for (ada_purpose purpose = ADA_FIND_FAULTS; purpose < ADA_PLACE_CHECKS; purpose++)
+    if (wants(purpose))
+      analyze_all(bottom_up, purpose, tags);
+  ada_report_findings();
 }

@@ -35,12 +35,18 @@ static void find_varying(const ada_flow_block *block, bool is_repeated) {
     ada_variable *variable = block->steps.items[i].variable;
     if (!variable || variable->is_temporary)
       continue;
-    variable->varies |= variable->is_assigned || variable->is_parameter || is_repeated;
+    variable->varies |= variable->is_assigned || variable->parameter || is_repeated;
     variable->is_assigned = true;
   }
 }
 
-const ada_loop *ada_find_loops(ada_graph *graph) {
+static int ascending(const void *left, const void *right) {
+  size_t a = *(const size_t *)left;
+  size_t b = *(const size_t *)right;
+  return (a > b) - (a < b);
+}
+
+static const ada_loop *find_loops(ada_graph *graph) {
   node *nodes = ADA_NEW_ARRAY(node, graph->blocks.count);
   ada_loop *loops = ADA_NEW_ARRAY(ada_loop, graph->blocks.count);
   ADA_EACH (i, graph->blocks)
@@ -49,9 +55,42 @@ const ada_loop *ada_find_loops(ada_graph *graph) {
   bool has_unknown = false;
   for (size_t head = graph->blocks.count; head-- > 0;) {
     loops[head].is_unknown = !find_body(nodes, head, &loops[head]);
+    ADA_SORT(loops[head].body, ascending);
     has_unknown |= loops[head].is_unknown;
   }
   ADA_EACH (i, graph->blocks)
     find_varying(&graph->blocks.items[i], has_unknown || nodes[i].depth);
   return loops;
+}
+
+static const size_t *find_forerunners(const ada_graph *graph) {
+  size_t count = graph->blocks.count;
+  size_t *forerunners = ADA_NEW_ARRAY(size_t, count);
+  size_t *followers = ADA_NEW_ARRAY(size_t, count); /* the nearest; zero if no path returns */
+  for (size_t block = count; block-- > 0;) {
+    forerunners[block] = block;
+    size_t follower = block == count - 1 ? count : 0;
+    ADA_EACH (i, graph->blocks.items[block].edges) {
+      size_t next = graph->blocks.items[block].edges.items[i].target;
+      if (next <= block || !followers[next])
+        continue;
+      while (follower && follower != next)
+        if (follower < next)
+          follower = followers[follower];
+        else
+          next = followers[next];
+      follower = next;
+    }
+    followers[block] = follower;
+    if (follower && follower < count)
+      forerunners[follower] = block;
+  }
+  return forerunners;
+}
+
+void ada_find_shape(ada_graph *graph) {
+  if (graph->loops)
+    return;
+  graph->loops = find_loops(graph);
+  graph->forerunners = find_forerunners(graph);
 }

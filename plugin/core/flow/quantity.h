@@ -12,6 +12,7 @@ typedef struct ada_region {
   ada_quantity *base;
   int64_t bit_offset, bit_size;
   bool is_member;
+  unsigned member; /* its number, or that of a union; zero if it has none */
 } ada_region;
 
 /* A guard, with its places evaluated. */
@@ -19,50 +20,83 @@ typedef struct ada_claim {
   ada_flow_guard *flow;
   const ada_name *name;
   ada_region part;
-  ada_region tag;        /* of a stored discriminant */
-  ada_quantity *dynamic; /* or the value of a dynamic one */
+  ada_region tag;        /* what a stored or computed discriminant is read from */
+  ada_quantity *self;    /* the address of the object that has it */
+  ada_quantity *dynamic; /* or the value of any other */
 } ada_claim;
 
 typedef ADA_VECTOR(ada_claim) ada_claims;
 
-typedef struct ada_packed_quantity {
-  ada_quantity *discriminant;
-  unsigned shift, bits;
-} ada_packed_quantity;
+typedef struct ada_bound {
+  ada_quantity *quantity;
+  ada_choices values;
+  ada_quantity *same_as; /* in place of VALUES */
+  ada_location location;
+  bool is_masked; /* it comes from a test of some bits */
+} ada_bound;
+
+typedef ADA_VECTOR(ada_bound) ada_bounds;
 
 struct ada_quantity {
+  /* These tell it from any other. */
   ada_term_kind kind;
   unsigned bits;
   bool is_signed;
-  bool matters;  /* something is known of it, or of what it leads to */
-  unsigned size; /* of its expression */
+  ada_quantity *left, *right; /* an unknown pointer has here those that it comes from */
+  ada_quantity *condition;
+  int64_t number; /* the bit offset of an address or a load, a shift, or a parameter's index */
+  uint64_t mask;  /* of a slice; or how many bits a load takes, or an address designates */
+  uintptr_t key;  /* the state of memory for a load; or whatever tells one unknown from another */
   ada_value value;
-  ada_location location; /* where a constant was assigned */
-  ada_quantity *left, *right;
-  ada_quantity *loaded_from;
   const ada_variable *root; /* the object that a pointer points into */
-  int64_t bit_offset;       /* of an address, from LEFT */
-  ada_claims claims;        /* of the member whose address it is */
-  ADA_VECTOR(ada_packed_quantity) tags;
+
+  bool matters;    /* something is known of it, or of what it leads to */
+  bool is_tag;     /* it depends on a discriminant */
+  bool is_entry;   /* a caller can tell its value before the call */
+  bool is_exposed; /* code that is not seen may have this pointer without being given it */
+  bool is_member;
+  unsigned member;       /* of a load */
+  unsigned size;         /* of its expression */
+  ada_location location; /* where a constant was assigned */
+  ada_claims claims;     /* of the member whose address it is */
+  ada_bounds *implied;   /* if it says which of two paths ran: what holds for 0, and for 1 */
+  struct ada_filling *filling;
 };
 
-ada_quantity *ada_fresh(unsigned bits, bool is_signed);
-ada_quantity *ada_known(ada_map *numbers, unsigned bits, bool is_signed, ada_value value);
-ada_quantity *ada_object_address(ada_variable *variable);
-ada_quantity *ada_address_in(ada_region region, ada_claims claims);
+/* The quantities made so far. All zero is an empty table. */
+typedef struct ada_numbers {
+  ada_quantity **items;
+  size_t count, capacity;
+} ada_numbers;
 
-/* RIGHT is null for a cast. NUMBERS remembers the quantities made so far. */
-ada_quantity *ada_combine(ada_map *numbers, ada_term_kind kind, unsigned bits, bool is_signed,
-                          ada_quantity *left, ada_quantity *right);
+/* A larger expression becomes opaque, which bounds the work of each question about it. */
+enum { ADA_MOST_OPERATORS = 48 };
+
+/* The one quantity that equals MODEL. */
+ada_quantity *ada_numbered(ada_numbers *numbers, ada_quantity model);
+
+/* Likewise for an operation, which takes the rest of MODEL from its operands. */
+ada_quantity *ada_operation(ada_numbers *numbers, ada_quantity model);
+
+ada_quantity *ada_fresh(unsigned bits, bool is_signed);
+
+/* An unknown value that comes from FIRST, or from SECOND if that is not null. */
+ada_quantity *ada_derived(ada_quantity *first, ada_quantity *second);
+ada_quantity *ada_known(ada_numbers *numbers, unsigned bits, bool is_signed, ada_value value);
+ada_quantity *ada_located(ada_quantity *quantity, ada_location location);
+ada_quantity *ada_object_address(ada_numbers *numbers, const ada_variable *variable);
+
+/* The address designates as much as REGION has, if that is a member. */
+ada_quantity *ada_address_in(ada_region region, ada_claims claims);
 void ada_set_matters(ada_quantity *quantity);
+
+/* Whether a bound on it is worth carrying past a join or a return. */
+bool ada_is_telling(const ada_quantity *quantity);
 
 ada_region ada_region_at(ada_quantity *pointer, int64_t bit_offset, int64_t bit_size);
 bool ada_same_region(ada_region a, ada_region b);
 bool ada_encloses(ada_region outer, ada_region inner);
 bool ada_overlaps(ada_region a, ada_region b);
-
-/* Types play no part in these: C programs set tags through casts. */
-bool ada_may_alias(ada_region a, ada_region b);
 bool ada_is_shared(ada_region region);
 
 #endif

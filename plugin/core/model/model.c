@@ -89,36 +89,6 @@ const ada_member *ada_storage_of(const ada_discriminant *discriminant) {
   return count ? discriminant->storage.items[count - 1] : NULL;
 }
 
-static ada_path joined(ada_path prefix, const ada_member *const *members, size_t count) {
-  ada_path path = {0};
-  for (size_t i = 0; i < prefix.count + count; i++)
-    ADA_PUSH(path, i < prefix.count ? prefix.items[i] : members[i - prefix.count]);
-  return path;
-}
-
-static void add_tags(ada_tags *tags, ada_path prefix, const ada_type *type, int64_t first,
-                     int64_t end) {
-  for (size_t i = 0; ada_is_checked(type) && i < type->discriminants.count; i++) {
-    ada_path storage = type->discriminants.items[i]->storage;
-    ADA_PUSH(*tags, joined(prefix, storage.items, storage.count));
-  }
-  for (size_t i = 0; type->kind == ADA_STRUCT && i < type->members.count; i++) {
-    const ada_member *member = type->members.items[i];
-    int64_t offset = (int64_t)member->bit_offset;
-    if (member->subtype->type->traits & ADA_HAS_DISCRIMINANTS && offset < end &&
-        first < offset + (int64_t)member->bit_size)
-      add_tags(tags, joined(prefix, &member, 1), member->subtype->type, first - offset,
-               end - offset);
-  }
-}
-
-ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size) {
-  ada_tags tags = {0};
-  if (!(type->traits & ADA_HAS_ERROR))
-    add_tags(&tags, (ada_path){0}, type, (int64_t)bit_offset, (int64_t)(bit_offset + bit_size));
-  return tags;
-}
-
 bool ada_is_big_endian(const ada_member *member) {
   return ada_host.is_big_endian != member->is_reversed;
 }

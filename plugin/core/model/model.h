@@ -263,10 +263,6 @@ const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *
 const char *ada_suggest_discriminant(const ada_type *type, const char *name);
 const ada_member *ada_storage_of(const ada_discriminant *discriminant);
 
-/* The stored discriminants among some bits of TYPE, also those of the records that it holds. */
-typedef ADA_VECTOR(ada_path) ada_tags;
-ada_tags ada_tags_in(const ada_type *type, uint64_t bit_offset, uint64_t bit_size);
-
 bool ada_is_big_endian(const ada_member *member);
 
 /* The values that a member's bits can hold. */

@@ -24,6 +24,8 @@ typedef struct ada_association {
   const ada_name *name;
   ada_value value;        /* if it is a discrete constant */
   const ada_name *object; /* if it is another object */
+  bool is_zero;
+  bool is_in_aggregate; /* which gives the whole of the objects that it lies in */
 } ada_association;
 
 typedef ADA_VECTOR(ada_association) ada_associations;

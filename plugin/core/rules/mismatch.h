@@ -10,6 +10,9 @@
 bool ada_check_assignment(const ada_source *target, const ada_name *value, ada_location location);
 bool ada_check_initializer(ada_associations associations, ada_location location);
 
+/* For a static object that has no initializer, and that the unit reads but never writes. */
+bool ada_check_left_zero(const ada_name *object, ada_location location);
+
 /* For a memcmp of SIZE bytes, or of a multiple of them, from an object of TYPE. */
 bool ada_check_bytewise(const ada_type *type, uint64_t size, ada_location location);
 

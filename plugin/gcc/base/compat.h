@@ -98,14 +98,6 @@ inline bool are_warnings_silenced(const_tree node) {
   return node->base.nowarning_flag;
 }
 
-inline char_span source_line(const char *file, int line) {
-#if BUILDING_GCC_MAJOR >= 14
-  return global_dc->get_file_cache().get_source_line(file, line);
-#else
-  return location_get_source_line(file, line);
-#endif
-}
-
 inline bool &warns_in_system_headers() {
 #if BUILDING_GCC_MAJOR >= 14
   return global_dc->m_warn_system_headers;

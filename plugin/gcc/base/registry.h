@@ -14,6 +14,7 @@ enum registry {
   CHOICE_NAMES,      /* the text of some choices, and what they stand on */
   SUPPORT,           /* a function or variable of <ada/...>, or one that the plugin declared */
   EXPRESSIONS,       /* one that an annotation holds, and what stands for it there */
+  UNION_HOLDERS,     /* a union, or a struct with one inside */
   MARKERS,           /* empty unless some function holds a marker */
   REGISTRY_COUNT
 };

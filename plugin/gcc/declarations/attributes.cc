@@ -1,6 +1,7 @@
 #include "gcc/declarations/attributes.h"
 
 #include "gcc/base/diagnostics.h"
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/derive.h"
 #include "gcc/declarations/encoding.h"
@@ -157,6 +158,8 @@ static void derive(annotation_site site) {
     return;
   site.place = ADA_ON_STRUCT;
   TREE_TYPE(decl) = site.target;
+  if (!is_cxx())
+    note_union_holder(site.target);
   store(site);
   if (const ada_annotation *inherited =
           parent ? ada_inherited_constraint(site.annotation) : nullptr)

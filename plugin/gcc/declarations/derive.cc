@@ -1,6 +1,7 @@
 #include "gcc/declarations/derive.h"
 
 #include "gcc/base/cxx.h"
+#include "gcc/base/merging.h"
 #include "gcc/declarations/types.h"
 
 extern "C" {
@@ -113,7 +114,7 @@ void record_builder::add_copy(tree field, const ada_type *parent) {
   DECL_ATTRIBUTES(copy) = DECL_ATTRIBUTES(field);
   DECL_PACKED(copy) = DECL_PACKED(field);
   TREE_READONLY(copy) = TREE_READONLY(field);
-  TREE_THIS_VOLATILE(copy) = TREE_THIS_VOLATILE(field);
+  TREE_THIS_VOLATILE(copy) = is_volatile_member(field);
   if (DECL_USER_ALIGN(field)) {
     SET_DECL_ALIGN(copy, DECL_ALIGN(field));
     DECL_USER_ALIGN(copy) = 1;

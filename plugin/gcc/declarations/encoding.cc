@@ -1,5 +1,6 @@
 #include "gcc/declarations/encoding.h"
 
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/purity.h"
 #include "gcc/declarations/spelling.h"
@@ -130,6 +131,7 @@ void encode_expressions(tree encoded, tree arguments) {
         TREE_CODE(value) == IDENTIFIER_NODE || !TREE_TYPE(value))
       continue;
     TREE_VALUE(item) = build_tree_list(NULL_TREE, NULL_TREE);
+    clear_false_volatility(&value);
     bool needs_variable = !is_computation && INTEGRAL_TYPE_P(TREE_TYPE(value));
     enroll(EXPRESSIONS, needs_variable ? variable_for(value) : value, TREE_VALUE(item));
   }

@@ -1,9 +1,12 @@
 #include "gcc/declarations/types.h"
 
 #include "gcc/base/cxx.h"
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
+#include "gcc/outputs/entities.h"
+#include "gcc/passes/functions.h"
 
 extern "C" {
 #include "core/rules/constraints.h"
@@ -138,8 +141,7 @@ static void read_field(ada_type *model, tree record, tree field) {
   member->annotations = annotations_of(field);
   member->is_bit_field = DECL_BIT_FIELD_TYPE(field) != NULL_TREE;
   member->is_signed = INTEGRAL_TYPE_P(TREE_TYPE(field)) && !TYPE_UNSIGNED(TREE_TYPE(field));
-  member->is_volatile =
-      TYPE_VOLATILE(strip_array_types(TREE_TYPE(field))) || TREE_THIS_VOLATILE(field);
+  member->is_volatile = is_volatile_member(field);
   member->is_atomic = TYPE_ATOMIC(strip_array_types(TREE_TYPE(field)));
   member->is_reversed = is_reversed_in(record, TREE_TYPE(field));
   member->bit_size = 8 * member->subtype->type->size;

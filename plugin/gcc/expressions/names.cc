@@ -6,12 +6,6 @@
 #include "gcc/expressions/markers.h"
 #include "gcc/expressions/references.h"
 
-bool selects_variant(tree reference) {
-  return TREE_CODE(reference) == COMPONENT_REF &&
-         TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE &&
-         mentions_annotated_record(TREE_OPERAND(reference, 0));
-}
-
 bool mentions_annotated_record(tree reference) {
   for (;; reference = TREE_OPERAND(reference, 0)) {
     if (is_annotated_record(strip_array_types(TREE_TYPE(reference))))
@@ -112,7 +106,8 @@ static void add_associations(ada_associations &associations, const ada_name *obj
     bool is_object =
         type->is_annotated && TREE_CODE(value) != CONSTRUCTOR && !error_operand_p(value);
     ada_association item = {object, TREE_CODE(value) == INTEGER_CST ? value_of(value) : nullptr,
-                            is_object ? read_name(original_operand(value)) : nullptr};
+                            is_object ? read_name(original_operand(value)) : nullptr,
+                            initializer_zerop(value), false};
     ADA_PUSH(associations, item);
     return;
   }
@@ -132,6 +127,9 @@ ada_associations read_associations(const ada_name *object, tree constructor) {
   ada_associations associations = {};
   if (constructor && !ada_is_erroneous(object->subtype))
     add_associations(associations, object, constructor);
+  /* To assign one member says nothing of the rest. */
+  ADA_EACH (i, associations)
+    associations.items[i].is_in_aggregate = !object->field && associations.items[i].name != object;
   return associations;
 }
 

@@ -1,5 +1,7 @@
 #include "gcc/expressions/references.h"
 
+#include "gcc/base/merging.h"
+
 bool is_decay(tree type, tree pointer) {
   tree from = TREE_TYPE(pointer);
   return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(from) == POINTER_TYPE &&
@@ -59,7 +61,7 @@ bool is_misaligned(tree reference) {
 static tree select(tree object, tree field) {
   tree reference = build3(COMPONENT_REF, TREE_TYPE(field), object, field, NULL_TREE);
   TREE_THIS_VOLATILE(reference) =
-      TREE_THIS_VOLATILE(object) | TREE_THIS_VOLATILE(field) | TYPE_ATOMIC(TREE_TYPE(field));
+      TREE_THIS_VOLATILE(object) | is_volatile_member(field) | TYPE_ATOMIC(TREE_TYPE(field));
   TREE_SIDE_EFFECTS(reference) |= TREE_THIS_VOLATILE(reference);
   return reference;
 }

@@ -72,7 +72,4 @@ void elaborate_parameter_constraints(tree function) {
     append_to_statement_list_force(*body, &list);
     *body = list;
   }
-  cgraph_node *node = cgraph_node::get(function);
-  for (node = node ? first_nested_function(node) : nullptr; node; node = next_nested_function(node))
-    elaborate_parameter_constraints(node->decl);
 }

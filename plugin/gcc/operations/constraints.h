@@ -7,7 +7,7 @@
 /* For a variable whose declaration has just been parsed. */
 void elaborate_constraint(tree variable);
 
-/* For a function whose body has, and those nested in it. */
+/* For a function whose body has. */
 void elaborate_parameter_constraints(tree function);
 
 #endif

@@ -1,6 +1,7 @@
 #include "gcc/operations/expand.h"
 
 #include "gcc/base/diagnostics.h"
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
@@ -11,9 +12,11 @@
 #include "gcc/expressions/references.h"
 #include "gcc/operations/operands.h"
 #include "gcc/operations/parsing.h"
+#include "gcc/outputs/evaluate.h"
 
 extern "C" {
 #include "core/operations/operand_rules.h"
+#include "core/operations/operation.h"
 #include "core/operations/stream_rule.h"
 }
 
@@ -428,6 +431,7 @@ static tree expand(location_t location, vec<tree, va_gc> *given) {
   for (unsigned i = 0; i < vec_safe_length(given); i++) {
     if (error_operand_p((*given)[i]))
       return error_mark_node;
+    clear_false_volatility(&(*given)[i]);
     if (i > 0)
       arguments.safe_push((*given)[i]);
   }

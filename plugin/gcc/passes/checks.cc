@@ -21,7 +21,7 @@ static void add_check(const ada_step &step, ada_guard guard) {
 void add_checks(const ada_flow_block &block) {
   ADA_EACH (i, block.steps) {
     const ada_step &step = block.steps.items[i];
-    for (size_t j = 0; step.kind == ADA_STEP_READ && j < step.access->guards.count; j++)
+    for (size_t j = 0; step.access && j < step.access->guards.count; j++)
       if (step.access->guards.items[j].needs_check)
         add_check(step, step.access->guards.items[j].guard);
   }

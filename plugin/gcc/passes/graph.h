@@ -1,4 +1,5 @@
-/* The reader of GIMPLE: graph.cc has its terms and edges, and steps.cc its statements. */
+/* The reader of GIMPLE: terms.cc has its values and places, steps.cc its statements, calls.cc its
+   calls, and graph.cc its blocks and edges. */
 #ifndef ADA_GCC_PASSES_GRAPH_H
 #define ADA_GCC_PASSES_GRAPH_H
 
@@ -21,34 +22,56 @@ private:
   bool find(tree pointer, auto_vec<tree> &arguments) const final;
   ada_variable *variable(tree decl);
   ada_place place(tree reference);
-  ada_access *access(tree reference, bool is_named);
+  const ada_term *discriminant(const ada_type *type, const ada_discriminant *which);
+  void add_inner_tags(ada_inner_tags &tags, const ada_type *type, int64_t bit_offset);
+  ada_inner_tags inner_tags(tree type);
   void add_guards(ada_access *access, tree reference);
-  void add_packed_tags(ada_access *access, tree word);
-  const ada_term *load(tree reference, bool is_named);
+  ada_access *access(tree reference, bool is_named);
+  ada_access *written(tree reference, bool is_named);
+  const ada_term *address(tree object);
+  const ada_term *load(tree reference);
+  const ada_term *truth(tree value);
   const ada_term *operation(tree_code code, tree type, tree left, tree right);
+  const ada_term *compound(tree value);
   const ada_term *term(tree value);
+  static ada_term *new_term(ada_term_kind kind, tree type, const ada_term *left = nullptr,
+                            const ada_term *right = nullptr);
   static const ada_term *unknown(tree type);
+  void note_conversion(tree from, tree to);
+
+  ada_step &add_step(ada_step_kind kind, ada_access *access, const ada_term *value = nullptr);
+  const ada_term *read(tree value);
+  void write(tree target, const ada_term *value, bool is_zero = false);
+  void add_short_zeros(tree target);
+  bool add_initializer(tree target, tree value);
+  void add_assignment(gassign *assignment);
+  void add_barrier();
+  void add_asm(gasm *statement);
+  void add_return(greturn *statement);
+  void add_statement(gimple *statement);
+
+  ada_access *designated(tree pointer, tree size);
+  void add_pointer_argument(gcall *call, tree argument, tree parameter, bool is_library);
+  void add_actual(ada_call *call, tree argument, tree parameter);
+  ada_call *new_call(tree callee, int flags);
+  void add_library_write(gcall *call, bool is_block);
+  void add_call_step(gcall *statement, ada_call *call);
+  void add_call(gcall *call);
+
   void add_edge(edge out, const ada_term *condition, ada_choices values, location_t location);
   void add_switch_edges(basic_block block, gswitch *dispatch);
   void add_edges(basic_block block);
-
-  void add_step(ada_step_kind kind, ada_access *access, const ada_term *value = nullptr);
-  const ada_term *read(tree value);
-  void write(tree target, const ada_term *value);
-  ada_access *designated(tree pointer, tree size);
-  bool add_initializer(tree target, tree value);
-  void add_assignment(gassign *assignment);
-  void add_arguments(gcall *call, bool is_library);
-  void add_call(gcall *call);
-  void add_asm(gasm *statement);
-  void add_statement(gimple *statement);
+  void add_formal(tree parameter, size_t number);
 
   function *m_body;
-  ada_graph m_graph = {};
+  ada_graph *m_graph = ADA_NEW(ada_graph);
   ada_flow_block *m_block = nullptr;
-  bool m_is_computing = false;
   gimple *m_statement = nullptr;
+  tree m_self = NULL_TREE; /* while the term of a discriminant is read */
+  location_t m_last_initializer = UNKNOWN_LOCATION;
+  auto_vec<ada_access *> m_short_zeros; /* their steps follow those of the initializer */
   auto_vec<size_t> m_order;
+  hash_map<tree, const ada_term *> m_terms;
   hash_map<tree, ada_variable *> m_variables;
   hash_map<tree, gimple *> m_views;
 };

@@ -4,42 +4,11 @@
 #include "gcc/declarations/types.h"
 #include "gcc/expressions/references.h"
 
-enum { MOST_LINES_SEARCHED = 8 };
-
 typedef hash_map<int_hash<location_t, UNKNOWN_LOCATION>, initializer> initializer_map;
 
 static initializer_map &initializers() {
   static initializer_map *instance = new initializer_map;
   return *instance;
-}
-
-static bool has_designator(const char *line, const char *name) {
-  for (const char *dot = strchr(line, '.'); dot; dot = strchr(dot + 1, '.')) {
-    const char *start = dot + 1 + strspn(dot + 1, " \t");
-    if (strncmp(start, name, strlen(name)) == 0 && !ISIDNUM(start[strlen(name)]))
-      return true;
-  }
-  return false;
-}
-
-/* The front end makes the same tree of `{0}` and `{.first = 0}`, so only the source can tell. */
-static bool is_designated(tree field, location_t location) {
-  expanded_location start = expand_location(location);
-  for (int i = 0; DECL_NAME(field) && start.file && i < MOST_LINES_SEARCHED; i++) {
-    char_span span = source_line(start.file, start.line + i);
-    if (!span)
-      break;
-    char *line = ada_format("%.*s", static_cast<int>(span.length()), span.get_buffer());
-    line += i ? 0 : MIN(strlen(line), static_cast<size_t>(MAX(start.column - 1, 0)));
-    char *end = strchr(line, ';');
-    if (end)
-      *end = 0;
-    if (has_designator(line, IDENTIFIER_POINTER(DECL_NAME(field))))
-      return true;
-    if (end)
-      break;
-  }
-  return false;
 }
 
 static tree first_named_field(tree record) {
@@ -49,8 +18,8 @@ static tree first_named_field(tree record) {
   return field;
 }
 
-/* Whether VALUE is what `{0}` or `{}` gives. */
-static bool is_blank(tree value, location_t location) {
+/* Whether VALUE is what `{0}` or `{}` gives. The front end makes the same of `{.first = 0}`. */
+static bool is_blank(tree value) {
   if (TREE_CODE(value) != CONSTRUCTOR)
     return CONSTANT_CLASS_P(value) && TREE_CODE(value) != STRING_CST && initializer_zerop(value);
   if (CONSTRUCTOR_NELTS(value) != 1)
@@ -58,34 +27,37 @@ static bool is_blank(tree value, location_t location) {
   tree index = CONSTRUCTOR_ELT(value, 0)->index;
   bool is_field = index && TREE_CODE(index) == FIELD_DECL;
   return (!is_field || index == first_named_field(TREE_TYPE(value))) &&
-         is_blank(CONSTRUCTOR_ELT(value, 0)->value, location) &&
-         !(is_field && is_designated(index, location));
+         is_blank(CONSTRUCTOR_ELT(value, 0)->value);
 }
 
-static bool is_zero_initializer(tree value, location_t location) {
-  return TREE_CODE(value) == CONSTRUCTOR && CONSTRUCTOR_NELTS(value) && is_blank(value, location);
+static bool is_zero_initializer(tree value) {
+  return TREE_CODE(value) == CONSTRUCTOR && CONSTRUCTOR_NELTS(value) && is_blank(value);
+}
+
+static tree contents_of(tree value) {
+  bool is_open = TREE_CODE(value) == COMPOUND_LITERAL_EXPR &&
+                 !ada_constraint_of(read_subtype(TREE_TYPE(value))) &&
+                 DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value));
+  return is_open ? DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value)) : value;
 }
 
 /* A copy of VALUE with `{}` for each `{0}` that would choose a variant or a discriminant. */
-static tree without_blanks(tree value, location_t location, bool *has_blanks) {
-  if (TREE_CODE(value) == COMPOUND_LITERAL_EXPR &&
-      !ada_constraint_of(read_subtype(TREE_TYPE(value))) &&
-      DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value)))
-    value = DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(value));
+static tree without_blanks(tree value, bool *has_blanks) {
+  value = contents_of(value);
   if (TREE_CODE(value) != CONSTRUCTOR)
     return value;
   vec<constructor_elt, va_gc> *elements = nullptr;
-  bool is_dropped = is_zero_initializer(value, location);
+  bool is_dropped = is_zero_initializer(value);
   *has_blanks |= is_dropped;
   for (unsigned i = 0; !is_dropped && i < CONSTRUCTOR_NELTS(value); i++)
     CONSTRUCTOR_APPEND_ELT(elements, CONSTRUCTOR_ELT(value, i)->index,
-                           without_blanks(CONSTRUCTOR_ELT(value, i)->value, location, has_blanks));
+                           without_blanks(CONSTRUCTOR_ELT(value, i)->value, has_blanks));
   return build_constructor(TREE_TYPE(value), elements);
 }
 
 tree note_initializer(tree value, location_t location) {
-  initializer item = {NULL_TREE, false};
-  item.constructor = keep(without_blanks(value, location, &item.has_blanks));
+  initializer item = {NULL_TREE, keep(unshare_expr(contents_of(value))), false};
+  item.constructor = keep(without_blanks(value, &item.has_blanks));
   if (location && TREE_CODE(item.constructor) == CONSTRUCTOR && current_function_decl)
     initializers().put(get_pure_location(location), item);
   return item.constructor;
@@ -104,4 +76,20 @@ void list_constants(tree value, tree target, auto_vec<tree> &references,
   for (unsigned i = 0; TREE_CODE(value) == CONSTRUCTOR && i < CONSTRUCTOR_NELTS(value); i++)
     if (tree element = select_element(target, CONSTRUCTOR_ELT(value, i)->index))
       list_constants(CONSTRUCTOR_ELT(value, i)->value, element, references, constants);
+}
+
+bool is_initializer_of(const initializer &source, tree target) {
+  return TYPE_MAIN_VARIANT(TREE_TYPE(target)) == TYPE_MAIN_VARIANT(TREE_TYPE(source.constructor));
+}
+
+void list_short_zeros(tree value, tree target, auto_vec<tree> &unions) {
+  if (TREE_CODE(value) != CONSTRUCTOR)
+    return;
+  tree type = TREE_TYPE(target);
+  if (TREE_CODE(type) == UNION_TYPE && is_zero_initializer(value) &&
+      int_size_in_bytes(TREE_TYPE(first_named_field(type))) < int_size_in_bytes(type))
+    return static_cast<void>(unions.safe_push(target));
+  for (unsigned i = 0; i < CONSTRUCTOR_NELTS(value); i++)
+    if (tree element = select_element(target, CONSTRUCTOR_ELT(value, i)->index))
+      list_short_zeros(CONSTRUCTOR_ELT(value, i)->value, element, unions);
 }

@@ -4,57 +4,27 @@
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/expressions/markers.h"
+#include "gcc/outputs/entities.h"
 #include "gcc/passes/checks.h"
 #include "gcc/passes/constraints.h"
-#include "gcc/passes/graph.h"
+#include "gcc/passes/functions.h"
 #include "gcc/passes/in_place.h"
 #include "gcc/passes/insertion.h"
+#include "gcc/passes/members.h"
 #include "gcc/passes/sanitize.h"
 
 extern "C" {
 #include "core/base/options.h"
 }
 
-/* The functions to analyze, and whether GCC was told to keep one only for that. */
-static hash_map<tree, bool> *wanted;
-
-/* When it optimizes, GCC would drop an unused static function before this pass. */
-void require_analysis(tree function) {
-  if (!ada_wants_flow() || pch_file)
-    return;
-  if (!wanted)
-    wanted = new hash_map<tree, bool>;
-  wanted->get_or_insert(keep(function));
-  while (decl_function_context(function))
-    function = decl_function_context(function);
-  cgraph_node *node = cgraph_node::get(function);
-  if (node && node->definition && !node->force_output && !DECL_IN_SYSTEM_HEADER(function)) {
-    node->force_output = true;
-    wanted->put(keep(function), true);
-  }
-}
-
-void analyze_without_compiling() {
-  auto_vec<cgraph_node *> nodes;
-  cgraph_node *node;
-  FOR_EACH_DEFINED_FUNCTION (node)
-    if (wanted && wanted->get(node->decl) && !decl_function_context(node->decl))
-      nodes.safe_push(node);
-  while (!nodes.is_empty())
-    nodes.pop()->analyze();
-}
-
-static void analyze(function *body) {
+static void place_checks(ada_body *body) {
   report_scope reports;
-  ada_arena scratch = {};
-  ada_arena_use(&scratch);
-  graph_reader reader(body);
-  ada_graph *graph = reader.read();
-  ada_analyze(graph);
-  ada_arena_use(nullptr);
-  for (size_t i = 0; !flag_syntax_only && i < graph->blocks.count; i++)
-    add_checks(graph->blocks.items[i]);
-  ada_arena_release(&scratch);
+  if (!ada_options.check || flag_syntax_only || body->is_suppressed ||
+      !body->graph->has_annotated_access)
+    return;
+  ada_place_checks(body, tag_members());
+  ADA_EACH (i, body->graph->blocks)
+    add_checks(body->graph->blocks.items[i]);
 }
 
 static tree restore_field(tree *node, int *, void *) {
@@ -89,18 +59,14 @@ struct flow_pass : gimple_opt_pass {
   flow_pass() : gimple_opt_pass(flow_pass_data, g) {}
 
   bool gate(function *) final {
-    return wanted || enrolled(MARKERS) || inserts_checks();
+    return are_functions_read() || enrolled(MARKERS) || inserts_checks();
   }
 
   unsigned execute(function *body) final {
     auto_vec<gimple *> statements;
     list_statements(body, statements);
-    if (bool *was_forced = wanted ? wanted->get(body->decl) : nullptr) {
-      if (*was_forced)
-        cgraph_node::get(body->decl)->force_output = false;
-      if (!is_suppressed(body->decl))
-        analyze(body);
-    }
+    if (ada_body *read = read_function(body))
+      place_checks(read);
     check_constraints(body, statements);
     sanitize(body, statements);
     if (enrolled(MARKERS))
@@ -113,7 +79,13 @@ struct flow_pass : gimple_opt_pass {
 
 } // namespace
 
+/* PLUGIN_ALL_IPA_PASSES_START, by when each function has been lowered. */
+static void on_lowered(void *, void *) {
+  analyze_functions();
+}
+
 void register_flow_pass(const char *plugin_name) {
+  register_callback(plugin_name, PLUGIN_ALL_IPA_PASSES_START, on_lowered, nullptr);
   register_pass_info info = {new flow_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
   register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &info);
   register_cleanup_pass(plugin_name);

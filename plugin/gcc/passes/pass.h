@@ -7,9 +7,5 @@
 #include "gcc/base/trees.h"
 
 void register_flow_pass(const char *plugin_name);
-void require_analysis(tree function);
-
-/* For -fsyntax-only, under which GCC runs no pass. */
-void analyze_without_compiling();
 
 #endif

@@ -1,14 +1,20 @@
 /* Reads GIMPLE statements into the steps of a flow graph. */
+#include "gcc/declarations/encoding.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/passes/graph.h"
 #include "gcc/passes/initializers.h"
+#include "gcc/passes/members.h"
 
-void graph_reader::add_step(ada_step_kind kind, ada_access *access, const ada_term *value) {
+ada_step &graph_reader::add_step(ada_step_kind kind, ada_access *access, const ada_term *value) {
   location_t location = LOCATION_LOCUS(gimple_location(m_statement));
-  ada_step step = {kind,        location ? location : DECL_SOURCE_LOCATION(m_body->decl),
-                   m_statement, nullptr,
-                   access,      value};
+  ada_step step = {};
+  step.kind = kind;
+  step.location = location ? location : DECL_SOURCE_LOCATION(m_body->decl);
+  step.handle = m_statement;
+  step.access = access;
+  step.value = value;
   ADA_PUSH(m_block->steps, step);
+  return m_block->steps.items[m_block->steps.count - 1];
 }
 
 const ada_term *graph_reader::read(tree value) {
@@ -18,46 +24,43 @@ const ada_term *graph_reader::read(tree value) {
   return result;
 }
 
-void graph_reader::write(tree target, const ada_term *value) {
-  if (is_memory(target)) {
-    add_step(ADA_STEP_STORE, access(target, true), value);
-  } else if (unknown(TREE_TYPE(target))->bits) {
-    add_step(ADA_STEP_ASSIGN, nullptr, value);
-    m_block->steps.items[m_block->steps.count - 1].variable = variable(target);
-  }
+void graph_reader::write(tree target, const ada_term *value, bool is_zero) {
+  if (is_memory(target))
+    add_step(ADA_STEP_STORE, written(target, true), value).stores_zero = is_zero;
+  else if (term(target)->bits)
+    add_step(ADA_STEP_ASSIGN, nullptr, value).variable = variable(target);
 }
 
-/* What POINTER designates. SIZE is in bytes, or null. */
-ada_access *graph_reader::designated(tree pointer, tree size) {
-  tree address = pointer;
-  while (TREE_CODE(address) == SSA_NAME && SSA_NAME_DEF_STMT(address) &&
-         gimple_assign_single_p(SSA_NAME_DEF_STMT(address)))
-    address = gimple_assign_rhs1(SSA_NAME_DEF_STMT(address));
-  ada_access *result = ADA_NEW(ada_access);
-  if (TREE_CODE(address) == ADDR_EXPR)
-    result = access(TREE_OPERAND(address, 0), true);
-  else
-    result->place = {term(pointer), 0, ADA_UNKNOWN_SIZE};
-  if (size && tree_fits_uhwi_p(size) && tree_to_uhwi(size) < ADA_UNKNOWN_SIZE / 8)
-    result->place.bit_size = 8 * tree_to_shwi(size);
-  else if (size || !result->is_member)
-    result->place.bit_size = ADA_UNKNOWN_SIZE;
-  result->is_member &= result->guards.count != 0;
-  return result;
+/* For the first statement of an initializer. */
+void graph_reader::add_short_zeros(tree target) {
+  location_t location = get_pure_location(gimple_location(m_statement));
+  const initializer *source = location != m_last_initializer ? initializer_at(location) : nullptr;
+  while (source && !is_initializer_of(*source, target) && handled_component_p(target))
+    target = TREE_OPERAND(target, 0);
+  if (!source || !is_initializer_of(*source, target))
+    return;
+  m_last_initializer = location;
+  auto_vec<tree> unions;
+  list_short_zeros(source->as_parsed, target, unions);
+  for (tree reference : unions) {
+    ada_access *whole = access(reference, true);
+    whole->member = number_of_union(TREE_TYPE(reference));
+    if (whole->name && !whole->is_unchecked && !whole->name->subtype->type->is_suppressed)
+      m_short_zeros.safe_push(whole);
+  }
 }
 
 /* The gimplifier clears an object, or copies a constant to it, in place of writing each member that
    its initializer names. It also writes the member that `{0}` does not mean to name. */
 bool graph_reader::add_initializer(tree target, tree value) {
   const initializer *source = initializer_at(gimple_location(m_statement));
-  bool is_whole = source && TYPE_MAIN_VARIANT(TREE_TYPE(target)) ==
-                                TYPE_MAIN_VARIANT(TREE_TYPE(source->constructor));
+  bool is_whole = source && is_initializer_of(*source, target);
   if (!source ||
       !(initializer_zerop(value) || (is_whole && VAR_P(value) && DECL_IN_CONSTANT_POOL(value))))
     return false;
   if (!is_whole && !source->has_blanks)
     return false;
-  ada_access *whole = access(target, false);
+  ada_access *whole = written(target, false);
   whole->is_member = true;
 
   add_step(initializer_zerop(value) ? ADA_STEP_CLEAR : ADA_STEP_STORE, whole);
@@ -66,7 +69,7 @@ bool graph_reader::add_initializer(tree target, tree value) {
   if (is_whole)
     list_constants(source->constructor, target, references, constants);
   for (unsigned i = 0; i < references.length(); i++)
-    write(references[i], term(constants[i]));
+    write(references[i], term(constants[i]), initializer_zerop(constants[i]));
   return true;
 }
 
@@ -80,118 +83,45 @@ static bool is_folded_library_call(tree target) {
 void graph_reader::add_assignment(gassign *assignment) {
   tree target = gimple_assign_lhs(assignment);
   tree value = gimple_assign_rhs1(assignment);
+  if (is_memory(target))
+    add_short_zeros(target);
   if (!gimple_assign_single_p(assignment)) {
     write(target, operation(gimple_assign_rhs_code(assignment), TREE_TYPE(target), value,
                             gimple_assign_rhs2(assignment)));
-  } else if (gimple_clobber_p(assignment)) {
-    write(target, unknown(TREE_TYPE(target)));
-  } else if (is_memory(target) && add_initializer(target, value)) {
+  } else if (gimple_clobber_p(assignment) ||
+             (is_memory(target) && add_initializer(target, value))) {
     return;
   } else if (is_memory(target) && initializer_zerop(value) &&
              (TREE_CODE(value) == CONSTRUCTOR || is_folded_library_call(target))) {
-    add_step(ADA_STEP_CLEAR, access(target, true));
+    add_step(ADA_STEP_CLEAR, written(target, true));
   } else {
-    write(target, read(value));
+    note_conversion(TREE_TYPE(value), TREE_TYPE(target));
+    write(target, read(value), initializer_zerop(value));
   }
 }
 
-/* The functions of the C library that write only through their first argument, if at all. */
-enum library_effect { NOT_LIBRARY, WRITES_NOTHING, WRITES_STRING, WRITES_BLOCK };
-
-static library_effect effect_of(gcall *call) {
-  tree callee = gimple_call_fndecl(call);
-  if (is_read_marker(callee))
-    return WRITES_NOTHING;
-  if (!callee || !gimple_call_builtin_p(call, BUILT_IN_NORMAL))
-    return NOT_LIBRARY;
-  switch (DECL_FUNCTION_CODE(callee)) {
-  case BUILT_IN_MEMCPY:
-  case BUILT_IN_MEMMOVE:
-  case BUILT_IN_MEMSET:
-  case BUILT_IN_STRNCPY: return WRITES_BLOCK;
-  case BUILT_IN_STRCPY:
-  case BUILT_IN_STRCAT:
-  case BUILT_IN_SPRINTF:
-  case BUILT_IN_SNPRINTF:
-  case BUILT_IN_SPRINTF_CHK:
-  case BUILT_IN_SNPRINTF_CHK: return WRITES_STRING;
-  case BUILT_IN_MALLOC:
-  case BUILT_IN_CALLOC:
-  case BUILT_IN_FREE:
-  case BUILT_IN_STRDUP:
-  case BUILT_IN_PRINTF:
-  case BUILT_IN_FPRINTF:
-  case BUILT_IN_PRINTF_CHK:
-  case BUILT_IN_FPRINTF_CHK:
-  case BUILT_IN_PUTS:
-  case BUILT_IN_FPUTS:
-  case BUILT_IN_PUTCHAR:
-  case BUILT_IN_PUTC:
-  case BUILT_IN_FPUTC:
-  case BUILT_IN_FWRITE: return WRITES_NOTHING;
-  case BUILT_IN_OBJECT_SIZE: return NOT_LIBRARY;
-  default: return gimple_call_flags(call) & ECF_PURE ? WRITES_NOTHING : NOT_LIBRARY;
-  }
+void graph_reader::add_barrier() {
+  ada_call *call = new_call(NULL_TREE, 0);
+  call->is_barrier = true;
+  add_step(ADA_STEP_CALL, nullptr).call = call;
 }
 
-/* PARAMETER is null for a variadic argument. */
-static bool only_reads(tree parameter, tree argument, bool is_library) {
-  if (parameter)
-    return POINTER_TYPE_P(parameter) && TYPE_READONLY(TREE_TYPE(parameter));
-  return is_library &&
-         TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(TREE_TYPE(argument)))) == char_type_node;
-}
-
-void graph_reader::add_arguments(gcall *call, bool is_library) {
-  tree type = gimple_call_fntype(call);
-  tree parameters = type ? TYPE_ARG_TYPES(type) : NULL_TREE;
-  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
-    tree argument = gimple_call_arg(call, i);
-    tree parameter = parameters ? TREE_VALUE(parameters) : NULL_TREE;
-    parameters = parameters ? TREE_CHAIN(parameters) : NULL_TREE;
-    if (is_memory(argument))
-      read(argument);
-    else if (!POINTER_TYPE_P(TREE_TYPE(argument)) || gimple_call_flags(call) & ECF_CONST)
-      continue;
-    else if (only_reads(parameter, argument, is_library))
-      add_step(is_library ? ADA_STEP_READ : ADA_STEP_SHOW, designated(argument, NULL_TREE));
-    else if (!is_library && !(gimple_call_flags(call) & ECF_PURE))
-      add_step(ADA_STEP_LEND, designated(argument, NULL_TREE));
-  }
-}
-
-void graph_reader::add_call(gcall *call) {
-  tree result = gimple_call_lhs(call);
-  bool is_view = is_view_marker(gimple_call_fndecl(call));
-  if (is_view || gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
-      gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY)) {
-    if (result && is_view)
-      m_views.put(result, call);
-    if (result)
-      write(result, term(gimple_call_arg(call, 0)));
+void graph_reader::add_return(greturn *statement) {
+  tree value = gimple_return_retval(statement);
+  if (!value || !term(value)->bits)
     return;
+  if (!m_graph->result) {
+    ada_term *result = new_term(ADA_T_VARIABLE, TREE_TYPE(value));
+    result->variable = ADA_NEW(ada_variable);
+    result->variable->is_scalar = true;
+    ADA_PUSH(m_graph->variables, result->variable);
+    m_graph->result = result;
   }
-  library_effect effect = effect_of(call);
-  add_arguments(call, effect != NOT_LIBRARY);
-  if (effect >= WRITES_STRING) {
-    bool is_clear =
-        gimple_call_builtin_p(call, BUILT_IN_MEMSET) && integer_zerop(gimple_call_arg(call, 1));
-    ada_access *target = designated(gimple_call_arg(call, 0),
-                                    effect == WRITES_BLOCK ? gimple_call_arg(call, 2) : NULL_TREE);
-    /* Filling a member's bytes is as often meant for the whole union, and chooses no variant. */
-    target->is_unchecked |=
-        effect == WRITES_BLOCK && !gimple_call_builtin_p(call, BUILT_IN_STRNCPY);
-    target->is_member = true;
-    add_step(is_clear ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
-  } else if (effect == NOT_LIBRARY && !(gimple_call_flags(call) & (ECF_CONST | ECF_PURE))) {
-    add_step(ADA_STEP_CALL, nullptr);
-  }
-  if (result)
-    write(result, unknown(TREE_TYPE(result)));
+  add_step(ADA_STEP_ASSIGN, nullptr, term(value)).variable = m_graph->result->variable;
 }
 
 void graph_reader::add_asm(gasm *statement) {
-  add_step(ADA_STEP_CALL, nullptr);
+  add_barrier();
   for (unsigned i = 0; i < gimple_asm_noutputs(statement); i++) {
     tree output = TREE_VALUE(gimple_asm_output_op(statement, i));
     write(output, unknown(TREE_TYPE(output)));
@@ -201,7 +131,12 @@ void graph_reader::add_asm(gasm *statement) {
 void graph_reader::add_statement(gimple *statement) {
   m_statement = statement;
   switch (gimple_code(statement)) {
-  case GIMPLE_ASSIGN: return add_assignment(as_a<gassign *>(statement));
+  case GIMPLE_ASSIGN:
+    add_assignment(as_a<gassign *>(statement));
+    while (!m_short_zeros.is_empty())
+      add_step(ADA_STEP_SHORT_ZERO, m_short_zeros.pop());
+    return;
+  case GIMPLE_RETURN: return add_return(as_a<greturn *>(statement));
   case GIMPLE_CALL: return add_call(as_a<gcall *>(statement));
   case GIMPLE_ASM: return add_asm(as_a<gasm *>(statement));
   case GIMPLE_COND:
@@ -210,7 +145,6 @@ void graph_reader::add_statement(gimple *statement) {
   case GIMPLE_LABEL:
   case GIMPLE_NOP:
   case GIMPLE_PREDICT:
-  case GIMPLE_RETURN:
   case GIMPLE_SWITCH: return;
   default: break;
   }
@@ -222,5 +156,5 @@ void graph_reader::add_statement(gimple *statement) {
   if (gomp_continue *step = dyn_cast<gomp_continue *>(statement))
     write(gimple_omp_continue_control_def(step),
           unknown(TREE_TYPE(gimple_omp_continue_control_def(step))));
-  add_step(ADA_STEP_CALL, nullptr);
+  add_barrier();
 }

@@ -1,0 +1,43 @@
+/* Which memory a store or a call may change. For a call this is the one assumption that the default
+   warnings rest on: it changes an object only if it is given a way to it that is not const, if its
+   body is seen to write such a member, or if the object is global or was handed out. */
+#ifndef ADA_CORE_FLOW_CHANGES_H
+#define ADA_CORE_FLOW_CHANGES_H
+
+#include "core/flow/facts.h"
+
+typedef ADA_VECTOR(ada_quantity *) ada_quantities;
+
+typedef struct ada_change {
+  ada_member_set members;
+
+  /* Of a store. */
+  ada_region written;
+  ada_claims claims;
+  bool is_in_doubt; /* no discriminant accounts for its variant, so one is yet to be set */
+  ada_quantity *content;
+
+  /* Of a call. */
+  ada_quantities given;             /* the pointers that it may write anything through */
+  ada_quantities shown;             /* those to const, if its body is not seen */
+  const ada_handed_out *handed_out; /* null unless it runs code that is not seen */
+  ada_member_set cleared;
+  bool is_seen, is_barrier;
+} ada_change;
+
+bool ada_may_change(const ada_change *change, ada_region region);
+
+/* Whether it does so through the region's own pointer, as opposed to one that may be equal. */
+bool ada_is_aimed_at(const ada_change *change, ada_region region);
+
+/* Whether code that is not seen can find the region by itself. */
+bool ada_is_exposed(const ada_handed_out *handed_out, ada_region region);
+
+/* Whether the two may share a bit, whatever their types. */
+bool ada_may_alias(ada_region a, ada_region b);
+
+/* Drops the cells that CHANGE may hit, and weakens the marks. If IS_LENIENT, that is only what a
+   store is aimed at; what a call is aimed at is doubted. */
+void ada_forget_changed(ada_facts *facts, const ada_change *change, bool is_lenient);
+
+#endif

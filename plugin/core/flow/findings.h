@@ -1,0 +1,41 @@
+/* Warnings that wait for the end of the unit, since a caller may yet excuse what its callee does,
+   and since they should come in the order of the source. */
+#ifndef ADA_CORE_FLOW_FINDINGS_H
+#define ADA_CORE_FLOW_FINDINGS_H
+
+#include "core/flow/summary.h"
+#include "core/flow/verdict.h"
+
+typedef struct ada_remark {
+  ada_location location;
+  const char *text;
+} ada_remark;
+
+typedef struct ada_finding {
+  const ada_body *body;
+  ada_warning warning;
+  ADA_VECTOR(ada_remark) remarks; /* the warning, then its notes */
+  size_t order;
+  bool is_withdrawn;
+} ada_finding;
+
+/* Where an access stands, or the call that leads to it. */
+typedef struct ada_spot {
+  const ada_body *body;
+  ada_location location;
+  ada_use use;
+  const ada_body *callee;
+  ada_location access; /* in the callee */
+} ada_spot;
+
+ada_finding *ada_find(const ada_body *body, ada_location location, ada_warning warning,
+                      const char *format, ...) ADA_PRINTF(4, 5);
+void ada_remark_on(ada_finding *finding, ada_location location, const char *format, ...)
+    ADA_PRINTF(3, 4);
+
+ada_finding *ada_find_dead(ada_spot spot, const ada_claim *claim, ada_verdict verdict);
+void ada_find_unguarded(ada_spot spot, const ada_claim *claim, ada_verdict verdict);
+
+void ada_report_findings(void);
+
+#endif

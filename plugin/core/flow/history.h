@@ -1,0 +1,13 @@
+/* What the function goes on to do after a point. These are asked once it has been visited. */
+#ifndef ADA_CORE_FLOW_HISTORY_H
+#define ADA_CORE_FLOW_HISTORY_H
+
+#include "core/flow/analysis.h"
+
+ada_moment ada_now(const ada_analysis *analysis);
+
+/* Whether some path from MOMENT makes a change for which TEST holds. */
+bool ada_goes_on_to(const ada_analysis *analysis, ada_moment moment,
+                    bool (*test)(const ada_change *, const void *), const void *argument);
+
+#endif

@@ -1,0 +1,189 @@
+#include "core/flow/join.h"
+
+#include "core/flow/algebra.h"
+#include "core/flow/values.h"
+
+#include <string.h>
+
+/* A join widens a set with more ranges, or a long switch would take quadratic time. */
+enum { MOST_JOINED_RANGES = 128, MOST_IMPLIED = 6 };
+
+typedef struct join {
+  ada_numbers *numbers;
+  const ada_facts *sides[2];
+  ada_facts *joined;
+  ada_quantity *selector;
+} join;
+
+static ada_choices widened_union(ada_choices a, ada_choices b) {
+  if (a.items == b.items && a.count == b.count)
+    return a;
+  ada_choices both = ada_choices_union(a, b);
+  if (both.count <= MOST_JOINED_RANGES)
+    return both;
+  return ada_choices_union(both, ada_choices_range(both.items[MOST_JOINED_RANGES - 1].low,
+                                                   both.items[both.count - 1].high));
+}
+
+/* Bounds QUANTITY by what FIRST can be on the first side and SECOND on the second. */
+static void join_values(join *both, ada_quantity *quantity, const ada_quantity *first,
+                        const ada_quantity *second) {
+  ada_evidence evidence = {0};
+  ada_choices values = ada_possible_values(both->sides[1], second, &evidence);
+  if (ada_choices_within(ada_all_values(quantity), values))
+    return;
+  values = widened_union(ada_possible_values(both->sides[0], first, &evidence), values);
+  if (!ada_choices_within(ada_all_values(quantity), values))
+    ada_set_bound(both->joined,
+                  (ada_bound){quantity, values, NULL, evidence.location, evidence.is_masked});
+}
+
+static bool are_identical(const ada_bound *a, const ada_bound *b) {
+  return b && a->same_as == b->same_as && a->values.count == b->values.count &&
+         (a->values.items == b->values.items || ada_choices_equal(a->values, b->values));
+}
+
+static bool bounds_some_bits(const ada_facts *facts, const ada_quantity *quantity) {
+  for (size_t i = 0; i < facts->bound_count; i++)
+    if (ada_whole_of(facts->bounds[i].quantity) == ada_whole_of(quantity))
+      return true;
+  return false;
+}
+
+static void join_bounds(join *both) {
+  for (int side = 0; side <= 1; side++)
+    for (size_t i = 0; i < both->sides[side]->bound_count; i++) {
+      const ada_bound *own = &both->sides[side]->bounds[i];
+      const ada_bound *twin = ada_bound_of(both->sides[!side], own->quantity);
+      if (side && twin)
+        continue;
+      if (are_identical(own, twin) && both->joined->bound_count < ADA_MOST_BOUNDS)
+        both->joined->bounds[both->joined->bound_count++] = *own;
+      else if (twin || bounds_some_bits(both->sides[!side], own->quantity))
+        join_values(both, own->quantity, own->quantity, own->quantity);
+    }
+}
+
+/* The newest bounds that the join lost: first those that are telling, then any. */
+static ada_bounds lost_bounds(const join *both, int side, bool *has_telling) {
+  ada_bounds lost = {0};
+  for (int is_telling = 1; is_telling >= 0; is_telling--)
+    for (size_t i = both->sides[side]->bound_count; i-- > 0 && lost.count < MOST_IMPLIED;) {
+      const ada_bound *own = &both->sides[side]->bounds[i];
+      if (ada_is_telling(own->quantity) != is_telling ||
+          are_identical(own, ada_bound_of(both->sides[!side], own->quantity)))
+        continue;
+      ADA_PUSH(lost, *own);
+      *has_telling |= is_telling;
+    }
+  return lost;
+}
+
+static ada_quantity *selector_of(join *both) {
+  if (both->selector)
+    return both->selector;
+  ada_quantity *selector = both->selector = ada_fresh(1, false);
+  selector->implied = ADA_NEW_ARRAY(ada_bounds, 2);
+  for (int side = 0; side <= 1; side++) {
+    selector->implied[side] = lost_bounds(both, side, &selector->matters);
+    ADA_EACH (i, selector->implied[side]) {
+      const ada_quantity *inner = selector->implied[side].items[i].quantity;
+      selector->is_tag |= inner->is_tag;
+      if (inner->implied || inner->kind == ADA_T_SELECT)
+        selector->size += inner->size + 1;
+    }
+  }
+  return selector;
+}
+
+static ada_quantity *join_contents(join *both, ada_quantity *first, ada_quantity *second) {
+  bool is_worth_it = selector_of(both)->matters || first->is_tag || second->is_tag;
+  ada_quantity *content = is_worth_it ? ada_either(both->numbers, both->selector, second, first)
+                                      : ada_derived(first, second);
+  join_values(both, content, first, second);
+  return content;
+}
+
+/* Whether a load of the cell on a path that lacks it would give the same. */
+static bool holds_without_cell(const ada_cell *cell, const ada_facts *facts) {
+  const ada_quantity *content = cell->content;
+  return content->kind == ADA_T_LOAD && content->key == facts->epoch &&
+         content->left == cell->region.base && content->number == cell->region.bit_offset;
+}
+
+static void join_cells(join *both) {
+  ada_facts *joined = both->joined;
+  const ada_quantity *sources[ADA_MOST_CELLS][2];
+  for (size_t i = 0; i < both->sides[0]->cell_count; i++) {
+    ada_cell cell = both->sides[0]->cells[i];
+    const ada_cell *twin = ada_find_cell(both->sides[1], cell.region);
+    ada_quantity *a = cell.content;
+    ada_quantity *b = twin ? twin->content : holds_without_cell(&cell, both->sides[1]) ? a : NULL;
+    if (!b || a->bits != b->bits || a->is_signed != b->is_signed)
+      continue;
+    if (a->value && b->value && mpz_cmp(a->value, b->value) == 0)
+      b = a;
+    /* Two cells that agree on each path agree after the join. */
+    for (size_t j = 0; a != b && j < joined->cell_count; j++)
+      if (sources[j][0] == a && sources[j][1] == b)
+        cell.content = joined->cells[j].content;
+    if (a != b && cell.content == a)
+      cell.content = join_contents(both, a, b);
+    cell.is_doubted |= twin && twin->is_doubted;
+    sources[joined->cell_count][0] = a;
+    sources[joined->cell_count][1] = b;
+    joined->cells[joined->cell_count++] = cell;
+  }
+  for (size_t i = 0; i < both->sides[1]->cell_count && joined->cell_count < ADA_MOST_CELLS; i++) {
+    const ada_cell *cell = &both->sides[1]->cells[i];
+    if (holds_without_cell(cell, both->sides[0]) && !ada_find_cell(both->sides[0], cell->region))
+      joined->cells[joined->cell_count++] = *cell;
+  }
+}
+
+static void join_marks(join *both, int side) {
+  for (size_t i = 0; i < both->sides[side]->mark_count; i++) {
+    ada_mark mark = both->sides[side]->marks[i];
+    const ada_mark *twin = ada_find_mark(both->sides[!side], &mark);
+    if (twin ? side : ada_is_fragile(&mark))
+      continue;
+    bool is_certain = twin && mark.certainty == ADA_CERTAIN && twin->certainty == ADA_CERTAIN;
+    bool is_stale = mark.certainty == ADA_STALE && (!twin || twin->certainty == ADA_STALE);
+    mark.certainty = is_certain ? ADA_CERTAIN : is_stale ? ADA_STALE : ADA_POSSIBLE;
+    mark.is_unread &= twin && twin->is_unread && twin->location == mark.location;
+    if (twin)
+      mark.choices = widened_union(mark.choices, twin->choices);
+    ada_set_mark(both->joined, mark);
+  }
+}
+
+static void join_handed_out(ada_facts *joined, const ada_handed_out *other) {
+  if (other->count > ADA_MOST_HANDED_OUT)
+    joined->handed_out.count = other->count;
+  for (size_t i = 0; other->count <= ADA_MOST_HANDED_OUT && i < other->count; i++)
+    ada_hand_out(joined, other->items[i]);
+}
+
+void ada_join_facts(ada_numbers *numbers, ada_facts *facts, const ada_facts *other) {
+  ada_facts joined;
+  ada_forget_all(&joined);
+  join both = {numbers, {facts, other}, &joined, NULL};
+  joined.epoch = facts->epoch;
+  if (facts->epoch != other->epoch)
+    ada_start_epoch(&joined);
+  joined.handed_out = facts->handed_out;
+  join_handed_out(&joined, &other->handed_out);
+  join_bounds(&both);
+  join_cells(&both);
+  join_marks(&both, 0);
+  join_marks(&both, 1);
+  ada_copy_facts(facts, &joined);
+}
+
+void ada_join_bounds(ada_facts *facts, const ada_facts *other) {
+  ada_facts joined;
+  ada_forget_all(&joined);
+  join_bounds(&(join){NULL, {facts, other}, &joined, NULL});
+  facts->bound_count = joined.bound_count;
+  memcpy(facts->bounds, joined.bounds, joined.bound_count * sizeof(ada_bound));
+}

@@ -1,0 +1,44 @@
+#include "core/flow/summary.h"
+
+enum { MOST_BOUNDS = 12, MOST_CELLS = 6 };
+
+static ada_bounds bounds_for(const ada_facts *facts, bool with_joins) {
+  ada_bounds bounds = {0};
+  for (size_t i = facts->bound_count; i-- > 0 && bounds.count < MOST_BOUNDS;) {
+    const ada_bound *bound = &facts->bounds[i];
+    if ((bound->quantity->is_entry && (!bound->same_as || bound->same_as->is_entry)) ||
+        (with_joins && bound->quantity->is_tag))
+      ADA_PUSH(bounds, *bound);
+  }
+  return bounds;
+}
+
+ada_bounds ada_entry_bounds(const ada_facts *facts) {
+  return bounds_for(facts, false);
+}
+
+static bool is_unchanged(const ada_cell *cell) {
+  const ada_quantity *content = cell->content;
+  return content->kind == ADA_T_LOAD && content->is_entry && content->left == cell->region.base &&
+         content->number == cell->region.bit_offset;
+}
+
+static bool outlives_call(ada_region region, ada_quantity *result) {
+  if (region.base->root)
+    return region.base->root->is_global;
+  return region.base->is_entry || (result && region.base == ada_region_at(result, 0, 0).base);
+}
+
+void ada_summarize(ada_summary *summary, const ada_facts *facts, ada_quantity *result,
+                   ada_member_set tags) {
+  summary->returns = true;
+  summary->result = result;
+  summary->bounds = bounds_for(facts, true);
+  summary->handed_out = facts->handed_out;
+  for (size_t i = 0; i < facts->cell_count && summary->cells.count < MOST_CELLS; i++) {
+    const ada_cell *cell = &facts->cells[i];
+    if (ada_has_member(tags, cell->region.member) && outlives_call(cell->region, result) &&
+        !is_unchanged(cell))
+      ADA_PUSH(summary->cells, *cell);
+  }
+}

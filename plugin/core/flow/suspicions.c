@@ -1,0 +1,64 @@
+#include "core/flow/suspicions.h"
+
+#include "core/flow/history.h"
+#include "core/flow/needs.h"
+
+/* Each takes a walk over the function. Any more are excused. */
+enum { MOST_SUSPICIONS = 64 };
+
+static void excuse(const ada_suspicion *suspicion) {
+  if (suspicion->finding)
+    suspicion->finding->is_withdrawn = true;
+  if (suspicion->origin)
+    ada_acquit(suspicion->origin);
+}
+
+void ada_suspect(ada_analysis *analysis, ada_suspicion suspicion) {
+  suspicion.moment = ada_now(analysis);
+  suspicion.moment.changes += suspicion.is_for_callee;
+  if (analysis->suspicions.count < (suspicion.finding ? 2 : 1) * (size_t)MOST_SUSPICIONS)
+    ADA_PUSH(analysis->suspicions, suspicion);
+  else
+    excuse(&suspicion);
+}
+
+/* To store a constant that selects another variant does not help. */
+static bool keeps_variant_dead(const ada_change *change, const ada_claim *claim) {
+  const ada_source *source = claim->flow->guard.source;
+  return change->content && change->content->value && source && source->discriminant &&
+         !source->discriminant->computation && change->written.member == claim->tag.member &&
+         !ada_choices_contain(ada_variant_of(claim)->choices, change->content->value);
+}
+
+static bool is_excuse(const ada_change *change, const void *argument) {
+  const ada_suspicion *suspicion = argument;
+  const ada_claim *claim = &suspicion->claim;
+  if (suspicion->excuse == ADA_CLEARING)
+    return change->written.base ? change->cleared && ada_encloses(change->written, claim->part)
+                                : ada_has_member(change->cleared, claim->part.member) &&
+                                      ada_is_aimed_at(change, claim->part);
+  /* Nobody sets a tag to one variant for an unknown function to set it to another. */
+  if (suspicion->excuse != ADA_ANY_TAG_STORE && !change->written.base &&
+      !(change->is_seen &&
+        (!claim->tag.member || ada_has_member(change->members, claim->tag.member))))
+    return false;
+  if (suspicion->excuse == ADA_OWN_STORE && ada_is_aimed_at(change, claim->part) &&
+      !ada_same_region(change->written, claim->tag))
+    return true;
+  if (!claim->tag.base || keeps_variant_dead(change, claim))
+    return false;
+  ada_change sure = *change;
+  sure.is_in_doubt = false;
+  return suspicion->excuse == ADA_ANY_TAG_STORE ? ada_may_change(&sure, claim->tag)
+                                                : ada_is_aimed_at(change, claim->tag);
+}
+
+void ada_settle_suspicions(ada_analysis *analysis) {
+  ADA_EACH (i, analysis->suspicions) {
+    const ada_suspicion *suspicion = &analysis->suspicions.items[i];
+    if (ada_goes_on_to(analysis, suspicion->moment, is_excuse, suspicion))
+      excuse(suspicion);
+    else if (suspicion->need)
+      ada_add_need(analysis, suspicion->need);
+  }
+}

@@ -1,0 +1,77 @@
+#include "gcc/base/merging.h"
+
+#include "gcc/base/registry.h"
+
+static hash_set<tree> *holders;
+
+/* The part of the list of holders whose members are marked. */
+static tree marked;
+
+bool is_volatile_member(tree field) {
+  return TREE_TYPE(field) != error_mark_node && TYPE_VOLATILE(strip_array_types(TREE_TYPE(field)));
+}
+
+/* A precompiled header brings a list of its own. */
+static bool is_holder(tree type) {
+  if (!holders) {
+    holders = new hash_set<tree>;
+    for (tree item = enrolled(UNION_HOLDERS); item; item = TREE_CHAIN(item))
+      holders->add(TREE_VALUE(item));
+  }
+  return RECORD_OR_UNION_TYPE_P(type) && holders->contains(TYPE_MAIN_VARIANT(type));
+}
+
+void note_union_holder(tree type) {
+  if (!RECORD_OR_UNION_TYPE_P(type) || !COMPLETE_TYPE_P(type) || is_holder(type))
+    return;
+  bool holds_union = TREE_CODE(type) == UNION_TYPE;
+  for (tree field = TYPE_FIELDS(type); field && !holds_union; field = DECL_CHAIN(field)) {
+    tree inner = strip_array_types(TREE_TYPE(field));
+    holds_union = TREE_CODE(inner) == UNION_TYPE || is_holder(inner);
+  }
+  if (!holds_union)
+    return;
+  holders->add(TYPE_MAIN_VARIANT(type));
+  enroll(UNION_HOLDERS, TYPE_MAIN_VARIANT(type));
+  if (current_function_decl)
+    keep_members_apart();
+}
+
+static void mark_members(tree first, tree end, bool is_marked) {
+  for (tree item = first; item != end; item = TREE_CHAIN(item))
+    for (tree field = TYPE_FIELDS(TREE_VALUE(item)); field; field = DECL_CHAIN(field))
+      if (TREE_CODE(field) == FIELD_DECL &&
+          (INTEGRAL_TYPE_P(TREE_TYPE(field)) || AGGREGATE_TYPE_P(TREE_TYPE(field))))
+        TREE_THIS_VOLATILE(field) = is_marked || is_volatile_member(field);
+}
+
+void keep_members_apart() {
+  mark_members(enrolled(UNION_HOLDERS), marked, true);
+  marked = enrolled(UNION_HOLDERS);
+}
+
+void release_members() {
+  mark_members(enrolled(UNION_HOLDERS), NULL_TREE, false);
+}
+
+static bool is_truly_volatile(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (TYPE_QUALS(strip_array_types(TREE_TYPE(reference))) &
+        (TYPE_QUAL_VOLATILE | TYPE_QUAL_ATOMIC))
+      return true;
+  return (DECL_P(reference) || REFERENCE_CLASS_P(reference)) && TREE_THIS_VOLATILE(reference);
+}
+
+static tree clear_mark(tree *node, int *enter, void *) {
+  *enter = !TYPE_P(*node);
+  if (handled_component_p(*node) && TREE_THIS_VOLATILE(*node))
+    TREE_THIS_VOLATILE(*node) = is_truly_volatile(*node);
+  if (TREE_CODE(*node) == COMPOUND_LITERAL_EXPR)
+    clear_false_volatility(&DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(*node)));
+  return NULL_TREE;
+}
+
+void clear_false_volatility(tree *expression) {
+  if (enrolled(UNION_HOLDERS))
+    walk_tree_without_duplicates(expression, clear_mark, nullptr);
+}

@@ -1,0 +1,20 @@
+/* The front end turns a test of a bit-field, or of adjoining members, into one load of a word, and
+   the members' names are lost. It leaves volatile ones alone. So during the parse the members of
+   whatever holds a union are marked volatile, though their types, which decide what the program
+   means, are not. */
+#ifndef ADA_GCC_BASE_MERGING_H
+#define ADA_GCC_BASE_MERGING_H
+
+#include "gcc/base/trees.h"
+
+/* For a struct or union that has been mentioned, and at the start of a function. */
+void note_union_holder(tree type);
+void keep_members_apart();
+
+/* These take the marks off again: from an expression or body, and at the end from the members. */
+void clear_false_volatility(tree *expression);
+void release_members();
+
+bool is_volatile_member(tree field);
+
+#endif

@@ -1,0 +1,28 @@
+/* Numbers the members of records, and says which a type holds or leads to. */
+#ifndef ADA_GCC_PASSES_MEMBERS_H
+#define ADA_GCC_PASSES_MEMBERS_H
+
+#include "gcc/base/trees.h"
+
+extern "C" {
+#include "core/flow/flow.h"
+}
+
+unsigned number_of_member(tree field);
+unsigned number_of_union(tree type);
+
+/* Null for a scalar. */
+ada_member_set members_in(tree type);
+
+/* What can be written by way of an object of TYPE: through the pointers in it, and in the object
+   itself if IS_WRITABLE. */
+ada_member_set members_reached(tree type, bool is_writable);
+ada_member_set with_member(ada_member_set set, unsigned member);
+ada_member_set either_set(ada_member_set a, ada_member_set b);
+
+/* Adds what the discriminants of TYPE depend on to tag_members, and the functions that compute them
+   to FUNCTIONS. Their bodies must be as they were parsed. */
+void note_tags_of(const ada_type *type, auto_vec<tree> &functions);
+ada_member_set tag_members();
+
+#endif
