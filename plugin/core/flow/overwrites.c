@@ -34,13 +34,15 @@ static bool are_rivals(const ada_name *a, const ada_name *b) {
           field->role != ADA_STORED_DISCRIMINANT && b->field->role != ADA_STORED_DISCRIMINANT);
 }
 
-/* In a plain union, to change part of a value through another member is a way to pun. */
+/* In a plain union, to change part of a value through another member is a way to pun. In any,
+   a constant may be there to fill what the next store leaves. */
 static bool destroys(const ada_change *later, const ada_name *later_name,
                      ada_recent_store earlier) {
+  bool is_filler = earlier.step->value && earlier.step->value->kind == ADA_T_CONSTANT;
   for (const ada_name *a = earlier.step->access->name; a->prefix; a = a->prefix)
     for (const ada_name *b = later_name; is_union_member(a) && b->prefix; b = b->prefix)
       if (is_union_member(b) && are_rivals(a, b))
-        return a->field || ada_encloses(later->written, earlier.region);
+        return (a->field && !is_filler) || ada_encloses(later->written, earlier.region);
   return false;
 }
 

@@ -31,11 +31,12 @@ bool ada_is_proved(ada_machine *machine, const ada_claim *claim) {
   const ada_quantity *discriminant = ada_discriminant_of(machine, claim);
   if (!discriminant)
     return false;
+  if (ada_is_certain(&machine->facts, discriminant, variant->choices))
+    return true;
   /* An invalid value selects `others`. */
-  bool is_taken_as_valid = variant->is_others || ada_is_lenient(machine);
-  ada_choices wrong = ada_choices_subtract(is_taken_as_valid ? variant->part->discriminant->values
-                                                             : ada_all_values(discriminant),
-                                           variant->choices);
+  if (!variant->is_others && !ada_is_lenient(machine))
+    return false;
+  ada_choices wrong = ada_choices_subtract(variant->part->discriminant->values, variant->choices);
   return !ada_values_among(&machine->facts, discriminant, wrong, NULL).count ||
          (ada_is_lenient(machine) &&
           is_proved_but_for_unused(&machine->facts, discriminant, variant, wrong));

@@ -5,8 +5,6 @@
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
-#include "gcc/outputs/entities.h"
-#include "gcc/passes/functions.h"
 
 extern "C" {
 #include "core/rules/constraints.h"

@@ -12,7 +12,6 @@
 #include "gcc/expressions/references.h"
 #include "gcc/operations/operands.h"
 #include "gcc/operations/parsing.h"
-#include "gcc/outputs/evaluate.h"
 
 extern "C" {
 #include "core/operations/operand_rules.h"

@@ -3,7 +3,6 @@
 #include "gcc/base/diagnostics.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
-#include "gcc/outputs/entities.h"
 #include "gcc/passes/graph.h"
 #include "gcc/passes/members.h"
 

@@ -4,7 +4,6 @@
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/expressions/markers.h"
-#include "gcc/outputs/entities.h"
 #include "gcc/passes/checks.h"
 #include "gcc/passes/constraints.h"
 #include "gcc/passes/functions.h"
