@@ -40,6 +40,25 @@ void other_tag_last(value *v, int count) {
   v->type = STRING;
 }
 
+void old_variant_then_new_tag(value *v, value *w, int count) {
+  if (v->type == LIST) {
+    v->as.list.count = count; // { dg-warning {dead-write} }
+    v->type = STRING;
+  }
+  if (w->type == LIST) {
+    w->as.list.count = -1;
+    w->type = STRING;
+  }
+}
+
+void in_a_loop(value *v, int count) {
+  for (int i = 0; i < count; i++) {
+    change(v);
+    v->as.list.count = i; // { dg-warning {dead-write} }
+    v->type = STRING;
+  }
+}
+
 void cleared(value *v) {
   v->type = STRING;
   v->as.list.items = 0;

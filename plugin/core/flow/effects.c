@@ -124,9 +124,8 @@ ada_change ada_change_by_store(ada_machine *machine, const ada_step *step, const
 
 /* To set or clear some bits of a tag is to establish them. */
 static void locate_bits(ada_quantity *content, ada_location location) {
-  while (content->kind == ADA_T_CAST)
-    content = content->left;
-  if (content->is_tag && (content->kind == ADA_T_OR || content->kind == ADA_T_SLICE))
+  for (; content->kind == ADA_T_CAST || content->kind == ADA_T_SLICE || content->kind == ADA_T_OR;
+       content = content->left)
     content->location = location;
 }
 
@@ -153,7 +152,7 @@ void ada_store_to(ada_machine *machine, const ada_step *step, const ada_change *
   set_marks(facts, copied.marks);
   ADA_EACH (i, copied.cells)
     ada_set_cell(facts, copied.cells.items[i]);
-  if (change->content)
+  if (change->content && owner.base)
     locate_bits(change->content, step->location);
   if (change->content && step->value->is_pointer && ada_is_shared(written))
     ada_hand_out(facts, change->content);

@@ -6,7 +6,7 @@ ada_moment ada_now(const ada_analysis *analysis) {
   return (ada_moment){analysis->block, analysis->blocks[analysis->block].changes.count};
 }
 
-bool ada_goes_on_to(const ada_analysis *analysis, ada_moment moment,
+bool ada_goes_on_to(const ada_analysis *analysis, ada_moment moment, bool may_loop,
                     bool (*test)(const ada_change *, const void *), const void *argument) {
   size_t count = analysis->graph->blocks.count;
   bool *is_queued = ada_allocate_alone(count * sizeof *is_queued);
@@ -21,8 +21,9 @@ bool ada_goes_on_to(const ada_analysis *analysis, ada_moment moment,
     const ada_flow_block *block = &analysis->graph->blocks.items[queue[next].block];
     ADA_EACH (i, block->edges) {
       size_t target = block->edges.items[i].target;
-      if (!is_queued[target])
-        queue[length++] = (ada_moment){target, 0};
+      if (is_queued[target] || (!may_loop && target <= queue[next].block))
+        continue;
+      queue[length++] = (ada_moment){target, 0};
       is_queued[target] = true;
     }
   }

@@ -34,15 +34,19 @@ static bool are_rivals(const ada_name *a, const ada_name *b) {
           field->role != ADA_STORED_DISCRIMINANT && b->field->role != ADA_STORED_DISCRIMINANT);
 }
 
+static bool is_of_constant(const ada_step *store) {
+  return store->value && store->value->kind == ADA_T_CONSTANT;
+}
+
 /* In a plain union, to change part of a value through another member is a way to pun. In any,
    a constant may be there to fill what the next store leaves. */
 static bool destroys(const ada_change *later, const ada_name *later_name,
                      ada_recent_store earlier) {
-  bool is_filler = earlier.step->value && earlier.step->value->kind == ADA_T_CONSTANT;
   for (const ada_name *a = earlier.step->access->name; a->prefix; a = a->prefix)
     for (const ada_name *b = later_name; is_union_member(a) && b->prefix; b = b->prefix)
       if (is_union_member(b) && are_rivals(a, b))
-        return (a->field && !is_filler) || ada_encloses(later->written, earlier.region);
+        return (a->field && !is_of_constant(earlier.step)) ||
+               ada_encloses(later->written, earlier.region);
   return false;
 }
 
@@ -68,34 +72,56 @@ static void judge_overwritten(ada_analysis *analysis, const ada_step *step,
                     (access->owner.address && store->region.base == change->written.base));
   if (is_named && step->kind == ADA_STEP_STORE && !step->stores_zero &&
       analysis->recent_stores.count < MOST_RECENT_STORES)
-    ADA_PUSH(analysis->recent_stores, (ada_recent_store){step, change->written});
+    ADA_PUSH(analysis->recent_stores, (ada_recent_store){step, change->written, change->claims});
 }
 
-/* The variant of MARK was written, and now its tag has been. */
-static void judge_retagged(ada_analysis *analysis, const ada_mark *mark, ada_location location) {
-  const ada_claim *claim = mark->claims.items;
+typedef struct unread_write {
+  const ada_claim *claim;
+  ada_location location;
+} unread_write;
+
+typedef ADA_VECTOR(unread_write) unread_writes;
+
+static void add_if_tagged_by(unread_writes *all, ada_region tag, unread_write write) {
+  const ada_source *source = write.claim->flow->guard.source;
+  if (source && !source->value && ada_overlaps(write.claim->tag, tag))
+    ADA_PUSH(*all, write);
+}
+
+/* A store to the live variant leaves no mark. If it is of a constant, it may be tidying up. */
+static unread_writes writes_under(const ada_analysis *analysis, ada_region tag) {
+  const ada_facts *facts = &analysis->machine.facts;
+  unread_writes all = {0};
+  for (size_t i = 0; i < facts->mark_count; i++)
+    if (facts->marks[i].is_unread && facts->marks[i].certainty == ADA_CERTAIN)
+      add_if_tagged_by(&all, tag,
+                       (unread_write){facts->marks[i].claims.items, facts->marks[i].location});
+  for (size_t i = analysis->recent_stores.count; !all.count && i-- > 0;) {
+    ada_recent_store store = analysis->recent_stores.items[i];
+    for (size_t j = 0; !is_of_constant(store.step) && j < store.claims.count; j++)
+      add_if_tagged_by(&all, tag, (unread_write){&store.claims.items[j], store.step->location});
+  }
+  return all;
+}
+
+/* A variant was written, and now its tag has been. */
+static void judge_retagged(ada_analysis *analysis, unread_write write, ada_location location) {
+  const ada_claim *claim = write.claim;
   ada_verdict verdict = ada_judge_by_discriminant(&analysis->machine, claim);
   if (verdict.kind != ADA_DEAD_BY_DISCRIMINANT ||
       !ada_selects_member(ada_variant_of(claim)->part, verdict.values))
     return;
   verdict.location = location;
   ada_finding *finding = ada_find_dead(
-      (ada_spot){analysis->body, mark->location, ADA_USE_STORE, NULL, 0}, claim, verdict);
+      (ada_spot){analysis->body, write.location, ADA_USE_STORE, NULL, 0}, claim, verdict);
   ada_suspect(analysis, (ada_suspicion){*claim, ADA_OWN_STORE, .finding = finding});
 }
 
 void ada_store_and_judge(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
-  const ada_facts *facts = &analysis->machine.facts;
-  ADA_VECTOR(ada_mark) waiting = {0};
-  for (size_t i = 0; step->access->owner.address && i < facts->mark_count; i++) {
-    const ada_mark *mark = &facts->marks[i];
-    const ada_source *source = mark->is_unread ? mark->claims.items->flow->guard.source : NULL;
-    if (source && !source->value && mark->certainty == ADA_CERTAIN &&
-        ada_overlaps(mark->tag, change->written))
-      ADA_PUSH(waiting, *mark);
-  }
+  unread_writes waiting =
+      step->access->owner.address ? writes_under(analysis, change->written) : (unread_writes){0};
   judge_overwritten(analysis, step, change);
   ada_store_to(&analysis->machine, step, change);
   ADA_EACH (i, waiting)
-    judge_retagged(analysis, &waiting.items[i], step->location);
+    judge_retagged(analysis, waiting.items[i], step->location);
 }

@@ -7,6 +7,7 @@
 typedef struct ada_recent_store {
   const ada_step *step;
   ada_region region;
+  ada_claims claims;
 } ada_recent_store;
 
 /* A step that may read REGION, or anything shared if that has no base. */

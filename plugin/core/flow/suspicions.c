@@ -30,6 +30,13 @@ static bool keeps_variant_dead(const ada_change *change, const ada_claim *claim)
          !ada_choices_contain(ada_variant_of(claim)->choices, change->content->value);
 }
 
+static bool is_given(const ada_change *call, ada_region region) {
+  ADA_EACH (i, call->given)
+    if (ada_region_at(call->given.items[i], 0, 0).base == region.base)
+      return true;
+  return false;
+}
+
 static bool is_excuse(const ada_change *change, const void *argument) {
   const ada_suspicion *suspicion = argument;
   const ada_claim *claim = &suspicion->claim;
@@ -39,7 +46,7 @@ static bool is_excuse(const ada_change *change, const void *argument) {
                                       ada_is_aimed_at(change, claim->part);
   /* Nobody sets a tag to one variant for an unknown function to set it to another. */
   if (suspicion->excuse != ADA_ANY_TAG_STORE && !change->written.base &&
-      !(change->is_seen &&
+      !(change->is_seen && is_given(change, claim->part) &&
         (!claim->tag.member || ada_has_member(change->members, claim->tag.member))))
     return false;
   if (suspicion->excuse == ADA_OWN_STORE && ada_is_aimed_at(change, claim->part) &&
@@ -56,7 +63,10 @@ static bool is_excuse(const ada_change *change, const void *argument) {
 void ada_settle_suspicions(ada_analysis *analysis) {
   ADA_EACH (i, analysis->suspicions) {
     const ada_suspicion *suspicion = &analysis->suspicions.items[i];
-    if (ada_goes_on_to(analysis, suspicion->moment, is_excuse, suspicion))
+    /* A tag that has just been set was not meant for the next round to put right. */
+    bool may_loop = suspicion->excuse != ADA_OWN_STORE && suspicion->excuse != ADA_OWN_TAG_STORE;
+    if (ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
+                       suspicion))
       excuse(suspicion);
     else if (suspicion->need)
       ada_add_need(analysis, suspicion->need);
