@@ -235,6 +235,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/passes/calls.cc \
   plugin/gcc/passes/checks.cc \
   plugin/gcc/passes/checks.h \
+  plugin/gcc/passes/designators.cc \
+  plugin/gcc/passes/designators.h \
   plugin/gcc/passes/functions.cc \
   plugin/gcc/passes/functions.h \
   plugin/gcc/passes/graph.cc \

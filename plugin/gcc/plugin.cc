@@ -15,6 +15,7 @@
 #include "gcc/outputs/declared.h"
 #include "gcc/outputs/files.h"
 #include "gcc/outputs/headers.h"
+#include "gcc/passes/designators.h"
 #include "gcc/passes/pass.h"
 #include "gcc/trailer.h"
 #include "gcc/unit.h"
@@ -72,8 +73,10 @@ static void on_declaration(void *data, void *) {
     return;
   note_declaration(decl);
   explain_static_initializer(decl);
-  if (VAR_P(decl))
+  if (VAR_P(decl)) {
+    mark_designators(decl);
     elaborate_constraint(decl);
+  }
   /* Redeclarations have been merged by now, and their constraints must agree. */
   if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
     check_redeclaration(decl);
@@ -106,6 +109,8 @@ static void on_type(void *data, void *) {
     return;
   note_declaration(TYPE_MAIN_VARIANT(type));
   note_union_holder(type);
+  if (has_annotations(type))
+    watch_designators(type);
 }
 
 /* PLUGIN_FINISH */

@@ -30,7 +30,7 @@ int by_view(struct number *n, enum kind kind) {
 
 int_number writes(int_number *p, real_number r, int_tagged *t, struct number any) {
   real_number local = {0};
-  real_number other = {.u.i = 1}; // { dg-warning {'u.i' is written} }
+  real_number other = {.u.i = 0}; // { dg-warning {'u.i' is written} }
   int_number copy = r; // { dg-warning {whose 'kind' is 'REAL' is used where it is constrained to 'INT'} }
   p->u.d = 1; // { dg-warning {'u.d' is written} }
   ada_unchecked(p->u.d) = 1;
@@ -63,7 +63,7 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(flag, bool, false)) t {
 };
 
 int erroneous(void) {
-  union t x = {.f1 = 1.0F};
+  union t x = {.f1 = 0.0F};
   return x.f2; // { dg-warning {'f2' is read, but another variant was written last} }
 }
 

@@ -86,7 +86,7 @@ int by_last_write(value *v) {
 
 int by_initializer(int which) {
   value a = {.type = STRING, .as.string = "text"};
-  value b = {.type = NIL, .line = 1};
+  value b = {.type = NIL};
   value c = {.as.list.count = 0};
   if (which == 0)
     return a.as.list.count; // { dg-warning {'STRING'} }

@@ -53,6 +53,24 @@ int zero_chooses_nothing(void) {
   return h.wide[0];
 }
 
+int zero_by_name(void) {
+  union host h = {.narrow = 0};
+  return h.wide[0]; // { dg-warning {written last} }
+}
+
+#define NARROW_ZERO \
+  { .narrow = 0 }
+
+int zero_by_macro(void) {
+  union host h = NARROW_ZERO;
+  return h.wide[0]; // { dg-warning {written last} }
+}
+
+int name_in_the_next_declarator(void) {
+  union host h = {0}, next = {.narrow = 1}; // { dg-warning {dead-bytes} }
+  return h.wide[0] + next.narrow;
+}
+
 void unwritten_bytes(FILE *file) {
   union host h;
   h.narrow = 1;

@@ -9,6 +9,7 @@ enum { CHUNK_BYTES = 32 * 1024, FIRST_CAPACITY = 4 };
 
 struct ada_chunk {
   struct ada_chunk *next;
+  size_t size;
   alignas(max_align_t) unsigned char bytes[];
 };
 
@@ -30,6 +31,7 @@ void *ada_allocate(size_t size) {
     size_t room = size > CHUNK_BYTES ? size : CHUNK_BYTES;
     struct ada_chunk *chunk = ada_allocate_alone(sizeof *chunk + room);
     chunk->next = current->chunks;
+    chunk->size = room;
     current->chunks = chunk;
     current->room = room;
   }
@@ -50,6 +52,16 @@ void ada_arena_release(ada_arena *arena) {
     arena->chunks = next;
   }
   arena->room = 0;
+}
+
+void ada_arena_clear(ada_arena *arena) {
+  struct ada_chunk *kept = arena->chunks;
+  if (!kept)
+    return;
+  memset(kept->bytes + arena->room, 0, kept->size - arena->room);
+  ada_arena_release(&(ada_arena){.chunks = kept->next});
+  kept->next = NULL;
+  arena->room = kept->size;
 }
 
 /* The capacity is not stored: it is the count, rounded up to a power of two. */

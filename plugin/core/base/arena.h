@@ -21,6 +21,9 @@ void *ada_allocate_alone(size_t size);
 ada_arena *ada_arena_use(ada_arena *arena);
 void ada_arena_release(ada_arena *arena);
 
+/* Likewise, but it keeps some memory for its next use. */
+void ada_arena_clear(ada_arena *arena);
+
 #define ADA_NEW(type) ((type *)ada_allocate(sizeof(type)))
 #define ADA_NEW_ARRAY(type, count) ((type *)ada_allocate(sizeof(type) * (count)))
 #define ADA_COUNT(array) (sizeof(array) / sizeof *(array))

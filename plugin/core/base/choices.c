@@ -2,7 +2,23 @@
 
 #include <string.h>
 
+enum { SMALL_VALUES = 512 };
+
+/* Most values are small, and all are constant, so those are shared. */
+static ada_value small_value(unsigned long number) {
+  static struct {
+    mpz_t value;
+    mp_limb_t limb;
+  } all[SMALL_VALUES];
+  if (number && all[number].limb)
+    return all[number].value;
+  all[number].limb = number;
+  return mpz_roinit_n(all[number].value, &all[number].limb, 1);
+}
+
 ada_value ada_value_copy(mpz_srcptr value) {
+  if (mpz_sgn(value) >= 0 && mpz_size(value) <= 1 && mpz_getlimbn(value, 0) < SMALL_VALUES)
+    return small_value(mpz_getlimbn(value, 0));
   size_t size = mpz_size(value);
   mpz_ptr copy = ada_allocate(sizeof(mpz_t) + (size ? size : 1) * sizeof(mp_limb_t));
   mp_limb_t *limbs = (mp_limb_t *)(copy + 1);
@@ -33,6 +49,8 @@ ada_value ada_value_of_unsigned(uint64_t value) {
 }
 
 ada_value ada_value_of(int64_t value) {
+  if (value >= 0 && value < SMALL_VALUES)
+    return small_value((unsigned long)value);
   mpz_ptr result = imported(value < 0 ? -(uint64_t)value : (uint64_t)value);
   if (value < 0)
     mpz_neg(result, result);

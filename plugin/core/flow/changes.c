@@ -84,7 +84,7 @@ static bool may_be_stored_to(const ada_change *store, ada_region region) {
   /* A write stays inside the variant part that it names, whatever its index. */
   if (!ada_may_alias(region, written) || (innermost && !ada_may_alias(region, innermost->part)))
     return false;
-  for (size_t i = 0; store->is_in_doubt && i < store->claims.count; i++)
+  for (size_t i = 0; innermost && store->is_in_doubt && i < store->claims.count; i++)
     if (store->claims.items[i].tag.base && store->claims.items[i].tag.member == region.member)
       return true;
   if (ada_has_member(store->members, region.member))

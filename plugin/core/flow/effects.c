@@ -154,7 +154,7 @@ void ada_store_to(ada_machine *machine, const ada_step *step, const ada_change *
     ada_set_cell(facts, copied.cells.items[i]);
   if (change->content && owner.base)
     locate_bits(change->content, step->location);
-  if (change->content && step->value->is_pointer && ada_is_shared(written))
+  if (change->content && step->value && step->value->is_pointer && ada_is_shared(written))
     ada_hand_out(facts, change->content);
   if (change->content && (!access->is_volatile || ada_is_lenient(machine)))
     ada_set_cell(facts, (ada_cell){written, ada_located(change->content, step->location), false});

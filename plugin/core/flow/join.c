@@ -113,7 +113,7 @@ static bool holds_without_cell(const ada_cell *cell, const ada_facts *facts) {
 
 static void join_cells(join *both) {
   ada_facts *joined = both->joined;
-  const ada_quantity *sources[ADA_MOST_CELLS][2];
+  const ada_quantity *sources[ADA_MOST_CELLS][2] = {0};
   for (size_t i = 0; i < both->sides[0]->cell_count; i++) {
     ada_cell cell = both->sides[0]->cells[i];
     const ada_cell *twin = ada_find_cell(both->sides[1], cell.region);

@@ -57,8 +57,8 @@ ada_quantity *ada_operation(ada_numbers *numbers, ada_quantity model) {
     model.size += operands[i]->size;
     model.is_entry &= operands[i]->is_entry;
     model.is_tag |= operands[i]->is_tag;
+    model.is_exposed |= operands[i]->is_exposed && (i == 0 || (i == 1 && model.condition));
   }
-  model.is_exposed = model.left->is_exposed || (model.condition && model.right->is_exposed);
   if (model.size > ADA_MOST_OPERATORS) {
     model.key = model.kind;
     model.kind = ADA_T_UNKNOWN;

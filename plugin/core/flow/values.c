@@ -5,6 +5,8 @@
 /* How many equalities, and how many joins' implications, one question follows. */
 enum { MOST_DETOURS = 2 };
 
+enum { MOST_KEPT_BITS = 64 };
+
 typedef struct question {
   const ada_facts *facts;
   ada_evidence *evidence;
@@ -14,7 +16,16 @@ typedef struct question {
 static ada_choices among(question asked, const ada_quantity *quantity, ada_choices candidates);
 
 ada_choices ada_all_values(const ada_quantity *quantity) {
-  return ada_choices_of_width(quantity->bits, quantity->is_signed);
+  static ada_choices widths[2][MOST_KEPT_BITS + 1];
+  if (quantity->bits > MOST_KEPT_BITS)
+    return ada_choices_of_width(quantity->bits, quantity->is_signed);
+  ada_choices *kept = &widths[quantity->is_signed][quantity->bits];
+  if (!kept->count) {
+    ada_arena *outer = ada_arena_use(NULL);
+    *kept = ada_choices_of_width(quantity->bits, quantity->is_signed);
+    ada_arena_use(outer);
+  }
+  return *kept;
 }
 
 ada_choices ada_only(ada_value value) {
@@ -219,22 +230,43 @@ static ada_choices among(question asked, const ada_quantity *quantity, ada_choic
   return candidates;
 }
 
+/* A question makes many sets on the way to its answer, and nothing needs them afterwards. */
+static ada_arena workings;
+
+static ada_choices kept_from_workings(ada_arena *outer, ada_choices answer) {
+  ada_ranges copy = {0};
+  ada_arena_use(outer);
+  ADA_EACH (i, answer) {
+    ada_range range = answer.items[i];
+    ada_value low = ada_value_copy(range.low);
+    ADA_PUSH(copy, (ada_range){low, mpz_cmp(low, range.high) ? ada_value_copy(range.high) : low});
+  }
+  ada_arena_clear(&workings);
+  return (ada_choices){copy.items, copy.count};
+}
+
 ada_choices ada_values_among(const ada_facts *facts, const ada_quantity *quantity,
                              ada_choices candidates, ada_evidence *evidence) {
-  return among((question){facts, evidence, 0}, quantity,
-               ada_choices_intersect(candidates, ada_all_values(quantity)));
+  ada_arena *outer = ada_arena_use(&workings);
+  return kept_from_workings(outer,
+                            among((question){facts, evidence, 0}, quantity,
+                                  ada_choices_intersect(candidates, ada_all_values(quantity))));
 }
 
 ada_choices ada_possible_values(const ada_facts *facts, const ada_quantity *quantity,
                                 ada_evidence *evidence) {
-  return among((question){facts, evidence, 0}, quantity, ada_all_values(quantity));
+  return ada_values_among(facts, quantity, ada_all_values(quantity), evidence);
 }
 
 bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values) {
-  return quantity->bits &&
-         !ada_values_among(facts, quantity, ada_choices_subtract(ada_all_values(quantity), values),
-                           NULL)
-              .count;
+  if (!quantity->bits)
+    return false;
+  ada_arena *outer = ada_arena_use(&workings);
+  bool is_certain = !among((question){facts, NULL, 0}, quantity,
+                           ada_choices_subtract(ada_all_values(quantity), values))
+                         .count;
+  kept_from_workings(outer, (ada_choices){0});
+  return is_certain;
 }
 
 ada_quantity *ada_resolved(const ada_facts *facts, ada_quantity *quantity) {

@@ -173,7 +173,7 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
     if (when)
       ada_error(when->location, "3.7", "member `%s` stores a discriminant and cannot be a variant",
                 field->path);
-    return !when && add_member(type, field, NULL);
+    return !when && add_member(type, field, &(ada_component_list){0});
   }
   const ada_field *inherited = when ? NULL : ada_inherited_field(type, field->parent, member);
   if (overlay || condition || (inherited && inherited->role == ADA_OVERLAY))

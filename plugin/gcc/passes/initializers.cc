@@ -3,6 +3,7 @@
 #include "gcc/base/registry.h"
 #include "gcc/declarations/types.h"
 #include "gcc/expressions/references.h"
+#include "gcc/passes/designators.h"
 
 typedef hash_map<int_hash<location_t, UNKNOWN_LOCATION>, initializer> initializer_map;
 
@@ -11,18 +12,11 @@ static initializer_map &initializers() {
   return *instance;
 }
 
-static tree first_named_field(tree record) {
-  tree field = TYPE_FIELDS(record);
-  while (field && DECL_UNNAMED_BIT_FIELD(field))
-    field = DECL_CHAIN(field);
-  return field;
-}
-
-/* Whether VALUE is what `{0}` or `{}` gives. The front end makes the same of `{.first = 0}`. */
+/* Whether VALUE is what `{0}` or `{}` gives. */
 static bool is_blank(tree value) {
   if (TREE_CODE(value) != CONSTRUCTOR)
     return CONSTANT_CLASS_P(value) && TREE_CODE(value) != STRING_CST && initializer_zerop(value);
-  if (CONSTRUCTOR_NELTS(value) != 1)
+  if (CONSTRUCTOR_NELTS(value) != 1 || is_designated(value))
     return CONSTRUCTOR_NELTS(value) == 0;
   tree index = CONSTRUCTOR_ELT(value, 0)->index;
   bool is_field = index && TREE_CODE(index) == FIELD_DECL;
