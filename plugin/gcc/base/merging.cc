@@ -7,8 +7,10 @@ static hash_set<tree> *holders;
 /* The part of the list of holders whose members are marked. */
 static tree marked;
 
+/* A bit-field gets a type of its own, without the qualifiers. */
 bool is_volatile_member(tree field) {
-  return TREE_TYPE(field) != error_mark_node && TYPE_VOLATILE(strip_array_types(TREE_TYPE(field)));
+  tree type = DECL_BIT_FIELD_TYPE(field) ? DECL_BIT_FIELD_TYPE(field) : TREE_TYPE(field);
+  return type != error_mark_node && TYPE_VOLATILE(strip_array_types(type));
 }
 
 /* A precompiled header brings a list of its own. */
@@ -57,7 +59,8 @@ void release_members() {
 static bool is_truly_volatile(tree reference) {
   for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
     if (TYPE_QUALS(strip_array_types(TREE_TYPE(reference))) &
-        (TYPE_QUAL_VOLATILE | TYPE_QUAL_ATOMIC))
+            (TYPE_QUAL_VOLATILE | TYPE_QUAL_ATOMIC) ||
+        (TREE_CODE(reference) == COMPONENT_REF && is_volatile_member(TREE_OPERAND(reference, 1))))
       return true;
   return (DECL_P(reference) || REFERENCE_CLASS_P(reference)) && TREE_THIS_VOLATILE(reference);
 }
