@@ -133,7 +133,7 @@ static tree read_dimensions(reader &in, tree element) {
   element = read_dimensions(in, element);
   /* Laying out an array of anything else is an error. */
   return has_size(element) && tree_to_uhwi(TYPE_SIZE_UNIT(element)) <= INT_MAX &&
-                 tree_to_uhwi(TYPE_SIZE_UNIT(element)) % TYPE_ALIGN_UNIT(element) == 0
+                 (tree_to_uhwi(TYPE_SIZE_UNIT(element)) & (TYPE_ALIGN_UNIT(element) - 1)) == 0
              ? build_array_type_nelts(element, tree_to_uhwi(length.value))
              : NULL_TREE;
 }
@@ -291,7 +291,7 @@ static operand read_measure(reader &in, bool is_size) {
   tree type = read_enclosed_type(in);
   if (!type && is_size)
     type = read_unary(in).type;
-  if (!has_size(type))
+  if (!type || !has_size(type))
     return {};
   unsigned alignment = keyword[1] == '_' ? TYPE_ALIGN_UNIT(type) : min_align_of_type(type);
   return converted(size_type_node, constant(is_size ? TYPE_SIZE_UNIT(type) : size_int(alignment)));
@@ -362,7 +362,7 @@ static tree balanced_type(operand a, operand b) {
 
 static operand shifted(tree_code code, operand a, operand count) {
   a = promoted(a);
-  bool is_defined = a.value && count.value && tree_fits_uhwi_p(count.value) &&
+  bool is_defined = a.type && a.value && count.value && tree_fits_uhwi_p(count.value) &&
                     tree_to_uhwi(count.value) < TYPE_PRECISION(a.type);
   return of_type(a.type, is_defined ? int_const_binop(code, a.value, count.value) : NULL_TREE);
 }

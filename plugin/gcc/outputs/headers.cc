@@ -72,7 +72,7 @@ static ada_binding *supplier_named(ada_unit *unit, const char *package) {
 }
 
 bool match_headers(ada_unit *unit) {
-  for (unsigned i = 0; i < LINEMAPS_ORDINARY_USED(line_table); i++) {
+  for (int i = 0; i < static_cast<int>(LINEMAPS_ORDINARY_USED(line_table)); i++) {
     const char *file = LINEMAP_FILE(LINEMAPS_ORDINARY_MAP_AT(line_table, i));
     bool is_file = file && *file && (*file != '<' || strcmp(file, "<stdin>") == 0);
     if (is_file && !ada_map_get(&glob_of_file, file))
