@@ -61,7 +61,7 @@ static const char *invent_record(const struct type *type, const int *constraint,
 static const char *invent_element(const struct member *member, struct place place) {
   if (!member->record)
     return invent_scalar(member, place.c, place.ada);
-  int constraint[MOST_DISCRIMINANTS];
+  int constraint[MOST_DISCRIMINANTS] = {0};
   for (int i = 0; i < MOST_DISCRIMINANTS; i++)
     constraint[i] = member->own[i] ? place.samples[member->own[i] - 1] : member->constraint[i];
   return invent_record(member->record, member->is_constrained ? constraint : NULL,

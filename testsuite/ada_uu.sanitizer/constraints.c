@@ -17,7 +17,7 @@ APART static int_tagged give(enum kind kind) { return of_kind(kind); }
 
 APART static int assign_dynamic(enum kind wanted, const tagged *value) {
   tagged local ADA_CONSTRAINT(wanted) = *value;
-  return local.kind == wanted ? wanted : PAIR;
+  return local.kind == wanted ? (int)wanted : PAIR;
 }
 
 static int_tagged whole;

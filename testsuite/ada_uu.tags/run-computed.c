@@ -1,3 +1,4 @@
+// Computed discriminants. GCC only.
 // { dg-do run }
 // { dg-plugin-options "check no-warn=wrong-variant no-warn=dead-write" }
 #include "check.h"

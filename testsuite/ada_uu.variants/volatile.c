@@ -19,7 +19,7 @@ struct device {
   } inner[2];
 } global;
 
-#define TWICE(access) (access = 1, access = 2, sum += access, sum += access)
+#define TWICE(access) ((access) = 1, (access) = 2, sum += (access), sum += (access))
 #define ALL(d)                                                                                      \
   (TWICE((d).is_ready), TWICE((d).count), TWICE((d).plain), TWICE((d).whole_byte), TWICE((d).word), \
    TWICE((d).words[i]), TWICE((d).other), TWICE((d).others[i]), TWICE((d).any.whole),               \
@@ -28,7 +28,7 @@ struct device {
 
 double use(struct device *p, volatile struct device *v, int i) {
   double sum = 0;
-  volatile struct device local;
+  volatile struct device local = {0};
   ALL(*p);
   ALL(*v);
   ALL(global);

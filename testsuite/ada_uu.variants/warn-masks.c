@@ -5,7 +5,7 @@
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(code, unsigned char)) cell {
   unsigned char code;
   union ADA_CASE(code) {
-    long whole ADA_WHEN(ADA_THROUGH(0, 63));
+    int whole ADA_WHEN(ADA_THROUGH(0, 63));
     double real ADA_WHEN(ADA_THROUGH(64, 127), ADA_THROUGH(192, 255));
     char *heap ADA_WHEN(ADA_THROUGH(128, 191));
   };

@@ -23,7 +23,7 @@ static bool on_diagnostic(cpp_reader *reader, cpp_diagnostic_level level, cpp_wa
                           rich_location *where, const char *format, va_list *arguments) {
   if (reason == CPP_W_CXX_OPERATOR_NAMES) {
     va_list copy;
-    va_copy(copy, *arguments);
+    va_copy(copy, *arguments); // NOLINT(clang-analyzer-valist.Uninitialized): libcpp started it
     const char *name = va_arg(copy, const char *);
     va_end(copy);
     if (meet(node_of(get_identifier(name)), where->get_loc()))
