@@ -239,6 +239,8 @@ ada_expr *ada_forget(ada_cells cells, ada_expr *object) {
     ADA_EACH (i, cells) {
       ada_cell cell = cells.items[i];
       ada_expr *entry = entry_of(routine, cell, ada_advance(own_object, cell.offset));
+      /* Or a thread that shares the entry could revive the seal, by storing the same site. */
+      ada_assign(&routine->body, seal_of(entry), wide(0));
       ada_assign(&routine->body, word_of(entry), wide(0));
     }
   }
