@@ -119,8 +119,7 @@ bool ada_is_function_suppressed(const char *name) {
   return name && ada_map_get(&functions, name);
 }
 
-/* A build names a file from wherever it runs, so leading directories need not match. */
-static bool matches(const char *glob, const char *file) {
+bool ada_file_matches(const char *glob, const char *file) {
   while (fnmatch(glob, file, 0) != 0) {
     file = strchr(file, '/');
     if (!file++)
@@ -135,7 +134,7 @@ bool ada_is_line_suppressed(ada_location location) {
   ada_position position = ada_host.position(location);
   ADA_EACH (i, places)
     if ((!places.items[i].line || places.items[i].line == position.line) &&
-        matches(places.items[i].glob, position.file))
+        ada_file_matches(places.items[i].glob, position.file))
       return true;
   return false;
 }

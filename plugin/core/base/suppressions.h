@@ -12,4 +12,7 @@ bool ada_is_type_suppressed(const char *name);
 bool ada_is_function_suppressed(const char *name);
 bool ada_is_line_suppressed(ada_location location);
 
+/* A build names a file from wherever it runs, so leading directories need not match. */
+bool ada_file_matches(const char *glob, const char *file);
+
 #endif

@@ -99,12 +99,16 @@ static bool may_be_stored_to(const ada_change *store, ada_region region) {
          written.bit_size > 64 || region.bit_size > 64 || region.bit_size == 8;
 }
 
-/* A function that is given nothing to write does not find its way back to what it is shown. */
-static bool is_only_shown(const ada_change *call, ada_region region) {
-  for (size_t i = 0; !call->given.count && i < call->shown.count; i++)
-    if (ada_region_at(call->shown.items[i], 0, 0).base == region.base)
+bool ada_any_points_into(ada_quantities pointers, ada_region region) {
+  ADA_EACH (i, pointers)
+    if (ada_region_at(pointers.items[i], 0, 0).base == region.base)
       return true;
   return false;
+}
+
+/* A function that is given nothing to write does not find its way back to what it is shown. */
+static bool is_only_shown(const ada_change *call, ada_region region) {
+  return !call->given.count && ada_any_points_into(call->shown, region);
 }
 
 bool ada_may_change(const ada_change *change, ada_region region) {

@@ -30,6 +30,9 @@ bool ada_may_change(const ada_change *change, ada_region region);
 /* Whether it does so through the region's own pointer, as opposed to one that may be equal. */
 bool ada_is_aimed_at(const ada_change *change, ada_region region);
 
+/* Whether one of them has the base of the region. */
+bool ada_any_points_into(ada_quantities pointers, ada_region region);
+
 /* Whether code that is not seen can find the region by itself. */
 bool ada_is_exposed(const ada_handed_out *handed_out, ada_region region);
 

@@ -30,13 +30,6 @@ static bool keeps_variant_dead(const ada_change *change, const ada_claim *claim)
          !ada_choices_contain(ada_variant_of(claim)->choices, change->content->value);
 }
 
-static bool is_given(const ada_change *call, ada_region region) {
-  ADA_EACH (i, call->given)
-    if (ada_region_at(call->given.items[i], 0, 0).base == region.base)
-      return true;
-  return false;
-}
-
 static bool is_excuse(const ada_change *change, const void *argument) {
   const ada_suspicion *suspicion = argument;
   const ada_claim *claim = &suspicion->claim;
@@ -46,7 +39,7 @@ static bool is_excuse(const ada_change *change, const void *argument) {
                                       ada_is_aimed_at(change, claim->part);
   /* Nobody sets a tag to one variant for an unknown function to set it to another. */
   if (suspicion->excuse != ADA_ANY_TAG_STORE && !change->written.base &&
-      !(change->is_seen && is_given(change, claim->part) &&
+      !(change->is_seen && ada_any_points_into(change->given, claim->part) &&
         (!claim->tag.member || ada_has_member(change->members, claim->tag.member))))
     return false;
   if (suspicion->excuse == ADA_OWN_STORE && ada_is_aimed_at(change, claim->part) &&

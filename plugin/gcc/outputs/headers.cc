@@ -2,9 +2,8 @@
 
 extern "C" {
 #include "core/base/options.h"
+#include "core/base/suppressions.h"
 }
-
-#include <fnmatch.h>
 
 struct header_glob {
   const char *text;
@@ -40,23 +39,14 @@ bool check_binding_options() {
   return are_valid;
 }
 
-/* Leading directories need not match, as in a `suppress` file. */
-static bool matches(const char *glob, const char *file) {
-  while (fnmatch(glob, file, 0) != 0) {
-    file = strchr(file, '/');
-    if (!file++)
-      return false;
-  }
-  return true;
-}
-
 /* The first glob wins, so a supplier keeps a header that `ada-spec-from` also matches. */
 static void match_file(const char *file) {
   static header_glob none;
   char *real = lrealpath(file);
   header_glob *first = &none;
   for (size_t i = globs.count; i-- > 0;)
-    if (matches(globs.items[i].text, file) || matches(globs.items[i].text, real)) {
+    if (ada_file_matches(globs.items[i].text, file) ||
+        ada_file_matches(globs.items[i].text, real)) {
       first = &globs.items[i];
       first->has_matched = true;
     }
