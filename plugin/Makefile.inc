@@ -65,6 +65,8 @@ libcore_la_SOURCES = \
   plugin/core/flow/history.h \
   plugin/core/flow/join.c \
   plugin/core/flow/join.h \
+  plugin/core/flow/lookups.c \
+  plugin/core/flow/lookups.h \
   plugin/core/flow/loops.c \
   plugin/core/flow/loops.h \
   plugin/core/flow/machine.c \
@@ -250,6 +252,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/passes/pass.cc \
   plugin/gcc/passes/pass.h \
   plugin/gcc/passes/steps.cc \
+  plugin/gcc/passes/tables.cc \
+  plugin/gcc/passes/tables.h \
   plugin/gcc/passes/terms.cc \
   plugin/gcc/plugin.cc \
   plugin/gcc/trailer.cc \

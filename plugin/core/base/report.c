@@ -8,8 +8,8 @@
 #include <string.h>
 
 const char *const ada_warning_names[ADA_WARNING_COUNT] = {
-    "program-error",  "constraint-error", "wrong-variant", "bytewise",
-    "stream-pointer", "dead-write",       "dead-bytes",    "unguarded"};
+    "program-error", "constraint-error", "wrong-variant", "bytewise",       "stream-pointer",
+    "dead-write",    "dead-bytes",       "unguarded",     "unguarded-write"};
 
 static bool last_was_shown;
 

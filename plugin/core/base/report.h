@@ -18,6 +18,7 @@ typedef enum ada_warning {
   ADA_WARN_DEAD_WRITE,
   ADA_WARN_DEAD_BYTES,
   ADA_WARN_UNGUARDED,
+  ADA_WARN_UNGUARDED_WRITE,
   ADA_WARNING_COUNT
 } ada_warning;
 

@@ -1,5 +1,6 @@
 #include "core/flow/algebra.h"
 
+#include "core/flow/lookups.h"
 #include "core/flow/patterns.h"
 
 enum { WORD_BITS = 64, MOST_OFFSET_BITS = 40 };
@@ -69,6 +70,8 @@ ada_quantity *ada_slice(ada_numbers *numbers, ada_quantity *whole, uint64_t mask
   ada_quantity *inner = whole->left;
   if (whole->kind == ADA_T_SLICE)
     return ada_located(ada_slice(numbers, inner, mask & whole->mask), whole->location);
+  if (whole->kind == ADA_T_LOOKUP)
+    return ada_look_up(numbers, whole->table, inner, mask & whole->mask);
   if (whole->kind == ADA_T_MOVED)
     return ada_moved(numbers, ada_slice(numbers, inner, shifted(mask, -whole->number)),
                      whole->number);
@@ -92,6 +95,11 @@ ada_quantity *ada_converted(ada_numbers *numbers, unsigned bits, bool is_signed,
   if (bits < value->bits && !value->value)
     value = ada_slice(numbers, value, ada_low_bits(bits));
   return widened(numbers, bits, is_signed, value);
+}
+
+ada_quantity *ada_entry_of(ada_numbers *numbers, unsigned bits, bool is_signed,
+                           const ada_lookup_table *table, ada_quantity *index) {
+  return widened(numbers, bits, is_signed, ada_look_up(numbers, table, index, ada_low_bits(bits)));
 }
 
 ada_quantity *ada_either(ada_numbers *numbers, ada_quantity *condition, ada_quantity *if_true,
@@ -212,6 +220,9 @@ ada_quantity *ada_combine(ada_numbers *numbers, ada_term_kind kind, unsigned bit
     return ada_combine(numbers, kind, bits, is_signed, right, left);
   if (is_bitwise && bits == 1 && !is_signed)
     return logical(numbers, kind, left, right);
+  if ((kind == ADA_T_SHIFT_LEFT || kind == ADA_T_SHIFT_RIGHT) && left->value &&
+      left->bits == bits && bits <= WORD_BITS && ada_is_telling(right))
+    return ada_entry_of(numbers, bits, is_signed, ada_table_of_shifts(kind, left), right);
   ada_quantity *slice = right->value && left->bits == bits && bits <= WORD_BITS
                             ? sliced(numbers, kind, left, right->value)
                             : NULL;

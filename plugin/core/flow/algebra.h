@@ -12,6 +12,9 @@ ada_quantity *ada_combine(ada_numbers *numbers, ada_term_kind kind, unsigned bit
 ada_quantity *ada_converted(ada_numbers *numbers, unsigned bits, bool is_signed,
                             ada_quantity *value);
 
+ada_quantity *ada_entry_of(ada_numbers *numbers, unsigned bits, bool is_signed,
+                           const ada_lookup_table *table, ada_quantity *index);
+
 /* CONDITION has one bit. */
 ada_quantity *ada_either(ada_numbers *numbers, ada_quantity *condition, ada_quantity *if_true,
                          ada_quantity *if_false);

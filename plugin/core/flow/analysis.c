@@ -11,8 +11,9 @@
 #include "core/flow/uses.h"
 
 static void record(ada_analysis *analysis, const ada_change *change) {
-  if (!ada_is_lenient(&analysis->machine))
-    ADA_PUSH(analysis->blocks[analysis->block].changes, change);
+  ADA_PUSH(analysis->blocks[analysis->block].changes, change);
+  analysis->change_count++;
+  ada_note_retagging(analysis->summary, change, analysis->machine.tags);
 }
 
 static void visit_store(ada_analysis *analysis, const ada_step *step, const ada_reach *reach) {

@@ -14,6 +14,7 @@ typedef struct ada_block_state {
   ada_saved_facts *entry; /* null while no path is known to reach it */
   bool is_visited;
   ADA_VECTOR(const ada_change *) changes;
+  size_t last_walk;
 
   /* One way in, if it has any: it runs if FROM does and CONDITION holds. */
   bool has_way_in;
@@ -31,6 +32,10 @@ typedef struct ada_analysis {
   ADA_VECTOR(struct ada_suspicion) suspicions;
   ADA_VECTOR(struct ada_recent_store) recent_stores;
   ADA_VECTOR(ada_claim) excused_checks; /* if the function sets their tags */
+
+  /* For the walks of history.c. */
+  size_t change_count, walked;
+  ada_moment *queue;
 } ada_analysis;
 
 /* Runs over BODY. Returns its summary, which lies in the current arena. */

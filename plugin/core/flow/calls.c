@@ -2,6 +2,7 @@
 
 #include "core/flow/algebra.h"
 #include "core/flow/conditions.h"
+#include "core/flow/lookups.h"
 
 enum { MOST_TRANSLATED = 600 };
 
@@ -104,6 +105,7 @@ static ada_quantity *translate_operation(ada_invocation *invocation, const ada_q
     return ada_address_in(pointed, left->claims);
   case ADA_T_SELECT:
     return ada_either(numbers, ada_translate(invocation, own->condition), left, right);
+  case ADA_T_LOOKUP: return ada_look_up(numbers, own->table, left, own->mask);
   case ADA_T_SLICE: return ada_slice(numbers, left, own->mask);
   case ADA_T_MOVED: return ada_moved(numbers, left, own->number);
   default: return ada_combine(numbers, own->kind, own->bits, own->is_signed, left, right);
@@ -165,17 +167,7 @@ ada_quantity *ada_result_of(ada_invocation *invocation, const ada_term *type) {
   return ada_numbered(numbers, model);
 }
 
-static bool writes_tags(const ada_invocation *invocation, ada_member_set members) {
-  mpz_t common;
-  mpz_init(common);
-  if (members && invocation->machine->tags)
-    mpz_and(common, members, invocation->machine->tags);
-  bool is_any = mpz_sgn(common) != 0;
-  mpz_clear(common);
-  return is_any;
-}
-
-ada_change *ada_change_by_call(const ada_invocation *invocation) {
+ada_change *ada_change_by_call(ada_invocation *invocation) {
   if (changes_nothing(invocation))
     return NULL;
   const ada_call *call = invocation->call;
@@ -193,7 +185,7 @@ ada_change *ada_change_by_call(const ada_invocation *invocation) {
     change->handed_out = so_far;
   }
   bool writes_anything =
-      change->handed_out || writes->is_raw || writes_tags(invocation, writes->members);
+      change->handed_out || writes->is_raw || ada_share_member(writes->members, machine->tags);
   ADA_EACH (i, call->actuals)
     if (call->actuals.items[i].is_writable &&
         (writes_anything || call->actuals.items[i].is_untyped))
@@ -201,6 +193,11 @@ ada_change *ada_change_by_call(const ada_invocation *invocation) {
   for (size_t i = 0; !writes && i < call->actuals.count; i++)
     if (call->actuals.items[i].value->is_pointer && !call->actuals.items[i].is_writable)
       ADA_PUSH(change->shown, invocation->actuals[i]);
+  for (size_t i = 0; invocation->summary && i < invocation->summary->retagged.count; i++) {
+    invocation->budget = MOST_TRANSLATED;
+    ADA_PUSH(change->retagged,
+             ada_translate_region(invocation, invocation->summary->retagged.items[i]));
+  }
   return change;
 }
 

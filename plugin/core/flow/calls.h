@@ -28,7 +28,7 @@ ada_bounds ada_translate_bounds(ada_invocation *invocation, ada_bounds bounds);
 ada_quantity *ada_result_of(ada_invocation *invocation, const ada_term *type);
 
 /* Null if it changes nothing. */
-ada_change *ada_change_by_call(const ada_invocation *invocation);
+ada_change *ada_change_by_call(ada_invocation *invocation);
 
 /* Makes the call. */
 void ada_complete_call(ada_invocation *invocation, const ada_step *step, const ada_change *change);

@@ -7,6 +7,13 @@ bool ada_has_member(ada_member_set set, unsigned member) {
   return set && member && mpz_tstbit(set, member);
 }
 
+bool ada_share_member(ada_member_set a, ada_member_set b) {
+  for (size_t i = 0; a && b && i < mpz_size(a) && i < mpz_size(b); i++)
+    if (mpz_getlimbn(a, (mp_size_t)i) & mpz_getlimbn(b, (mp_size_t)i))
+      return true;
+  return false;
+}
+
 static bool may_be_reached(const ada_variable *variable, ada_region through_pointer) {
   return !variable || (variable->is_shared && !(variable->is_scalar && through_pointer.is_member));
 }

@@ -21,6 +21,7 @@ typedef struct ada_change {
   ada_quantities given;             /* the pointers that it may write anything through */
   ada_quantities shown;             /* those to const, if its body is not seen */
   const ada_handed_out *handed_out; /* null unless it runs code that is not seen */
+  ada_regions retagged;             /* where its body is seen to store a tag through a parameter */
   ada_member_set cleared;
   bool is_seen, is_barrier;
 } ada_change;

@@ -1,6 +1,7 @@
 #include "core/flow/conditions.h"
 
 #include "core/flow/join.h"
+#include "core/flow/lookups.h"
 
 static bool assume(ada_facts *facts, ada_bound wanted);
 
@@ -122,6 +123,9 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
   wanted.values = ada_choices_intersect(wanted.values, ada_all_values(wanted.quantity));
   while (ada_invert(wanted.quantity, wanted.values, &wanted.values))
     wanted.quantity = wanted.quantity->left;
+  if (wanted.quantity->kind == ADA_T_LOOKUP)
+    return ada_assume(facts, wanted.quantity->left, ada_indices_of(wanted.quantity, wanted.values),
+                      wanted.location);
   ada_choices possible = ada_values_among(facts, wanted.quantity, wanted.values, NULL);
   if (!possible.count || wanted.quantity->value)
     return possible.count != 0;

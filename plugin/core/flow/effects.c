@@ -146,6 +146,8 @@ void ada_store_to(ada_machine *machine, const ada_step *step, const ada_change *
   set_marks(facts, blanks.marks);
   ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark, ends_mark(mark, written, owner));
   set_marks(facts, variants);
+  for (size_t i = 0; ada_is_lenient(machine) && i < variants.count; i++)
+    ada_mark_read(machine, variants.items[i].claims.items, step->location);
   if (is_raw(step) && !(written.base->root && written.base->root->is_scalar))
     ada_set_mark(facts, (ada_mark){step->kind == ADA_STEP_CLEAR ? ADA_MARK_BLANK : ADA_MARK_RAW,
                                    ADA_CERTAIN, written, .claims = change->claims});
@@ -170,8 +172,10 @@ void ada_lend(ada_machine *machine, const ada_step *step, const ada_reach *reach
 
 void ada_allow_for_write(ada_machine *machine, const ada_step *step, const ada_reach *reach) {
   marks possible = marks_for(machine, reach->claims, step, ADA_POSSIBLE);
-  ADA_EACH (i, possible)
-    if (!ada_find_mark(&machine->facts, &possible.items[i]))
+  ADA_EACH (i, possible) {
+    const ada_mark *old = ada_find_mark(&machine->facts, &possible.items[i]);
+    if (!old || old->certainty == ADA_STALE)
       possible.items[i].certainty = ADA_STALE;
+  }
   set_marks(&machine->facts, possible);
 }

@@ -115,11 +115,18 @@ const ada_mark *ada_find_mark(const ada_facts *facts, const ada_mark *like) {
   return NULL;
 }
 
+static const ada_mark *least_useful_mark(const ada_facts *facts) {
+  for (size_t i = 0; i < facts->mark_count; i++)
+    if (facts->marks[i].certainty != ADA_CERTAIN)
+      return &facts->marks[i];
+  return facts->marks;
+}
+
 void ada_set_mark(ada_facts *facts, ada_mark mark) {
   const ada_mark *old = ada_find_mark(facts, &mark);
   if (!old && facts->mark_count == ADA_MOST_MARKS) {
     /* The mark excused reads that the discriminant would condemn, so that goes too. */
-    old = facts->marks;
+    old = least_useful_mark(facts);
     ADA_REMOVE_IF(ada_cell, facts->cells, facts->cell_count, cell,
                   cell->region.base == old->region.base);
     ada_start_epoch(facts);

@@ -117,24 +117,26 @@ ada_finding *ada_find_dead(ada_spot spot, const ada_claim *claim, ada_verdict ve
   return finding;
 }
 
-void ada_find_unguarded(ada_spot spot, const ada_claim *claim, ada_verdict verdict) {
+ada_finding *ada_find_unguarded(ada_spot spot, const ada_claim *claim, ada_verdict verdict) {
   const ada_variant *variant = ada_variant_of(claim);
   const ada_discriminant *discriminant = variant->part->discriminant;
   ada_choices wrong = ada_choices_subtract(verdict.values, variant->choices);
   const char *use = image_of_use(spot, claim);
+  ada_warning warning = spot.may_write ? ADA_WARN_UNGUARDED_WRITE : ADA_WARN_UNGUARDED;
   ada_finding *finding;
   if (verdict.location && wrong.count) {
     const char *image = image_of(discriminant, wrong, variant);
     bool is_negative = strncmp(image, "not ", strlen("not ")) == 0;
-    finding = ada_find(spot.body, spot.location, ADA_WARN_UNGUARDED, "%s where `%s` can be %s%s",
-                       use, discriminant->name, is_negative ? "other than " : "",
+    finding = ada_find(spot.body, spot.location, warning, "%s where `%s` can be %s%s", use,
+                       discriminant->name, is_negative ? "other than " : "",
                        is_negative ? image + strlen("not ") : image);
     ada_remark_on(finding, verdict.location, "`%s` is last tested or set here", discriminant->name);
   } else {
-    finding = ada_find(spot.body, spot.location, ADA_WARN_UNGUARDED,
-                       "%s where nothing has established `%s`", use, discriminant->name);
+    finding = ada_find(spot.body, spot.location, warning, "%s where nothing has established `%s`",
+                       use, discriminant->name);
   }
   remark_on_variant(finding, spot, variant);
+  return finding;
 }
 
 static int in_order(const void *left, const void *right) {

@@ -26,6 +26,7 @@ typedef struct ada_spot {
   ada_use use;
   const ada_body *callee;
   ada_location access; /* in the callee */
+  bool may_write;
 } ada_spot;
 
 ada_finding *ada_find(const ada_body *body, ada_location location, ada_warning warning,
@@ -34,7 +35,7 @@ void ada_remark_on(ada_finding *finding, ada_location location, const char *form
     ADA_PRINTF(3, 4);
 
 ada_finding *ada_find_dead(ada_spot spot, const ada_claim *claim, ada_verdict verdict);
-void ada_find_unguarded(ada_spot spot, const ada_claim *claim, ada_verdict verdict);
+ada_finding *ada_find_unguarded(ada_spot spot, const ada_claim *claim, ada_verdict verdict);
 
 void ada_report_findings(void);
 

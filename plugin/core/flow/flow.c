@@ -16,7 +16,7 @@ static bool is_on(ada_warning warning) {
 
 static bool wants(ada_purpose purpose) {
   if (purpose == ADA_FIND_UNGUARDED)
-    return is_on(ADA_WARN_UNGUARDED);
+    return is_on(ADA_WARN_UNGUARDED) || is_on(ADA_WARN_UNGUARDED_WRITE);
   return is_on(ADA_WARN_WRONG_VARIANT) || is_on(ADA_WARN_DEAD_WRITE) || is_on(ADA_WARN_DEAD_BYTES);
 }
 
@@ -111,7 +111,7 @@ static bool says_something_of_tags(const ada_summary *summary) {
   for (size_t i = 0; summary && i < summary->bounds.count; i++)
     if (summary->bounds.items[i].quantity->is_tag)
       return true;
-  return summary && (summary->needs.count || summary->cells.count ||
+  return summary && (summary->needs.count || summary->cells.count || summary->retagged.count ||
                      (summary->result && summary->result->is_tag));
 }
 

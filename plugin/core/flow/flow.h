@@ -15,6 +15,7 @@ typedef struct ada_body ada_body;
 typedef ada_value ada_member_set;
 
 bool ada_has_member(ada_member_set set, unsigned member);
+bool ada_share_member(ada_member_set a, ada_member_set b);
 
 /* A declared object or a temporary. */
 typedef struct ada_variable {
@@ -36,6 +37,7 @@ typedef enum ada_term_kind {
   ADA_T_OBJECT,   /* the address of any other variable */
   ADA_T_SELF,     /* in the term of a discriminant, the address of the object that has it */
   ADA_T_LOAD,
+  ADA_T_LOOKUP, /* the entry of TABLE at LEFT; RIGHT is the same as a load */
   ADA_T_ADDRESS,
   ADA_T_CALL,    /* of a function that changes nothing */
   ADA_T_SELECT,  /* CONDITION ? LEFT : RIGHT */
@@ -59,6 +61,9 @@ typedef enum ada_term_kind {
   ADA_T_MOVED  /* a slice, shifted with no loss */
 } ada_term_kind;
 
+/* The bits of each entry of a constant array. */
+typedef ADA_VECTOR(uint64_t) ada_lookup_table;
+
 struct ada_term {
   ada_term_kind kind;
   unsigned bits; /* zero unless it is an integer or a pointer */
@@ -69,6 +74,7 @@ struct ada_term {
     const ada_access *access;
     const struct ada_call *call;
     const ada_term *condition;
+    const ada_lookup_table *table;
   };
   const ada_term *left, *right;
 };
@@ -86,6 +92,7 @@ typedef struct ada_flow_guard {
   unsigned union_number;
   const ada_term *discriminant; /* null unless it is stored, computed or dynamic */
   ada_place self;               /* of one that is stored or computed */
+  bool is_cast;                 /* the object is reached through a pointer to another record */
   bool needs_check;
 } ada_flow_guard;
 

@@ -7,8 +7,8 @@
 ada_moment ada_now(const ada_analysis *analysis);
 
 /* Whether some path from MOMENT makes a change for which TEST holds. The path goes round a loop
-   only if MAY_LOOP. */
-bool ada_goes_on_to(const ada_analysis *analysis, ada_moment moment, bool may_loop,
+   only if MAY_LOOP. When the function has been walked too often, the answer is yes. */
+bool ada_goes_on_to(ada_analysis *analysis, ada_moment moment, bool may_loop,
                     bool (*test)(const ada_change *, const void *), const void *argument);
 
 #endif

@@ -20,16 +20,10 @@ ada_region ada_home_of(ada_machine *machine, const ada_variable *variable) {
 }
 
 static void note_tag(ada_machine *machine, ada_region region) {
-  ada_region *tag = &machine->tag;
-  if (!tag->base) {
-    *tag = region;
-  } else if (tag->base == region.base && !ada_same_region(*tag, region)) {
-    int64_t end = tag->bit_offset + tag->bit_size;
-    int64_t other_end = region.bit_offset + region.bit_size;
-    tag->bit_offset = region.bit_offset < tag->bit_offset ? region.bit_offset : tag->bit_offset;
-    tag->bit_size = (end > other_end ? end : other_end) - tag->bit_offset;
-    tag->member = 0;
-  }
+  if (!machine->tag.base)
+    machine->tag = region;
+  else if (machine->tag.base == region.base)
+    machine->tag = ada_span_of(machine->tag, region);
 }
 
 static ada_quantity *first_load(ada_machine *machine, ada_region region, unsigned bits,
@@ -68,8 +62,17 @@ static ada_quantity *evaluate_load(ada_machine *machine, const ada_term *term) {
   region.is_member = access->is_member;
   region.member = access->member;
   ada_quantity *content = ada_load_from(machine, region, term->bits, term->is_signed);
+  content->is_payload |= access->guards.count != 0;
   return access->is_volatile && !ada_is_lenient(machine) ? ada_fresh(term->bits, term->is_signed)
                                                          : content;
+}
+
+/* Most tables have nothing to do with a tag, and are not worth the questions. */
+static ada_quantity *evaluate_lookup(ada_machine *machine, const ada_term *term) {
+  ada_quantity *index = ada_evaluate(machine, term->left);
+  return index->bits && (index->value || ada_is_telling(index))
+             ? ada_entry_of(&machine->numbers, term->bits, term->is_signed, term->table, index)
+             : evaluate_load(machine, term->right);
 }
 
 static ada_quantity *evaluate_variable(ada_machine *machine, const ada_term *term) {
@@ -111,6 +114,7 @@ ada_quantity *ada_evaluate(ada_machine *machine, const ada_term *term) {
   case ADA_T_OBJECT: return ada_object_address(&machine->numbers, term->variable);
   case ADA_T_SELF: return machine->self;
   case ADA_T_LOAD: return evaluate_load(machine, term);
+  case ADA_T_LOOKUP: return evaluate_lookup(machine, term);
   case ADA_T_CALL: return evaluate_call(machine, term);
   case ADA_T_ADDRESS: {
     ada_reach reach = ada_reach_of(machine, term->access);

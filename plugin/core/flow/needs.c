@@ -12,6 +12,13 @@ void ada_acquit(ada_origin *origin) {
     origin->finding->is_withdrawn = true;
 }
 
+void ada_report_once(ada_finding *finding, ada_origin *origin) {
+  if (!origin)
+    return;
+  finding->is_withdrawn |= origin->is_reported;
+  origin->is_reported = true;
+}
+
 static void add_condition(ada_need *need, ada_bound condition) {
   need->is_optional |= !condition.quantity->is_entry || need->conditions.count == MOST_CONDITIONS;
   if (!need->is_optional)
@@ -63,5 +70,8 @@ ada_need *ada_need_for(ada_analysis *analysis, const ada_claim *claim, const ada
 void ada_add_need(ada_analysis *analysis, const ada_need *need) {
   if (!need->origin->is_dead && (analysis->body->is_open || analysis->body->is_inline))
     ada_acquit(need->origin);
-  ADA_PUSH(analysis->summary->needs, *need);
+  if (analysis->summary->needs.count < 2 * (size_t)MOST_NEEDS)
+    ADA_PUSH(analysis->summary->needs, *need);
+  else
+    ada_acquit(need->origin);
 }

@@ -15,4 +15,7 @@ bool ada_knows_callers(const ada_body *body);
 /* Says that the access may be right after all. */
 void ada_acquit(ada_origin *origin);
 
+/* Withdraws FINDING if another call has had one for the same access. ORIGIN may be null. */
+void ada_report_once(ada_finding *finding, ada_origin *origin);
+
 #endif

@@ -113,7 +113,7 @@ static void judge_retagged(ada_analysis *analysis, unread_write write, ada_locat
     return;
   verdict.location = location;
   ada_finding *finding = ada_find_dead(
-      (ada_spot){analysis->body, write.location, ADA_USE_STORE, NULL, 0}, claim, verdict);
+      (ada_spot){analysis->body, write.location, ADA_USE_STORE, .may_write = true}, claim, verdict);
   ada_suspect(analysis, (ada_suspicion){*claim, ADA_OWN_STORE, .finding = finding});
 }
 

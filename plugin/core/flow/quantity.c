@@ -152,6 +152,17 @@ bool ada_overlaps(ada_region a, ada_region b) {
          b.bit_offset < a.bit_offset + a.bit_size;
 }
 
+ada_region ada_span_of(ada_region a, ada_region b) {
+  if (ada_same_region(a, b))
+    return a;
+  int64_t end = a.bit_offset + a.bit_size;
+  int64_t other_end = b.bit_offset + b.bit_size;
+  a.bit_offset = b.bit_offset < a.bit_offset ? b.bit_offset : a.bit_offset;
+  a.bit_size = (end > other_end ? end : other_end) - a.bit_offset;
+  a.member = 0;
+  return a;
+}
+
 bool ada_is_shared(ada_region region) {
   return !region.base->root || region.base->root->is_shared;
 }

@@ -15,6 +15,8 @@ typedef struct ada_region {
   unsigned member; /* its number, or that of a union; zero if it has none */
 } ada_region;
 
+typedef ADA_VECTOR(ada_region) ada_regions;
+
 /* A guard, with its places evaluated. */
 typedef struct ada_claim {
   ada_flow_guard *flow;
@@ -54,12 +56,14 @@ struct ada_quantity {
   bool is_tag;     /* it depends on a discriminant */
   bool is_entry;   /* a caller can tell its value before the call */
   bool is_exposed; /* code that is not seen may have this pointer without being given it */
+  bool is_payload; /* it was read from a variant */
   bool is_member;
   unsigned member;       /* of a load */
   unsigned size;         /* of its expression */
   ada_location location; /* where a constant was assigned */
   ada_claims claims;     /* of the member whose address it is */
   ada_bounds *implied;   /* if it says which of two paths ran: what holds for 0, and for 1 */
+  const ada_lookup_table *table;
   struct ada_filling *filling;
 };
 
@@ -97,6 +101,9 @@ ada_region ada_region_at(ada_quantity *pointer, int64_t bit_offset, int64_t bit_
 bool ada_same_region(ada_region a, ada_region b);
 bool ada_encloses(ada_region outer, ada_region inner);
 bool ada_overlaps(ada_region a, ada_region b);
+
+/* The least region that holds two with one base. */
+ada_region ada_span_of(ada_region a, ada_region b);
 bool ada_is_shared(ada_region region);
 
 #endif

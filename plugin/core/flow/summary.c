@@ -29,6 +29,26 @@ static bool outlives_call(ada_region region, ada_quantity *result) {
   return region.base->is_entry || (result && region.base == ada_region_at(result, 0, 0).base);
 }
 
+/* One region for each parameter, which grows to hold them all. */
+static void add_retagged(ada_summary *summary, ada_region region) {
+  if (region.base->kind != ADA_T_PARAMETER)
+    return;
+  ADA_EACH (i, summary->retagged)
+    if (summary->retagged.items[i].base == region.base) {
+      summary->retagged.items[i] = ada_span_of(summary->retagged.items[i], region);
+      return;
+    }
+  ADA_PUSH(summary->retagged, region);
+}
+
+void ada_note_retagging(ada_summary *summary, const ada_change *change, ada_member_set tags) {
+  if (change->written.base &&
+      (ada_has_member(tags, change->written.member) || ada_share_member(tags, change->members)))
+    add_retagged(summary, change->written);
+  ADA_EACH (i, change->retagged)
+    add_retagged(summary, change->retagged.items[i]);
+}
+
 void ada_summarize(ada_summary *summary, const ada_facts *facts, ada_quantity *result,
                    ada_member_set tags) {
   summary->returns = true;

@@ -11,6 +11,7 @@ typedef enum ada_use { ADA_USE_READ, ADA_USE_ADDRESS, ADA_USE_STORE } ada_use;
 typedef struct ada_origin {
   ada_use use;
   ada_location location;
+  bool may_write;
   bool may_be_right;           /* under some call */
   struct ada_finding *finding; /* stands unless it may be right */
   bool is_reported;            /* as unguarded, at some call */
@@ -29,6 +30,7 @@ typedef struct ada_need {
 
 typedef struct ada_summary {
   ADA_VECTOR(ada_need) needs;
+  ada_regions retagged; /* the tags that it may store through a parameter */
   bool returns;
 
   /* On return. */
@@ -41,6 +43,8 @@ typedef struct ada_summary {
 /* Completes SUMMARY from the facts where the function returns. RESULT may be null. */
 void ada_summarize(ada_summary *summary, const ada_facts *facts, ada_quantity *result,
                    ada_member_set tags);
+
+void ada_note_retagging(ada_summary *summary, const ada_change *change, ada_member_set tags);
 
 /* The bounds on what a caller can evaluate. */
 ada_bounds ada_entry_bounds(const ada_facts *facts);

@@ -3,9 +3,6 @@
 #include "core/flow/history.h"
 #include "core/flow/needs.h"
 
-/* Each takes a walk over the function. Any more are excused. */
-enum { MOST_SUSPICIONS = 64 };
-
 static void excuse(const ada_suspicion *suspicion) {
   if (suspicion->finding)
     suspicion->finding->is_withdrawn = true;
@@ -16,10 +13,7 @@ static void excuse(const ada_suspicion *suspicion) {
 void ada_suspect(ada_analysis *analysis, ada_suspicion suspicion) {
   suspicion.moment = ada_now(analysis);
   suspicion.moment.changes += suspicion.is_for_callee;
-  if (analysis->suspicions.count < (suspicion.finding ? 2 : 1) * (size_t)MOST_SUSPICIONS)
-    ADA_PUSH(analysis->suspicions, suspicion);
-  else
-    excuse(&suspicion);
+  ADA_PUSH(analysis->suspicions, suspicion);
 }
 
 /* To store a constant that selects another variant does not help. */
@@ -30,6 +24,13 @@ static bool keeps_variant_dead(const ada_change *change, const ada_claim *claim)
          !ada_choices_contain(ada_variant_of(claim)->choices, change->content->value);
 }
 
+static bool retags(const ada_change *change, const ada_claim *claim) {
+  ADA_EACH (i, change->retagged)
+    if (ada_overlaps(change->retagged.items[i], claim->tag))
+      return true;
+  return false;
+}
+
 static bool is_excuse(const ada_change *change, const void *argument) {
   const ada_suspicion *suspicion = argument;
   const ada_claim *claim = &suspicion->claim;
@@ -37,10 +38,11 @@ static bool is_excuse(const ada_change *change, const void *argument) {
     return change->written.base ? change->cleared && ada_encloses(change->written, claim->part)
                                 : ada_has_member(change->cleared, claim->part.member) &&
                                       ada_is_aimed_at(change, claim->part);
+  if (retags(change, claim))
+    return true;
   /* Nobody sets a tag to one variant for an unknown function to set it to another. */
   if (suspicion->excuse != ADA_ANY_TAG_STORE && !change->written.base &&
-      !(change->is_seen && ada_any_points_into(change->given, claim->part) &&
-        (!claim->tag.member || ada_has_member(change->members, claim->tag.member))))
+      (claim->tag.base || !change->is_seen || !ada_any_points_into(change->given, claim->part)))
     return false;
   if (suspicion->excuse == ADA_OWN_STORE && ada_is_aimed_at(change, claim->part) &&
       !ada_same_region(change->written, claim->tag))
@@ -53,15 +55,22 @@ static bool is_excuse(const ada_change *change, const void *argument) {
                                                 : ada_is_aimed_at(change, claim->tag);
 }
 
+static void settle(ada_analysis *analysis, const ada_suspicion *suspicion) {
+  /* A tag that has just been set was not meant for the next round to put right. */
+  bool may_loop = suspicion->excuse != ADA_OWN_STORE && suspicion->excuse != ADA_OWN_TAG_STORE;
+  if (ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
+                     suspicion))
+    excuse(suspicion);
+  else if (suspicion->need)
+    ada_add_need(analysis, suspicion->need);
+  else if (suspicion->finding)
+    ada_report_once(suspicion->finding, suspicion->origin);
+}
+
+/* Findings come first, in case the walks run out. */
 void ada_settle_suspicions(ada_analysis *analysis) {
-  ADA_EACH (i, analysis->suspicions) {
-    const ada_suspicion *suspicion = &analysis->suspicions.items[i];
-    /* A tag that has just been set was not meant for the next round to put right. */
-    bool may_loop = suspicion->excuse != ADA_OWN_STORE && suspicion->excuse != ADA_OWN_TAG_STORE;
-    if (ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
-                       suspicion))
-      excuse(suspicion);
-    else if (suspicion->need)
-      ada_add_need(analysis, suspicion->need);
-  }
+  for (int has_finding = 1; has_finding >= 0; has_finding--)
+    ADA_EACH (i, analysis->suspicions)
+      if ((analysis->suspicions.items[i].finding != NULL) == has_finding)
+        settle(analysis, &analysis->suspicions.items[i]);
 }

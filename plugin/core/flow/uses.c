@@ -18,7 +18,7 @@ static ada_origin *origin_of(occasion use) {
   if (use.need)
     return use.need->origin;
   ada_origin *origin = ADA_NEW(ada_origin);
-  *origin = (ada_origin){use.spot.use, use.spot.location, .may_be_right = false};
+  *origin = (ada_origin){use.spot.use, use.spot.location, .may_write = use.spot.may_write};
   return origin;
 }
 
@@ -38,19 +38,45 @@ static bool is_sure(occasion use) {
   return !use.need || (!use.need->is_optional && !use.need->conditions.count);
 }
 
-/* A read that nothing vouches for is reported once, and then taken to be right. */
-static bool judge_leniently(ada_analysis *analysis, occasion use, ada_verdict verdict) {
-  if (verdict.kind < ADA_UNDECIDED || !use.claim->tag.base)
+/* A cast from a header states the variant. For a read, some tag must have guarded the pointer. */
+static bool is_vouched_by_cast(occasion use, ada_verdict verdict) {
+  return use.claim->flow->is_cast && !verdict.location &&
+         (use.spot.may_write || use.claim->part.base->is_payload);
+}
+
+static bool clears_null_variant(occasion use, ada_verdict verdict) {
+  return use.stores_zero && verdict.kind == ADA_DEAD_BY_DISCRIMINANT &&
+         !ada_selects_member(ada_variant_of(use.claim)->part, verdict.values);
+}
+
+static void suspect_unguarded(ada_analysis *analysis, occasion use, ada_verdict verdict,
+                              ada_need *need) {
+  ada_suspect(analysis,
+              (ada_suspicion){*use.claim,
+                              use.stores_zero && use.need ? ADA_OWN_STORE : ADA_OWN_TAG_STORE,
+                              need ? NULL : ada_find_unguarded(use.spot, use.claim, verdict),
+                              use.need ? use.need->origin : NULL, need, .is_for_callee = use.need});
+}
+
+/* A use that nothing vouches for is reported once, and then taken to be right. */
+static bool judge_leniently(ada_analysis *analysis, occasion use) {
+  ada_verdict verdict =
+      (use.spot.may_write ? ada_judge_write : ada_judge)(&analysis->machine, use.claim);
+  if (verdict.kind == ADA_ONCE_FILLED)
+    ada_mark_read(&analysis->machine, use.claim, use.spot.location);
+  if (verdict.kind < ADA_UNDECIDED || !use.claim->tag.base || is_vouched_by_cast(use, verdict) ||
+      clears_null_variant(use, verdict))
     return false;
   ada_need *need = verdict.kind == ADA_UNDECIDED && ada_knows_callers(analysis->body)
                        ? need_for(analysis, use)
                        : NULL;
-  if (need)
+  if (use.spot.may_write)
+    suspect_unguarded(analysis, use, verdict, need);
+  else if (need)
     ada_add_need(analysis, need);
-  else if (!use.need || !use.need->origin->is_reported)
-    ada_find_unguarded(use.spot, use.claim, verdict);
-  if (!need && use.need)
-    use.need->origin->is_reported = true;
+  else
+    ada_report_once(ada_find_unguarded(use.spot, use.claim, verdict),
+                    use.need ? use.need->origin : NULL);
   ada_mark_read(&analysis->machine, use.claim, use.spot.location);
   return !need;
 }
@@ -132,7 +158,7 @@ static ada_verdict judge_strictly(ada_machine *machine, occasion use) {
 static bool judge(ada_analysis *analysis, occasion use) {
   ada_machine *machine = &analysis->machine;
   if (ada_is_lenient(machine))
-    return judge_leniently(analysis, use, ada_judge(machine, use.claim));
+    return judge_leniently(analysis, use);
   ada_verdict verdict = judge_strictly(machine, use);
   if (verdict.kind > ADA_UNDECIDED && !is_clearing(analysis, use, verdict)) {
     condemn(analysis, use, verdict);
@@ -155,10 +181,10 @@ static ada_use use_by(const ada_step *step) {
 }
 
 void ada_judge_use(ada_analysis *analysis, const ada_step *step, const ada_reach *reach) {
-  if (step->may_go_unused || (ada_is_lenient(&analysis->machine) && step->kind != ADA_STEP_READ &&
-                              step->kind != ADA_STEP_SHOW))
+  if (step->may_go_unused)
     return;
-  ada_spot spot = {analysis->body, step->location, use_by(step), NULL, 0};
+  ada_spot spot = {analysis->body, step->location, use_by(step),
+                   .may_write = step->kind != ADA_STEP_READ && step->kind != ADA_STEP_SHOW};
   bool has_value = step->kind == ADA_STEP_STORE && step->value && step->value->bits;
   ada_quantity *stored =
       has_value && reach->claims.count ? ada_evaluate(&analysis->machine, step->value) : NULL;
@@ -195,7 +221,7 @@ static void drop_met_conditions(const ada_facts *facts, ada_need *need) {
 static void judge_need(ada_analysis *analysis, const ada_invocation *invocation, ada_need *need) {
   ada_machine *machine = &analysis->machine;
   occasion use = {{analysis->body, invocation->location, need->origin->use,
-                   invocation->call->callee, need->origin->location},
+                   invocation->call->callee, need->origin->location, need->origin->may_write},
                   &need->claim,
                   need,
                   need->stored && need->stored->value && !mpz_sgn(need->stored->value),

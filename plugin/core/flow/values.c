@@ -1,5 +1,6 @@
 #include "core/flow/values.h"
 
+#include "core/flow/lookups.h"
 #include "core/flow/patterns.h"
 
 /* How many equalities, and how many joins' implications, one question follows. */
@@ -196,6 +197,9 @@ static ada_choices by_structure(question asked, const ada_quantity *quantity,
   case ADA_T_SLICE:
     cite(asked, quantity->location, false);
     return among_bits(asked, quantity, candidates);
+  case ADA_T_LOOKUP:
+    return ada_entries_at(quantity,
+                          among(asked, quantity->left, ada_indices_of(quantity, candidates)));
   case ADA_T_SELECT: return among_sides(asked, quantity, candidates);
   case ADA_T_OBJECT: return ada_choices_subtract(candidates, ada_truth_value(false));
   case ADA_T_EQUAL:

@@ -51,6 +51,11 @@ static bool fills_any(const ada_mark *mark, const ada_claim *claim) {
          (mark->kind == ADA_MARK_BLANK || !ada_overlaps(mark->region, claim->tag));
 }
 
+static bool is_own(const ada_mark *mark, const ada_claim *claim) {
+  return ada_part_of(mark) == ada_variant_of(claim)->part &&
+         ada_same_region(mark->region, claim->part);
+}
+
 /* What the accesses since the last change of the discriminant say. */
 static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim) {
   const ada_variant *variant = ada_variant_of(claim);
@@ -58,14 +63,14 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
   const ada_mark *read = NULL;
   for (size_t i = 0; i < facts->mark_count; i++) {
     const ada_mark *mark = &facts->marks[i];
-    bool is_own = ada_part_of(mark) == variant->part && ada_same_region(mark->region, claim->part);
+    bool is_of_part = is_own(mark, claim);
     if (mark->kind == ADA_MARK_READ) {
-      read = is_own ? mark : read;
+      read = is_of_part ? mark : read;
       continue;
     }
     bool fills =
-        is_own ? ada_choices_meet(mark->choices, variant->choices) : fills_any(mark, claim);
-    if (is_own && !fills && mark->certainty == ADA_CERTAIN)
+        is_of_part ? ada_choices_meet(mark->choices, variant->choices) : fills_any(mark, claim);
+    if (is_of_part && !fills && mark->certainty == ADA_CERTAIN)
       return (ada_verdict){ADA_DEAD_BY_WRITE, .other = mark->claims.items->name,
                            .location = mark->location};
     if (fills && verdict.kind != ADA_BEING_FILLED)
@@ -112,4 +117,18 @@ ada_verdict ada_judge(ada_machine *machine, const ada_claim *claim) {
   ada_verdict by_discriminant = ada_judge_by_discriminant(machine, claim);
   return by_discriminant.kind != ADA_UNDECIDED || by_marks.kind == ADA_UNDECIDED ? by_discriminant
                                                                                  : by_marks;
+}
+
+ada_verdict ada_judge_write(ada_machine *machine, const ada_claim *claim) {
+  const ada_variant *variant = ada_variant_of(claim);
+  const ada_source *source = claim->flow->guard.source;
+  if (ada_is_proved(machine, claim) || (source && source->value))
+    return (ada_verdict){.kind = ADA_LIVE};
+  for (size_t i = 0; i < machine->facts.mark_count; i++) {
+    const ada_mark *mark = &machine->facts.marks[i];
+    if (mark->kind == ADA_MARK_READ && is_own(mark, claim) &&
+        ada_choices_within(mark->choices, variant->choices))
+      return (ada_verdict){.kind = ADA_READ_BEFORE};
+  }
+  return ada_judge_by_discriminant(machine, claim);
 }

@@ -29,6 +29,9 @@ typedef struct ada_verdict {
 bool ada_is_proved(ada_machine *machine, const ada_claim *claim);
 ada_verdict ada_judge(ada_machine *machine, const ada_claim *claim);
 
+/* For `unguarded-write`. An earlier use of the variant has been judged already. */
+ada_verdict ada_judge_write(ada_machine *machine, const ada_claim *claim);
+
 /* By the value of the discriminant alone: it is dead by that, or undecided. */
 ada_verdict ada_judge_by_discriminant(ada_machine *machine, const ada_claim *claim);
 

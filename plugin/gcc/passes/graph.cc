@@ -38,10 +38,22 @@ void graph_reader::add_edge(edge out, const ada_term *condition, ada_choices val
   ADA_PUSH(m_block->edges, item);
 }
 
+/* GCC calls these abnormal, but nothing runs on the way. */
+void graph_reader::add_computed_edges(basic_block block) {
+  const ada_term *choice = unknown(unsigned_type_node);
+  for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++) {
+    add_edge(EDGE_SUCC(block, i), choice, ada_choices_range(ada_value_of(i), ada_value_of(i)),
+             UNKNOWN_LOCATION);
+    m_block->edges.items[i].is_abnormal = false;
+  }
+}
+
 void graph_reader::add_edges(basic_block block) {
   gimple *last = gsi_stmt(gsi_last_nondebug_bb(block));
   if (gswitch *dispatch = safe_dyn_cast<gswitch *>(last))
     return add_switch_edges(block, dispatch);
+  if (last && computed_goto_p(last))
+    return add_computed_edges(block);
   gcond *test = safe_dyn_cast<gcond *>(last);
   const ada_term *condition = test ? operation(gimple_cond_code(test), boolean_type_node,
                                                gimple_cond_lhs(test), gimple_cond_rhs(test))

@@ -60,6 +60,7 @@ private:
 
   void add_edge(edge out, const ada_term *condition, ada_choices values, location_t location);
   void add_switch_edges(basic_block block, gswitch *dispatch);
+  void add_computed_edges(basic_block block);
   void add_edges(basic_block block);
   void add_formal(tree parameter, size_t number);
 

@@ -8,6 +8,7 @@
 #include "gcc/expressions/references.h"
 #include "gcc/passes/graph.h"
 #include "gcc/passes/members.h"
+#include "gcc/passes/tables.h"
 
 /* Only so many discriminants inside one object are followed through a call or a copy. */
 enum { MOST_INNER_TAGS = 8 };
@@ -137,6 +138,15 @@ ada_inner_tags graph_reader::inner_tags(tree type) {
   return *known->get(type);
 }
 
+static bool is_downcast(tree reference) {
+  tree base = get_base_address(reference);
+  if (!base || TREE_CODE(base) != MEM_REF)
+    return false;
+  tree header = TREE_TYPE(TREE_TYPE(TREE_OPERAND(base, 0)));
+  return RECORD_OR_UNION_TYPE_P(header) &&
+         TYPE_MAIN_VARIANT(header) != TYPE_MAIN_VARIANT(TREE_TYPE(base));
+}
+
 void graph_reader::add_guards(ada_access *access, tree reference) {
   const ada_name *name = access->name = read_name(reference, *this);
   m_graph->has_annotated_access = true;
@@ -151,6 +161,7 @@ void graph_reader::add_guards(ada_access *access, tree reference) {
                             number_of_union(as_tree(item.variant->part->field->type->handle)),
                             nullptr,
                             {},
+                            is_downcast(reference),
                             false};
     if (source && source->kind == ADA_STORED) {
       guard.discriminant = discriminant(source->object->subtype->type, source->discriminant);
@@ -215,7 +226,13 @@ const ada_term *graph_reader::load(tree reference) {
   ada_access *loaded = access(reference, true);
   loaded->tags = inner_tags(TREE_TYPE(reference));
   result->access = loaded;
-  return result;
+  tree index;
+  const ada_lookup_table *table = loaded->name ? nullptr : read_table(reference, &index);
+  if (!table)
+    return result;
+  ada_term *lookup = new_term(ADA_T_LOOKUP, TREE_TYPE(reference), term(index), result);
+  lookup->table = table;
+  return lookup;
 }
 
 const ada_term *graph_reader::truth(tree value) {
