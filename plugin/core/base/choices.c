@@ -45,7 +45,7 @@ static mpz_ptr imported(uint64_t magnitude) {
 }
 
 ada_value ada_value_of_unsigned(uint64_t value) {
-  return ada_value_copy(imported(value));
+  return value < SMALL_VALUES ? small_value((unsigned long)value) : ada_value_copy(imported(value));
 }
 
 ada_value ada_value_of(int64_t value) {
@@ -116,8 +116,16 @@ static bool touches(ada_range earlier, ada_range later) {
   return mpz_cmp(later.low, scratch()) <= 0;
 }
 
+static bool are_ascending(ada_ranges ranges) {
+  for (size_t i = 1; i < ranges.count; i++)
+    if (by_low(&ranges.items[i - 1], &ranges.items[i]) > 0)
+      return false;
+  return true;
+}
+
 ada_choices ada_choices_of(ada_ranges ranges) {
-  ADA_SORT(ranges, by_low);
+  if (!are_ascending(ranges))
+    ADA_SORT(ranges, by_low);
   size_t count = 0;
   ADA_EACH (i, ranges) {
     ada_range range = ranges.items[i];
@@ -191,11 +199,14 @@ static bool starts_by(ada_choices set, size_t index, ada_value value) {
 ada_choices ada_choices_union(ada_choices a, ada_choices b) {
   if (ada_choices_within(b, a))
     return a;
-  ada_ranges both = {0};
-  ADA_EACH (i, a)
-    ADA_PUSH(both, a.items[i]);
-  ADA_EACH (i, b)
-    ADA_PUSH(both, b.items[i]);
+  if (ada_choices_within(a, b))
+    return b;
+  ada_ranges both = {ADA_NEW_ARRAY(ada_range, a.count + b.count), a.count + b.count};
+  for (size_t i = 0, j = 0; i + j < both.count;) {
+    ada_range *next = &both.items[i + j];
+    bool is_from_a = j == b.count || (i < a.count && by_low(&a.items[i], &b.items[j]) < 0);
+    *next = is_from_a ? a.items[i++] : b.items[j++];
+  }
   return ada_choices_of(both);
 }
 

@@ -29,10 +29,10 @@ static ada_choices widened_union(ada_choices a, ada_choices b) {
 static void join_values(join *both, ada_quantity *quantity, const ada_quantity *first,
                         const ada_quantity *second) {
   ada_evidence evidence = {0};
-  ada_choices values = ada_possible_values(both->sides[1], second, &evidence);
+  ada_choices values = ada_evident_values(both->sides[1], second, &evidence);
   if (ada_choices_within(ada_all_values(quantity), values))
     return;
-  values = widened_union(ada_possible_values(both->sides[0], first, &evidence), values);
+  values = widened_union(ada_evident_values(both->sides[0], first, &evidence), values);
   if (!ada_choices_within(ada_all_values(quantity), values))
     ada_set_bound(both->joined,
                   (ada_bound){quantity, values, NULL, evidence.location, evidence.is_masked});

@@ -1,5 +1,8 @@
 #include "core/flow/patterns.h"
 
+/* A test of one bit splits a word into millions of ranges, and tags are mostly small. */
+enum { MOST_WIDE_RANGES = 8 };
+
 typedef struct span {
   uint64_t low, high;
 } span;
@@ -61,7 +64,7 @@ static spans matching(spans all, ada_pattern pattern) {
   ADA_EACH (i, all)
     for (span rest = all.items[i]; skip_to_match(&rest, pattern);) {
       uint64_t end = rest.low | run;
-      bool is_last = end >= rest.high || kept.count >= ADA_MOST_LISTED;
+      bool is_last = end >= rest.high || (kept.count >= MOST_WIDE_RANGES && end >= ADA_MOST_LISTED);
       append(&kept, (span){rest.low, is_last ? rest.high : end});
       if (is_last)
         break;

@@ -10,12 +10,12 @@ typedef struct ada_pattern {
   uint64_t known, ones;
 } ada_pattern;
 
-/* No set is listed value by value, or in more ranges, beyond this. */
+/* No set is listed value by value beyond this. */
 enum { ADA_MOST_LISTED = 256 };
 
 uint64_t ada_low_bits(unsigned count);
 
-/* The values of SET that match. Past ADA_MOST_LISTED ranges the result has others too, but it is
+/* The values of SET that match. From ADA_MOST_LISTED up the result may have others too, but it is
    empty only if none matches. */
 ada_choices ada_matching(ada_choices set, ada_pattern pattern);
 

@@ -6,8 +6,6 @@
 /* How many equalities, and how many joins' implications, one question follows. */
 enum { MOST_DETOURS = 2 };
 
-enum { MOST_KEPT_BITS = 64 };
-
 typedef struct question {
   const ada_facts *facts;
   ada_evidence *evidence;
@@ -17,16 +15,7 @@ typedef struct question {
 static ada_choices among(question asked, const ada_quantity *quantity, ada_choices candidates);
 
 ada_choices ada_all_values(const ada_quantity *quantity) {
-  static ada_choices widths[2][MOST_KEPT_BITS + 1];
-  if (quantity->bits > MOST_KEPT_BITS)
-    return ada_choices_of_width(quantity->bits, quantity->is_signed);
-  ada_choices *kept = &widths[quantity->is_signed][quantity->bits];
-  if (!kept->count) {
-    ada_arena *outer = ada_arena_use(NULL);
-    *kept = ada_choices_of_width(quantity->bits, quantity->is_signed);
-    ada_arena_use(outer);
-  }
-  return *kept;
+  return ada_choices_of_width(quantity->bits, quantity->is_signed);
 }
 
 ada_choices ada_only(ada_value value) {
@@ -260,6 +249,13 @@ ada_choices ada_values_among(const ada_facts *facts, const ada_quantity *quantit
 ada_choices ada_possible_values(const ada_facts *facts, const ada_quantity *quantity,
                                 ada_evidence *evidence) {
   return ada_values_among(facts, quantity, ada_all_values(quantity), evidence);
+}
+
+ada_choices ada_evident_values(const ada_facts *facts, const ada_quantity *quantity,
+                               ada_evidence *evidence) {
+  ada_arena *outer = ada_arena_use(&workings);
+  return kept_from_workings(outer, among((question){facts, evidence, MOST_DETOURS - 1}, quantity,
+                                         ada_all_values(quantity)));
 }
 
 bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values) {

@@ -16,6 +16,10 @@ ada_choices ada_values_among(const ada_facts *facts, const ada_quantity *quantit
 ada_choices ada_possible_values(const ada_facts *facts, const ada_quantity *quantity,
                                 ada_evidence *evidence);
 
+/* Likewise, but with no look at the paths that joins have merged, which is most of the work. */
+ada_choices ada_evident_values(const ada_facts *facts, const ada_quantity *quantity,
+                               ada_evidence *evidence);
+
 /* Whether QUANTITY can only be one of VALUES. */
 bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values);
 
