@@ -50,8 +50,9 @@ int main(void) {
   CHECK(!sigaction(SIGUSR1, &action, NULL) && !sigaction(SIGUSR2, &action, NULL));
   for (size_t i = 0; i < THREADS; i++)
     CHECK(!pthread_create(&threads[i], NULL, work, &cells[i * STRIDE]));
+  // After a signal, QEMU 7.2 gives an i386 thread the thread-local storage of the newest one.
   for (int i = 0; i < 2000; i++)
-    pthread_kill(threads[0], i % 2 ? SIGUSR1 : SIGUSR2);
+    pthread_kill(threads[THREADS - 1], i % 2 ? SIGUSR1 : SIGUSR2);
   for (size_t i = 0; i < THREADS; i++)
     CHECK(!pthread_join(threads[i], NULL));
 

@@ -71,19 +71,15 @@ int main(void) {
   blocks();
   initializers();
   static struct pair a, b;
-  a.left.u.d = 0.1;
+  a.left = real(0.1);
   a.right.u.i = 7;
   b = a;
   USE(b.left.u.d + b.right.u.i);
   REPORTS(b.left.u.i, "u.i", "u.d");
   REPORTS(b.right.u.d, "u.d", "u.i");
-  a.left = real(0.2);
   b.right.u = same(a.left).u;
-  /* Only a 64-bit target follows a union through a call. */
-  if (sizeof(void *) == 8) {
-    REPORTS(b.right.u.i, "u.i", "u.d");
-    takes(a.left);
-  }
+  REPORTS(b.right.u.i, "u.i", "u.d");
+  takes(a.left);
   USE(second_real(a.right, a.left));
   b = (struct pair){0};
   USE(b.left.u.i);

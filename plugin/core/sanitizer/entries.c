@@ -252,10 +252,20 @@ static void copy_entry(ada_routine *routine, ada_block *block, ada_cell cell, ad
   ada_expr *source = entry_in(routine, block, cell, from);
   ada_expr *target = entry_in(routine, block, cell, to);
   ada_expr *bare = ada_let(routine, block, OF(XOR, seal_of(source), scrambled(cell.plane, from)));
+  ada_expr *word = ada_let(routine, block, word_of(source));
   /* Another cell's entry must not travel, or a copy back would restore it when it is stale. */
-  ada_expr *is_own = widened(BY(EQUAL, BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS), 0));
-  ada_assign(block, word_of(target), OF(AND, word_of(source), OF(SUBTRACT, wide(0), is_own)));
+  ada_assign(ada_if(block, ada_is_nonzero(BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS))), word, wide(0));
+  ada_assign(block, word_of(target), word);
   ada_assign(block, seal_of(target), OF(XOR, bare, scrambled(cell.plane, to)));
+}
+
+/* Most words of a block are no cells, and their entries are empty on both sides. */
+static void copy_any_entry(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from) {
+  ada_cell cell = {.plane = ADA_PLANE_OF_WORDS};
+  ada_expr *source = entry_in(routine, block, cell, from);
+  ada_expr *target = entry_in(routine, block, cell, to);
+  copy_entry(routine, ada_if(block, ada_is_nonzero(OF(OR, word_of(source), word_of(target)))), cell,
+             to, from);
 }
 
 ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
@@ -336,8 +346,8 @@ ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size) {
     ada_assign(backward, at, OF(SUBTRACT, own_size, step));
     ada_assign(backward, step, OF(SUBTRACT, ada_size(0), step));
     ada_block *loop = ada_while(body, OF(LESS, at, own_size));
-    copy_entry(routine, loop, (ada_cell){.plane = ADA_PLANE_OF_WORDS}, OF(ADVANCE, own_to, at),
-               ada_cast(ada_pointer_mode(), OF(ADD, own_from, at)));
+    copy_any_entry(routine, loop, OF(ADVANCE, own_to, at),
+                   ada_cast(ada_pointer_mode(), OF(ADD, own_from, at)));
     ada_assign(loop, at, OF(ADD, at, step));
     clear_later_planes(routine, own_to, own_size);
   }

@@ -386,11 +386,9 @@ void ada_on_copy(ada_exprs *calls, const ada_type *type, ada_expr *to, ada_expr 
     ADA_PUSH(*calls, ada_copy_entries(cells, to, from));
 }
 
-/* The address is only ever a key. Without a C library there may be no thread-local storage. With
-   32-bit pointers, threads and signals together have made this route invent a report. */
+/* The address is only ever a key. Without a C library there may be no thread-local storage. */
 ada_expr *ada_transit(const ada_type *type, const char *function, int argument) {
-  if (!function || !ada_host.is_hosted || ada_host.pointer_bytes < ADA_WORD_BYTES ||
-      ada_cells_of(type).count > MOST_CELLS_IN_TRANSIT)
+  if (!function || !ada_host.is_hosted || ada_cells_of(type).count > MOST_CELLS_IN_TRANSIT)
     return NULL;
   uint64_t key = ada_hash_of(ada_format("%s %d", function, argument)) * ADA_WORD_BYTES;
   ada_expr *thread = ada_static_variable("thread", ADA_IN_THREAD, ADA_WORD_BYTES);

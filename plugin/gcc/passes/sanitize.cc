@@ -124,6 +124,17 @@ private:
       ada_on_write(&m_event);
   }
 
+  /* A memcpy that fits a register has become a load and a store. */
+  void visit_folded_copy(tree target, tree value) {
+    gimple *load = m_index && is_gimple_reg(value) ? m_statements[m_index - 1] : nullptr;
+    if (load && gimple_assign_single_p(load) && gimple_assign_lhs(load) == value)
+      value = gimple_assign_rhs1(load);
+    if (TREE_CODE(target) == MEM_REF && TREE_CODE(value) == MEM_REF &&
+        integer_zerop(TREE_OPERAND(target, 1)) && integer_zerop(TREE_OPERAND(value, 1)))
+      copy_bytes(TREE_OPERAND(target, 0), TREE_OPERAND(value, 0),
+                 TYPE_SIZE_UNIT(TREE_TYPE(target)));
+  }
+
   void visit_assignment(gassign *assignment) {
     tree target = gimple_assign_lhs(assignment);
     tree value = gimple_assign_rhs1(assignment);
@@ -143,10 +154,7 @@ private:
                    TYPE_MAIN_VARIANT(TREE_TYPE(value)) == TYPE_MAIN_VARIANT(TREE_TYPE(target));
     bool is_constant = VAR_P(value) && DECL_IN_CONSTANT_POOL(value);
     write(target, is_copy && !is_constant ? address_of_object(value) : nullptr);
-    if (TREE_CODE(target) == MEM_REF && TREE_CODE(value) == MEM_REF &&
-        integer_zerop(TREE_OPERAND(target, 1)) && integer_zerop(TREE_OPERAND(value, 1)))
-      copy_bytes(TREE_OPERAND(target, 0), TREE_OPERAND(value, 0),
-                 TYPE_SIZE_UNIT(TREE_TYPE(target)));
+    visit_folded_copy(target, value);
     if (is_copy && is_constant && !is_unchecked(target)) {
       locate_event();
       m_event.settled.count = 0;
