@@ -78,6 +78,35 @@ box {
   _Atomic int users;
 };
 
+/* Nothing gives `inner` its discriminant when the second part is made. */
+RECORD(D(k, int))
+picked {
+  int k;
+  union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {
+    int number ADA_WHEN(7);
+  } u;
+};
+RECORD(D(k, int, 0))
+two_parts {
+  int k;
+  union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {
+    int first ADA_WHEN(1);
+  } a;
+  union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {
+    struct picked inner ADA_WHEN(1) ADA_CONSTRAINT(7);
+  } b;
+};
+
+/* Most of its components have clauses, so GNAT asks for the rest. */
+struct ADA_UNCHECKED_UNION(D(k, int)) mostly_common {
+  int a, b, c, d;
+  union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {
+    struct ADA_WHEN(0) {
+      unsigned short some[3], last;
+    };
+  };
+};
+
 /* The bytes that C and Ada last exchanged. */
 extern unsigned char wire[64];
 

@@ -96,6 +96,17 @@ begin
    end;
 
    declare
+      Both : two_parts;
+   begin
+      S.Clear;
+      int'Write (S'Access, 1);
+      int'Write (S'Access, 10);
+      int'Write (S'Access, 20);
+      two_parts'Read (S'Access, Both);
+      pragma Assert (Both.first = 10 and Both.b.inner.k = 7 and Both.b.inner.number = 20);
+   end;
+
+   declare
       Bell  : constant box_Access := ring_soon;
       Twice : constant box := doubled (1, (2, 3, 4));
    begin

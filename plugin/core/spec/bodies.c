@@ -152,10 +152,17 @@ static void stream_constrained(walk at, const ada_subtype *subtype, const char *
   put_line(at, "end;");
 }
 
-static void stream(walk at, const char *indication, const char *path) {
-  put_line(at,
-           ada_format("declare subtype S is %s; begin S'%s%s); end;", indication,
-                      at.kind == ADA_WRITE ? "Write (Stream, Item" : "Read (Stream, Result", path));
+/* Nothing has set the discriminants of a component that lies in a second variant part, and 'Read
+   need not. */
+static void stream(walk at, const ada_subtype *subtype, const char *indication, const char *path) {
+  const char *declaration = ada_format("declare subtype S is %s;", indication);
+  if (at.kind == ADA_WRITE)
+    put_line(at, ada_format("%s begin S'Write (Stream, Item%s); end;", declaration, path));
+  else if (*at.path && subtype->type->traits & ADA_HAS_DISCRIMINANTS)
+    put_line(at, ada_format("%s Part : S; begin S'Read (Stream, Part); Result%s := Part; end;",
+                            declaration, path));
+  else
+    put_line(at, ada_format("%s begin S'Read (Stream, Result%s); end;", declaration, path));
 }
 
 static void walk_elements(walk at, const ada_field *field, const char *path) {
@@ -181,7 +188,7 @@ static void walk_elements(walk at, const ada_field *field, const char *path) {
   else if (is_constrained_only_in_c(subtype))
     stream_constrained(at, subtype, path);
   else
-    stream(at, ada_element_image(at.context, subtype), path);
+    stream(at, subtype, ada_element_image(at.context, subtype), path);
   ADA_EACH (i, indices) {
     at.indent -= 3;
     put_line(at, "end loop;");
@@ -200,7 +207,7 @@ static void walk_component(walk at, const ada_field *field) {
   else if (at.kind == ADA_EQUAL)
     compare(at, subtype, path);
   else
-    stream(at, ada_component_image(at.context, at.type, field), path);
+    stream(at, subtype, ada_component_image(at.context, at.type, field), path);
 }
 
 static void walk_list(walk at, const ada_component_list *list);

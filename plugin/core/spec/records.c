@@ -287,6 +287,8 @@ static void put_declaration(record *record, const char *definition, const ada_ty
   if (has_tail_padding(record, laid_out->size))
     spec->needs |= ADA_NEEDS_QUIET_PADDING;
   spare_aggregates(record, parent);
+  if (record->omits_variant_clauses && !record->omits_common_clauses)
+    spec->needs |= ADA_NEEDS_QUIET_CLAUSES;
   if (type->tail && !record->part) {
     record->omits_common_clauses = !ada_do_clauses_keep_tail(type);
     spec->needs |= type->has_defaults ? ADA_NEEDS_QUIET_LARGE : 0;

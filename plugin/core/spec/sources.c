@@ -35,6 +35,7 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
                   {ADA_NEEDS_QUIET_ORDER, "scalar storage order specified*"},
                   {ADA_NEEDS_QUIET_UNUSED, "formal parameter*is not referenced*"},
                   {ADA_NEEDS_QUIET_LARGE, "creation of*may raise Storage_Error*"},
+                  {ADA_NEEDS_QUIET_CLAUSES, "no component clause given*"},
                   {ADA_NEEDS_2022, "array aggregate using () is an obsolescent syntax*"}};
   size_t before = text->length;
   for (size_t i = 0; i < ADA_COUNT(expected); i++)

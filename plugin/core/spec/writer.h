@@ -28,7 +28,8 @@ typedef enum ada_need {
   ADA_NEEDS_CONVERSION = 1 << 12,
   ADA_NEEDS_STORAGE_ELEMENTS = 1 << 13,
   ADA_NEEDS_QUIET_UNUSED = 1 << 14,
-  ADA_NEEDS_QUIET_LARGE = 1 << 15
+  ADA_NEEDS_QUIET_LARGE = 1 << 15,
+  ADA_NEEDS_QUIET_CLAUSES = 1 << 16
 } ada_need;
 
 /* What a use of a type, which may come late in the package, means for its declaration. */
