@@ -10,6 +10,7 @@ struct place {
   const char *key; /* what the variants so far put before an Ada component's name */
   bool is_outermost;
   const int *samples; /* of the record's discriminants */
+  int depth; /* in variants */
 };
 
 static struct value made;
@@ -65,7 +66,7 @@ static const char *invent_element(const struct member *member, struct place plac
   for (int i = 0; i < MOST_DISCRIMINANTS; i++)
     constraint[i] = member->own[i] ? place.samples[member->own[i] - 1] : member->constraint[i];
   return invent_record(member->record, member->is_constrained ? constraint : NULL,
-                       (struct place){place.c, place.ada, "", false, NULL});
+                       (struct place){place.c, place.ada, "", false, NULL, 0});
 }
 
 /* A sample of a length is its own number. The elements past it are no scalars of the value. */
@@ -94,7 +95,8 @@ static const char *invent_member(const struct member *member, struct place place
   place.ada = format("%s.%s", place.ada, name);
   if (place.is_outermost)
     add(&made.components, (struct leaf){place.c, place.ada, .is_bit_field = member->width});
-  if (place.is_outermost && member->has_default && !member->rows && !member->length)
+  bool may_lose_default = place.depth > 1 && member->width > 8;
+  if (place.is_outermost && member->has_default && !may_lose_default && !member->rows && !member->length)
     add(&made.defaults, (struct leaf){format("%s%s", place.c, member->columns ? "[0]" : ""), format("%s%s", place.ada, member->columns ? " (0)" : ""),
                                       .c_value = default_of(member, false), default_of(member, true)});
   return format("%s => %s\n", name, member->columns ? invent_array(member, place) : invent_element(member, place));
@@ -114,6 +116,7 @@ static const char *invent_part(const struct type *type, const struct part *part,
     place.c = format("%s.v%d", place.c, variant->id);
     place.key = format("%sv%d_", place.key, variant->id);
   }
+  place.depth++;
   return invent_list(type, &variant->list, samples, place);
 }
 
@@ -170,7 +173,7 @@ struct value invent_value(const struct type *type, unsigned long from_seed, int 
   made = (struct value){.c_constraint = "", .ada_constraint = ""};
   until_changed = changed;
   seed(from_seed);
-  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true, NULL});
+  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true, NULL, 0});
   return made;
 }
 

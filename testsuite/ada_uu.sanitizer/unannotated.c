@@ -133,7 +133,20 @@ static void writes_that_name_no_member(void) {
 
 APART static void set_note(union node *to, const struct note *note) { memcpy(&to->note, note, sizeof *note); }
 
+/* GCC makes a load and a store of this one. */
+struct halves {
+  int32_t low, high;
+};
+static union pair {
+  struct halves halves;
+  double real;
+} pair;
+APART static void set_halves(union pair *to, const struct halves *from) { memcpy(&to->halves, from, sizeof *from); }
+
 static void zeros_and_copies(void) {
+  set_halves(&pair, &(struct halves){1, 2});
+  REPORTS(pair.real, "real", "halves.low");
+
   node.note.anchor = NULL;
   node.note.text = NULL;
   USE(node.list.link == NULL);

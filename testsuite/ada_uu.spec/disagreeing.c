@@ -46,3 +46,11 @@ RECORD gauge {
   volatile float level;
 };
 void show(struct gauge); // { dg-warning {'show' is left out .* volatile part by reference} }
+
+union ADA_UNCHECKED_UNION(D(p, int), D(q, int)) ADA_CASE(p) nested {
+  union ADA_WHEN(0) ADA_CASE(q) {
+    int wide : 9 ADA_WHEN(0) ADA_DEFAULT(1); // { dg-warning {'inner.wide' has no default} }
+    int narrow : 2 ADA_WHEN(ADA_OTHERS) ADA_DEFAULT(1);
+  } inner;
+  int other ADA_WHEN(ADA_OTHERS);
+};

@@ -27,3 +27,13 @@ int twice(const value *v) {
   unknown();
   return count + v->as.list.count; // CHECKED
 }
+
+int after_two_stores_in_a_loop(value *v, int rounds) {
+  int sum = 0;
+  for (int i = 0; i < rounds; i++) {
+    sum += v->as.list.count; // CHECKED
+    v->as.list.count = i;
+    v->as.list.count = sum;
+  }
+  return sum;
+}

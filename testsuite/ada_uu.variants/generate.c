@@ -18,6 +18,7 @@ static const char prelude[] =
     "  };\n"
     "} cell;\n"
     "extern cell *kept;\n"
+    "static const signed char traits[] = {5, -2, 0, 3};\n"
     "void ran(int line, int is_right), note(void), step(cell *), step_kept(void);\n"
     "_Noreturn void stop(void);\n"
     "#ifdef RUN\n"
@@ -55,7 +56,7 @@ static const char *object(void) { return random_below(3) ? "p" : "q"; }
 static void condition(int depth) {
   const char *p = object();
   unsigned tag = random_below(TAGS);
-  switch (random_below(depth ? 12 : 9)) {
+  switch (random_below(depth ? 16 : 12)) {
   case 0: printf("%s->tag != %u", p, tag); break;
   case 1: printf("(%s->tag & %u)", p, 1 + tag % 3); break;
   case 2: printf("%s->tag >> 1 == %u", p, tag % 2); break;
@@ -63,8 +64,11 @@ static void condition(int depth) {
   case 4: printf("(signed char)tag_of(%s) < %u", p, tag); break;
   case 5: printf("n == %u", tag); break;
   case 6: printf("(p->tag & %u) == (q->tag & %u)", tag, tag); break;
-  case 7:
-  case 8: printf("%s->tag == %u", p, tag); break;
+  case 7: printf("(traits[%s->tag] & %u)", p, 1 + tag); break;
+  case 8: printf("(1 << tag_of(%s) & %u)", p, random_below(16)); break;
+  case 9: printf("%s->tag %c 2 == %u", p, "/%"[random_below(2)], tag % 2); break;
+  case 10:
+  case 11: printf("%s->tag == %u", p, tag); break;
   default:
     printf(random_below(2) ? "(" : "!(");
     condition(depth - 1);

@@ -140,6 +140,8 @@ static ada_quantity *advance(ada_numbers *numbers, ada_quantity *pointer, ada_qu
 
 /* Null if the operation is not defined. */
 static ada_value folded(ada_term_kind kind, ada_value a, ada_value b, unsigned bits) {
+  if (kind == ADA_T_OPAQUE)
+    return NULL;
   int order = mpz_cmp(a, b);
   if (kind >= ADA_T_EQUAL)
     return ada_value_of(kind == ADA_T_EQUAL ? !order : order < (kind == ADA_T_AT_MOST));

@@ -43,6 +43,7 @@ typedef enum ada_term_kind {
   ADA_T_SELECT,  /* CONDITION ? LEFT : RIGHT */
   ADA_T_ADVANCE, /* a pointer by a number of bytes */
   ADA_T_CAST,
+  ADA_T_OPAQUE, /* any other operation: all that is known is that it gives the same each time */
   ADA_T_ADD,
   ADA_T_MULTIPLY,
   ADA_T_SHIFT_LEFT,

@@ -2,6 +2,7 @@
 
 #include "core/spec/components.h"
 #include "core/spec/constants.h"
+#include "core/spec/obstacles.h"
 #include "core/spec/scalars.h"
 #include "core/spec/types.h"
 
@@ -63,9 +64,42 @@ static const char *value_image(ada_context context, const ada_subtype *subtype,
   return image;
 }
 
+/* A second variant part is an unchecked union of its own. */
+static bool is_nested_in_unchecked(const ada_type *type, const ada_variant *variant) {
+  size_t depth = 0;
+  for (; variant; variant = variant->part->field->variant) {
+    const ada_variant *outer = variant->part->field->variant;
+    depth++;
+    if (variant->part != ada_main_part(type, outer ? &outer->list : &type->list))
+      return depth > 1;
+  }
+  return type->is_unchecked && depth > 1;
+}
+
+/* GNAT 12 crashes on the store, and so would not compile the spec at all. */
+static bool is_unstorable(const ada_type *type, const ada_field *field) {
+  if (!field->member->is_bit_field || field->member->bit_size <= 8 ||
+      !is_nested_in_unchecked(type, field->variant))
+    return false;
+  ADA_EACH (i, type->fields) {
+    const ada_field *other = type->fields.items[i];
+    if (other->member->is_bit_field && other->variant && other->variant != field->variant &&
+        other->variant->part == field->variant->part)
+      return true;
+  }
+  return false;
+}
+
 const char *ada_default_of(ada_context context, const ada_type *type, const ada_field *field) {
   if (!field->default_value || ada_why_bytes(context.spec, type, field))
     return "";
+  if (is_unstorable(type, field)) {
+    if (context.spec->is_final)
+      ada_caution(field->member->location, "ada-spec",
+                  "`%s` has no default in the Ada spec, as GNAT 12 crashes on it",
+                  ada_field_name(field));
+    return "";
+  }
   const char *image = value_image(context, field->member->subtype, field->default_value);
   return ada_format(ada_is_wrapped(type, field) ? " := (value => %s)" : " := %s", image);
 }

@@ -68,6 +68,7 @@ ADA_WEAK(c_fully_fold);
 ADA_WEAK(fold_for_warn);
 ADA_WEAK(lvalue_p);
 ADA_WEAK(finish_struct);
+ADA_WEAK(cpp_get_callbacks);
 #ifdef ADA_CXX_FRONT_END
 ADA_WEAK(std_layout_type_p);
 ADA_WEAK(complete_type);

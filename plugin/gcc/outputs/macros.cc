@@ -3,7 +3,6 @@
 #include "gcc/outputs/headers.h"
 
 ADA_WEAK(cpp_forall_identifiers);
-ADA_WEAK(cpp_get_callbacks);
 ADA_WEAK(cpp_get_token);
 ADA_WEAK(cpp_push_buffer);
 ADA_WEAK(cpp_scan_nooutput);

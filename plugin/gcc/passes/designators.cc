@@ -1,7 +1,5 @@
 #include "gcc/passes/designators.h"
 
-ADA_WEAK(cpp_get_callbacks);
-
 static cpp_callbacks front_ends;
 
 /* Where each name that is watched was last met. Identifiers that name a member are never freed. */

@@ -31,6 +31,7 @@ private:
   const ada_term *address(tree object);
   const ada_term *load(tree reference);
   const ada_term *truth(tree value);
+  const ada_term *opaque(tree_code code, tree type, tree left, tree right);
   const ada_term *operation(tree_code code, tree type, tree left, tree right);
   const ada_term *compound(tree value);
   const ada_term *term(tree value);

@@ -239,6 +239,12 @@ const ada_term *graph_reader::truth(tree value) {
   return operation(NE_EXPR, boolean_type_node, value, build_zero_cst(TREE_TYPE(value)));
 }
 
+/* The code is one more operand, so that different operations differ. */
+const ada_term *graph_reader::opaque(tree_code code, tree type, tree left, tree right) {
+  return new_term(ADA_T_OPAQUE, type, new_term(ADA_T_OPAQUE, type, term(left), term(right)),
+                  term(build_int_cst(integer_type_node, code)));
+}
+
 const ada_term *graph_reader::operation(tree_code code, tree type, tree left, tree right) {
   switch (code) {
   case NON_LVALUE_EXPR:
@@ -249,8 +255,18 @@ const ada_term *graph_reader::operation(tree_code code, tree type, tree left, tr
   case PLUS_EXPR: return new_term(ADA_T_ADD, type, term(left), term(right));
   case MINUS_EXPR:
     if (TREE_CODE(right) != INTEGER_CST)
-      break;
+      return opaque(code, type, left, right);
     return operation(PLUS_EXPR, type, left, wide_int_to_tree(type, -wi::to_wide(right)));
+  case NEGATE_EXPR:
+  case ABS_EXPR:
+  case MIN_EXPR:
+  case MAX_EXPR:
+  case POINTER_DIFF_EXPR:
+  case EXACT_DIV_EXPR:
+  case TRUNC_DIV_EXPR:
+  case TRUNC_MOD_EXPR:
+  case LROTATE_EXPR:
+  case RROTATE_EXPR: return opaque(code, type, left, right ? right : integer_zero_node);
   case MULT_EXPR: return new_term(ADA_T_MULTIPLY, type, term(left), term(right));
   case LSHIFT_EXPR: return new_term(ADA_T_SHIFT_LEFT, type, term(left), term(right));
   case RSHIFT_EXPR: return new_term(ADA_T_SHIFT_RIGHT, type, term(left), term(right));
