@@ -171,7 +171,7 @@ ada_change *ada_change_by_call(ada_invocation *invocation) {
   if (changes_nothing(invocation))
     return NULL;
   const ada_call *call = invocation->call;
-  const ada_machine *machine = invocation->machine;
+  ada_machine *machine = invocation->machine;
   const ada_writes *writes = writes_of(invocation);
   ada_change *change = ADA_NEW(ada_change);
   change->members = writes ? writes->members : call->reaches;
@@ -183,6 +183,7 @@ ada_change *ada_change_by_call(ada_invocation *invocation) {
     ada_handed_out *so_far = ADA_NEW(ada_handed_out);
     *so_far = machine->facts.handed_out;
     change->handed_out = so_far;
+    machine->has_run_unseen = true;
   }
   bool writes_anything =
       change->handed_out || writes->is_raw || ada_share_member(writes->members, machine->tags);

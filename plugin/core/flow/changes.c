@@ -15,6 +15,9 @@ bool ada_share_member(ada_member_set a, ada_member_set b) {
 }
 
 static bool may_be_reached(const ada_variable *variable, ada_region through_pointer) {
+  /* A pointer that the caller had is older than any local. */
+  if (variable && !variable->is_global && through_pointer.base->is_entry)
+    return false;
   return !variable || (variable->is_shared && !(variable->is_scalar && through_pointer.is_member));
 }
 

@@ -11,6 +11,7 @@ typedef struct ada_body ada_body;
 
 /* The host numbers the members of records, and the union types, from 1. Members of the same name
    and size share a number, since C programs reach a common header through any struct that has it.
+   Those of an annotated struct have their own, and a write of one touches the shared one too.
    A set of such numbers is the bits of an integer. Null is the empty set. */
 typedef ada_value ada_member_set;
 

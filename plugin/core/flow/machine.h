@@ -9,6 +9,7 @@ typedef struct ada_machine {
   ada_numbers numbers;
   ada_purpose purpose;
   ada_member_set tags; /* what the unit's discriminants depend on */
+  bool has_run_unseen; /* some path so far has called code that is not in the unit */
   bool is_stuck;       /* a call has not returned */
 
   /* While a discriminant is evaluated: its object, and what it has been read from so far. */

@@ -55,10 +55,11 @@ ada_need *ada_need_for(ada_analysis *analysis, const ada_claim *claim, const ada
       !is_as_on_entry(analysis, claim, discriminant))
     return NULL;
   ada_need *need = ADA_NEW(ada_need);
-  *need = (ada_need){.claim = *claim,
-                     .bounds = ada_entry_bounds(&analysis->machine.facts),
-                     .is_optional = passed_on && passed_on->is_optional,
-                     .is_late = analysis->machine.facts.epoch || (passed_on && passed_on->is_late)};
+  *need =
+      (ada_need){.claim = *claim,
+                 .bounds = ada_entry_bounds(&analysis->machine.facts),
+                 .is_optional = passed_on && passed_on->is_optional,
+                 .is_late = analysis->machine.has_run_unseen || (passed_on && passed_on->is_late)};
   need->claim.self = NULL;
   need->claim.dynamic = discriminant;
   for (size_t i = 0; passed_on && i < passed_on->conditions.count; i++)

@@ -25,7 +25,7 @@ typedef struct ada_need {
   ada_bounds bounds;     /* these hold where the access runs */
   ada_bounds conditions; /* it runs if these hold */
   bool is_optional;      /* no such conditions are known */
-  bool is_late;          /* memory may have changed between the call and the access */
+  bool is_late;          /* code that is not seen may run between the call and the access */
 } ada_need;
 
 typedef struct ada_summary {

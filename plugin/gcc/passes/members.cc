@@ -3,9 +3,22 @@
 #include "gcc/base/registry.h"
 #include "gcc/expressions/markers.h"
 
+/* The members of one name and size. ALL is null unless some have a number of their own. */
+struct namesakes {
+  unsigned common;
+  ada_member_set all;
+};
+
+struct numbered_field {
+  unsigned number;
+  const namesakes *group;
+};
+
 struct member_tables {
   ada_map by_name = {};
-  hash_map<tree, unsigned> numbers;
+  hash_map<tree, numbered_field> fields;
+  hash_map<tree, unsigned> unions;
+  bool has_own_numbers = false;
   hash_map<tree, ada_member_set> inside, reached[2];
   ada_member_set tags = nullptr;
   unsigned count = 0;
@@ -16,29 +29,69 @@ static member_tables &tables() {
   return *instance;
 }
 
-unsigned number_of_member(tree field) {
-  field = original_field(field);
-  if (unsigned *known = tables().numbers.get(field))
-    return *known;
+static namesakes &namesakes_of(tree field) {
   bool has_size = DECL_SIZE(field) && tree_fits_uhwi_p(DECL_SIZE(field));
   const char *key = ada_format("%s " HOST_WIDE_INT_PRINT_UNSIGNED,
                                DECL_NAME(field) ? IDENTIFIER_POINTER(DECL_NAME(field)) : "",
                                has_size ? tree_to_uhwi(DECL_SIZE(field)) : 0);
-  unsigned *number = static_cast<unsigned *>(ada_map_get(&tables().by_name, key));
-  if (!number) {
-    number = ADA_NEW(unsigned);
-    *number = ++tables().count;
-    ada_map_put(&tables().by_name, key, number);
+  namesakes *group = static_cast<namesakes *>(ada_map_get(&tables().by_name, key));
+  if (!group) {
+    group = ADA_NEW(namesakes);
+    group->common = ++tables().count;
+    ada_map_put(&tables().by_name, key, group);
   }
-  tables().numbers.put(keep(field), *number);
-  return *number;
+  return *group;
+}
+
+/* A token and a tree node may both have a `kind`, and neither is a header of the other. */
+static void number_own_members(tree record) {
+  for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
+    if (!INTEGRAL_TYPE_P(TREE_TYPE(field)) || tables().fields.get(field))
+      continue;
+    namesakes &group = namesakes_of(field);
+    unsigned own = ++tables().count;
+    group.all = with_member(with_member(group.all, group.common), own);
+    tables().fields.put(keep(field), {own, &group});
+  }
+}
+
+static void number_annotated_structs() {
+  tables().has_own_numbers = true;
+  /* Only the option itself counts, or the answers would depend on -O. */
+  if (global_options_set.x_flag_strict_aliasing && !flag_strict_aliasing)
+    return;
+  for (tree item = enrolled(ANNOTATED_TYPES); item; item = TREE_CHAIN(item))
+    if (TREE_CODE(TREE_VALUE(item)) == RECORD_TYPE)
+      number_own_members(TREE_VALUE(item));
+}
+
+static numbered_field numbered(tree field) {
+  if (!tables().has_own_numbers)
+    number_annotated_structs();
+  field = original_field(field);
+  if (!tables().fields.get(field)) {
+    const namesakes &group = namesakes_of(field);
+    tables().fields.put(keep(field), {group.common, &group});
+  }
+  return *tables().fields.get(field);
+}
+
+unsigned number_of_member(tree field) {
+  return numbered(field).number;
+}
+
+ada_member_set aliases_of(tree field, bool is_in_union) {
+  numbered_field known = numbered(field);
+  if (is_in_union || known.number == known.group->common)
+    return known.group->all;
+  return with_member(with_member(nullptr, known.number), known.group->common);
 }
 
 unsigned number_of_union(tree type) {
   type = TYPE_MAIN_VARIANT(type);
-  if (!tables().numbers.get(type))
-    tables().numbers.put(keep(type), ++tables().count);
-  return *tables().numbers.get(type);
+  if (!tables().unions.get(type))
+    tables().unions.put(keep(type), ++tables().count);
+  return *tables().unions.get(type);
 }
 
 /* A walk over the types that one holds, or also points to. */
@@ -69,12 +122,18 @@ private:
       m_queue[is_writable].safe_push(TYPE_MAIN_VARIANT(type));
   }
 
+  void add_member(tree field) {
+    mpz_setbit(m_members, number_of_member(field));
+    if (ada_member_set aliases = aliases_of(field, false))
+      mpz_ior(m_members, m_members, aliases);
+  }
+
   void visit(tree record, bool is_writable) {
     if (is_writable && TREE_CODE(record) == UNION_TYPE)
       mpz_setbit(m_members, number_of_union(record));
     for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
       if (is_writable && !RECORD_OR_UNION_TYPE_P(strip_array_types(TREE_TYPE(field))))
-        mpz_setbit(m_members, number_of_member(field));
+        add_member(field);
       queue(TREE_TYPE(field), is_writable);
     }
   }
@@ -123,10 +182,16 @@ ada_member_set with_member(ada_member_set set, unsigned member) {
   return set;
 }
 
+/* The tag may be tested through a header. */
+static void add_tag(tree field) {
+  numbered_field known = numbered(field);
+  tables().tags = with_member(with_member(tables().tags, known.number), known.group->common);
+}
+
 static tree note_tag(tree *node, int *, void *data) {
   auto_vec<tree> &functions = *static_cast<auto_vec<tree> *>(data);
   if (TREE_CODE(*node) == COMPONENT_REF && !RECORD_OR_UNION_TYPE_P(TREE_TYPE(*node)))
-    tables().tags = with_member(tables().tags, number_of_member(TREE_OPERAND(*node, 1)));
+    add_tag(TREE_OPERAND(*node, 1));
   if (TREE_CODE(*node) == FUNCTION_DECL && DECL_SAVED_TREE(*node) && !functions.contains(*node)) {
     functions.safe_push(*node);
     walk_tree_without_duplicates(&DECL_SAVED_TREE(*node), note_tag, data);
@@ -142,8 +207,7 @@ void note_tags_of(const ada_type *type, auto_vec<tree> &functions) {
     if (expression)
       walk_tree_without_duplicates(&expression, note_tag, &functions);
     else
-      tables().tags = with_member(tables().tags,
-                                  number_of_member(as_tree(ada_storage_of(discriminant)->handle)));
+      add_tag(as_tree(ada_storage_of(discriminant)->handle));
   }
 }
 

@@ -11,6 +11,9 @@ extern "C" {
 unsigned number_of_member(tree field);
 unsigned number_of_union(tree type);
 
+/* The members that a store to FIELD may change as well. Those in a union may overlay each other. */
+ada_member_set aliases_of(tree field, bool is_in_union);
+
 /* Null for a scalar. */
 ada_member_set members_in(tree type);
 

@@ -206,10 +206,19 @@ ada_access *graph_reader::access(tree reference, bool is_named) {
 ada_access *graph_reader::written(tree reference, bool is_named) {
   ada_access *result = access(reference, is_named);
   result->touches = members_in(TREE_TYPE(reference));
-  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
-    if (TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE)
-      result->touches =
-          with_member(result->touches, number_of_union(TREE_TYPE(TREE_OPERAND(reference, 0))));
+  bool is_in_union = false;
+  for (tree step = reference; handled_component_p(step); step = TREE_OPERAND(step, 0)) {
+    tree holder = TREE_TYPE(TREE_OPERAND(step, 0));
+    if (TREE_CODE(holder) != UNION_TYPE)
+      continue;
+    is_in_union = true;
+    result->touches = with_member(result->touches, number_of_union(holder));
+    if (is_annotated_record(TREE_TYPE(reference)))
+      result->touches = either_set(result->touches, members_in(holder));
+  }
+  if (TREE_CODE(reference) == COMPONENT_REF && INTEGRAL_TYPE_P(TREE_TYPE(reference)))
+    result->touches =
+        either_set(result->touches, aliases_of(TREE_OPERAND(reference, 1), is_in_union));
   return result;
 }
 
