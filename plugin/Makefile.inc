@@ -91,6 +91,8 @@ libcore_la_SOURCES = \
   plugin/core/flow/values.h \
   plugin/core/flow/verdict.c \
   plugin/core/flow/verdict.h \
+  plugin/core/flow/writes.c \
+  plugin/core/flow/writes.h \
   plugin/core/layout/json.c \
   plugin/core/layout/layout.h \
   plugin/core/layout/listing.c \

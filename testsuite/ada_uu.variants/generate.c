@@ -29,7 +29,12 @@ static const char prelude[] =
     "static inline int tag_of(const cell *p) { return p->tag; }\n"
     "static inline int is(const cell *p, int tag) { return tag_of(p) == tag; }\n"
     "static inline void expect(const cell *p, int tag) { if (!is(p, tag)) stop(); }\n"
-    "static inline void set(cell *p, int tag) { p->tag = tag; }\n";
+    "static inline void set(cell *p, int tag) { p->tag = tag; }\n"
+    "static cell *blank(void) { return __builtin_calloc(1, sizeof(cell)); }\n"
+    "static cell *fresh(int tag) { cell *p = blank(); if (!p) return 0; p->tag = tag; return p; }\n"
+    "static cell *reused(cell *old, int n) { cell *p = n ? old : blank(); p->tag = 1; return p; }\n"
+    "static cell made(int tag) { cell c = {tag}; return c; }\n"
+    "static cell either(cell c, int n) { if (n) return c; return made(2); }\n";
 
 static const char driver[] =
     "#ifdef RUN\n"
@@ -108,7 +113,7 @@ static void compound(int depth) {
 static void simple(void) {
   const char *p = object();
   unsigned tag = random_below(TAGS);
-  switch (random_below(22)) {
+  switch (random_below(29)) {
   case 0: printf("%s->tag = %u;\n", p, tag); break;
   case 1: printf("%s->tag %c= %u;\n", p, "|&^"[random_below(3)], tag); break;
   case 2: printf("set(%s, %u);\n", p, tag); break;
@@ -122,8 +127,14 @@ static void simple(void) {
   case 10: printf("p = q;\n"); break;
   case 11: printf("%s->m%u = 1, %s->tag = %u;\n", p, tag, p, tag); break;
   case 12: printf("if (%s->tag == %u) return sum;\n", p, tag); break;
-  case 13:
-  case 14: printf("if (is(%s, %u)) sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag, p, tag); break;
+  case 13: printf("%s = fresh(%u);\n", p, tag); break;
+  case 14: printf("p = blank(), q = blank(), %s->tag = %u;\n", p, tag); break;
+  case 15: printf("p = reused(q, n);\n"); break;
+  case 16: printf("*%s = made(%u);\n", p, tag); break;
+  case 17: printf("*p = either(*q, n);\n"); break;
+  case 18: printf("p->tag = q->tag;\n"); break;
+  case 19:
+  case 20: printf("if (is(%s, %u)) sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag, p, tag); break;
   default: printf("sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag);
   }
 }

@@ -25,7 +25,9 @@ static bool changes_nothing(const ada_invocation *invocation) {
 static ada_quantity *token_of(const ada_invocation *invocation) {
   const ada_call *call = invocation->call;
   ada_machine *machine = invocation->machine;
-  if (!call->callee || call->is_allocation || !changes_nothing(invocation))
+  const ada_writes *writes = writes_of(invocation);
+  if (!call->callee || call->is_allocation || !changes_nothing(invocation) ||
+      (writes && writes->is_erratic))
     return ada_fresh(0, false);
   ada_quantity *token = ada_numbered(
       &machine->numbers, (ada_quantity){ADA_T_CALL, .key = (uintptr_t)call->callee,
@@ -72,6 +74,7 @@ static ada_quantity *translate_unknown(ada_invocation *invocation, const ada_qua
                         .key = (uintptr_t)own,
                         .is_tag = own->is_tag,
                         .is_exposed = own->is_exposed,
+                        .is_new = own->is_new || own->kind == ADA_T_OBJECT,
                         .size = own->implied ? own->size : 0};
   const ada_quantity *origin = own->left;
   for (int i = 0; origin && !origin->is_entry && i < ADA_MOST_OPERATORS; i++)
@@ -159,8 +162,12 @@ ada_quantity *ada_result_of(ada_invocation *invocation, const ada_term *type) {
     return ada_converted(numbers, type->bits, type->is_signed,
                          ada_translate(invocation, invocation->summary->result));
   const ada_call *call = invocation->call;
-  ada_quantity model = {ADA_T_UNKNOWN, type->bits, type->is_signed, .condition = invocation->token,
-                        .is_exposed = !call->is_allocation};
+  ada_quantity model = {ADA_T_UNKNOWN,
+                        type->bits,
+                        type->is_signed,
+                        .condition = invocation->token,
+                        .is_exposed = !call->is_allocation,
+                        .is_new = call->is_allocation};
   for (size_t i = 0; type->is_pointer && !call->is_allocation && i < call->actuals.count; i++)
     if (call->actuals.items[i].value->is_pointer && !model.right)
       *(model.left ? &model.right : &model.left) = ada_region_at(invocation->actuals[i], 0, 0).base;
@@ -225,15 +232,18 @@ void ada_complete_call(ada_invocation *invocation, const ada_step *step, const a
   ADA_VECTOR(ada_cell) cells = {0};
   for (size_t i = 0; summary && i < summary->cells.count; i++) {
     ada_cell cell = summary->cells.items[i];
+    bool is_callers = cell.region.base->is_entry;
     cell.region = ada_translate_region(invocation, cell.region);
     cell.content = ada_translate(invocation, cell.content);
     /* The callee took its unseen calls to leave the object alone. */
-    if (ada_is_lenient(machine) || !change || !change->handed_out ||
+    if (ada_is_lenient(machine) || !is_callers || !change || !change->handed_out ||
         !ada_is_exposed(change->handed_out, cell.region))
       ADA_PUSH(cells, cell);
   }
-  if (change) {
+  /* One that changes nothing may still keep a pointer in what it allocates. */
+  if (change || (writes_of(invocation) && writes_of(invocation)->is_erratic))
     hand_out_actuals(invocation);
+  if (change) {
     ada_forget_changed(facts, change, ada_is_lenient(machine));
     if (!ada_is_lenient(machine) || change->given.count)
       ada_start_epoch(facts);

@@ -14,9 +14,10 @@ bool ada_share_member(ada_member_set a, ada_member_set b) {
   return false;
 }
 
-static bool may_be_reached(const ada_variable *variable, ada_region through_pointer) {
-  /* A pointer that the caller had is older than any local. */
-  if (variable && !variable->is_global && through_pointer.base->is_entry)
+static bool may_be_reached(const ada_quantity *object, ada_region through_pointer) {
+  const ada_variable *variable = object->root;
+  /* A pointer that the caller had is older than any local, or anything allocated since. */
+  if ((variable ? !variable->is_global : object->is_new) && through_pointer.base->is_entry)
     return false;
   return !variable || (variable->is_shared && !(variable->is_scalar && through_pointer.is_member));
 }
@@ -26,7 +27,8 @@ bool ada_may_alias(ada_region a, ada_region b) {
     return ada_overlaps(a, b);
   if (a.base->root && b.base->root)
     return a.base->root == b.base->root;
-  return may_be_reached(a.base->root, b) && may_be_reached(b.base->root, a);
+  return !(a.base->is_new && b.base->is_new) && may_be_reached(a.base, b) &&
+         may_be_reached(b.base, a);
 }
 
 static bool has_two_origins(const ada_quantity *pointer) {
@@ -148,9 +150,15 @@ static bool is_mark_hit(const ada_change *change, const ada_mark *mark, bool is_
          (mark->kind <= ADA_MARK_READ && is_hit(change, mark->tag, is_lenient));
 }
 
+/* After `to->tag = from->tag`, the source holds the same whether or not it is the target. */
+static bool stores_same(const ada_change *change, const ada_cell *cell) {
+  return change->content == cell->content && cell->region.member &&
+         change->written.member == cell->region.member;
+}
+
 void ada_forget_changed(ada_facts *facts, const ada_change *change, bool is_lenient) {
   ADA_REMOVE_IF(ada_cell, facts->cells, facts->cell_count, cell,
-                is_hit(change, cell->region, is_lenient));
+                !stores_same(change, cell) && is_hit(change, cell->region, is_lenient));
   for (size_t i = 0; is_lenient && !change->written.base && i < facts->cell_count; i++)
     facts->cells[i].is_doubted |= ada_is_shared(facts->cells[i].region) &&
                                   facts->cells[i].content->is_tag &&

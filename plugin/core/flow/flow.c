@@ -6,6 +6,7 @@
 #include "core/flow/calls.h"
 #include "core/flow/elision.h"
 #include "core/flow/loops.h"
+#include "core/flow/writes.h"
 
 /* A longer function is analyzed only if it has to do with an annotated type. */
 enum { MOST_HELPER_BLOCKS = 24 };
@@ -38,34 +39,13 @@ void ada_place_checks(ada_body *body, ada_member_set tags) {
   ada_arena_release(&scratch);
 }
 
-static void add_members(mpz_t to, ada_member_set members) {
-  if (members)
-    mpz_ior(to, to, members);
-}
-
-static bool is_own_object(const ada_term *address) {
-  while (address->kind == ADA_T_ADVANCE || address->kind == ADA_T_ADDRESS)
-    address = address->kind == ADA_T_ADVANCE ? address->left : address->access->place.address;
-  return address->kind == ADA_T_OBJECT && !address->variable->is_global;
-}
-
-static void add_own_writes(ada_body *body, const ada_step *step) {
-  ada_writes *writes = &body->writes;
-  const ada_access *access = step->access;
-  if (step->call && ada_is_seen(step->call)) {
-    ADA_PUSH(body->callees, (ada_body *)step->call->callee);
-  } else if (step->call && !step->call->is_pure) {
-    add_members(writes->members, step->call->reaches);
-    writes->runs_unseen = true;
-    writes->is_barrier |= step->call->is_barrier;
-  } else if ((step->kind == ADA_STEP_STORE || step->kind == ADA_STEP_CLEAR) &&
-             !is_own_object(access->place.address)) {
-    add_members(writes->members, access->touches);
-    add_members(writes->cleared, step->kind == ADA_STEP_CLEAR ? access->touches : NULL);
-    if (access->member)
-      mpz_setbit(writes->members, access->member);
-    writes->is_raw |= !access->member || access->guards.count;
-  }
+static void list_callees(ada_body *body) {
+  ADA_EACH (i, body->graph->blocks)
+    ADA_EACH (j, body->graph->blocks.items[i].steps) {
+      const ada_call *call = body->graph->blocks.items[i].steps.items[j].call;
+      if (call && ada_is_seen(call))
+        ADA_PUSH(body->callees, (ada_body *)call->callee);
+    }
 }
 
 /* A function that calls itself, by any route, has a call that no summary can judge. */
@@ -74,37 +54,13 @@ static void visit(ada_bodies *bottom_up, ada_body *body) {
   if (body->state != ADA_NOT_VISITED)
     return;
   body->state = ADA_BEING_VISITED;
-  mpz_inits(body->writes.members, body->writes.cleared, NULL);
-  body->writes.is_raw = body->graph->has_pun;
-  ADA_EACH (i, body->graph->blocks)
-    ADA_EACH (j, body->graph->blocks.items[i].steps)
-      add_own_writes(body, &body->graph->blocks.items[i].steps.items[j]);
+  list_callees(body);
   ADA_EACH (i, body->callees) {
     body->callees.items[i]->is_called = true;
     visit(bottom_up, body->callees.items[i]);
   }
   body->state = ADA_VISITED;
   ADA_PUSH(*bottom_up, body);
-}
-
-static size_t weight_of(const ada_writes *writes) {
-  return mpz_popcount(writes->members) + mpz_popcount(writes->cleared) + writes->is_raw +
-         writes->runs_unseen + writes->is_barrier;
-}
-
-/* Returns whether that added anything. */
-static bool add_callees_writes(ada_body *body) {
-  ada_writes *writes = &body->writes;
-  size_t before = weight_of(writes);
-  ADA_EACH (i, body->callees) {
-    const ada_writes *more = &body->callees.items[i]->writes;
-    add_members(writes->members, more->members);
-    add_members(writes->cleared, more->cleared);
-    writes->is_raw |= more->is_raw;
-    writes->runs_unseen |= more->runs_unseen;
-    writes->is_barrier |= more->is_barrier;
-  }
-  return weight_of(writes) != before;
 }
 
 static bool says_something_of_tags(const ada_summary *summary) {
@@ -148,12 +104,7 @@ void ada_analyze_unit(ada_bodies bodies, ada_member_set tags) {
   ada_bodies bottom_up = {0};
   ADA_EACH (i, bodies)
     visit(&bottom_up, bodies.items[i]);
-  /* Only recursion needs more than one round that adds anything. */
-  for (bool has_grown = true; has_grown;) {
-    has_grown = false;
-    ADA_EACH (i, bottom_up)
-      has_grown |= add_callees_writes(bottom_up.items[i]);
-  }
+  ada_find_writes(bottom_up);
   for (ada_purpose purpose = ADA_FIND_FAULTS; purpose < ADA_PLACE_CHECKS; purpose++)
     if (wants(purpose))
       analyze_all(bottom_up, purpose, tags);

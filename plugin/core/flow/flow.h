@@ -28,6 +28,7 @@ typedef struct ada_variable {
 
   /* The analysis's own. */
   bool is_assigned, varies;
+  bool may_be_old; /* it may point to what the function has not allocated itself */
   struct ada_quantity *value;
 } ada_variable;
 
@@ -180,7 +181,7 @@ typedef struct ada_graph {
   ADA_VECTOR(ada_flow_block) blocks; /* in reverse postorder; each return leads to the last */
   ADA_VECTOR(ada_variable *) variables;
   ADA_VECTOR(ada_formal) formals;
-  const ada_term *result; /* in the last block; null unless it is an integer or a pointer */
+  const ada_term *result; /* in the last block; of an annotated record, its address; or null */
   bool has_annotated_access;
   bool has_pun; /* it takes an annotated object for one of another type */
 
@@ -202,6 +203,7 @@ typedef struct ada_writes {
   bool is_raw;      /* it writes where the numbers of members do not tell, or fills a variant */
   bool runs_unseen; /* code that is not in the unit */
   bool is_barrier;
+  bool is_erratic; /* it allocates, or reads what is volatile, so no two calls are alike */
 } ada_writes;
 
 /* A function of the unit, or one that the unit calls. */
@@ -216,7 +218,7 @@ struct ada_body {
 
   /* The analysis's own. */
   enum { ADA_NOT_VISITED, ADA_BEING_VISITED, ADA_VISITED } state;
-  bool is_called;
+  bool is_called, returns_own_object;
   ADA_VECTOR(ada_body *) callees;
   ada_writes writes;
   const struct ada_summary *summaries[ADA_PLACE_CHECKS];

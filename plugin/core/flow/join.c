@@ -96,7 +96,19 @@ static ada_quantity *selector_of(join *both) {
   return selector;
 }
 
+static bool is_null_under(const ada_facts *facts, const ada_quantity *pointer) {
+  const ada_bound *bound = ada_bound_of(facts, pointer);
+  ada_value value = bound ? ada_choices_single(bound->values) : pointer->value;
+  return value && !mpz_sgn(value) && pointer->bits == 8 * ada_host.pointer_bytes;
+}
+
 static ada_quantity *join_contents(join *both, ada_quantity *first, ada_quantity *second) {
+  /* `if (!p) return NULL;` returns P. */
+  if (second->value && is_null_under(both->sides[1], second) &&
+      is_null_under(both->sides[1], first))
+    return first;
+  if (first->value && is_null_under(both->sides[0], first) && is_null_under(both->sides[0], second))
+    return second;
   bool is_worth_it = selector_of(both)->matters || first->is_tag || second->is_tag;
   ada_quantity *content = is_worth_it ? ada_either(both->numbers, both->selector, second, first)
                                       : ada_derived(first, second);
@@ -104,9 +116,11 @@ static ada_quantity *join_contents(join *both, ada_quantity *first, ada_quantity
   return content;
 }
 
-/* Whether a load of the cell on a path that lacks it would give the same. */
+/* Whether a load of the cell on a path that lacks it would give the same, or cannot happen. */
 static bool holds_without_cell(const ada_cell *cell, const ada_facts *facts) {
   const ada_quantity *content = cell->content;
+  if (!cell->region.base->value && is_null_under(facts, cell->region.base))
+    return true;
   return content->kind == ADA_T_LOAD && content->key == facts->epoch &&
          content->left == cell->region.base && content->number == cell->region.bit_offset;
 }

@@ -56,6 +56,7 @@ struct ada_quantity {
   bool is_tag;     /* it depends on a discriminant */
   bool is_entry;   /* a caller can tell its value before the call */
   bool is_exposed; /* code that is not seen may have this pointer without being given it */
+  bool is_new;     /* it points to memory that was allocated during the call */
   bool is_payload; /* it was read from a variant */
   bool is_member;
   unsigned member;       /* of a load */

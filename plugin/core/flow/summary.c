@@ -23,10 +23,16 @@ static bool is_unchanged(const ada_cell *cell) {
          content->number == cell->region.bit_offset;
 }
 
-static bool outlives_call(ada_region region, ada_quantity *result) {
-  if (region.base->root)
-    return region.base->root->is_global;
-  return region.base->is_entry || (result && region.base == ada_region_at(result, 0, 0).base);
+static bool may_point_into(const ada_quantity *pointer, ada_region region) {
+  if (pointer->kind == ADA_T_SELECT && pointer != region.base)
+    return may_point_into(pointer->left, region) || may_point_into(pointer->right, region);
+  return region.base == (pointer->kind == ADA_T_ADDRESS ? pointer->left : pointer);
+}
+
+static bool outlives_call(ada_region region, const ada_quantity *result) {
+  if (result && may_point_into(result, region))
+    return true;
+  return region.base->root ? region.base->root->is_global : region.base->is_entry;
 }
 
 /* One region for each parameter, which grows to hold them all. */

@@ -184,16 +184,25 @@ void graph_reader::add_library_write(gcall *call, bool is_block) {
   add_step(is_clear ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
 }
 
+/* A record is returned as its address, and then copied from there. */
 void graph_reader::add_call_step(gcall *statement, ada_call *call) {
   tree result = gimple_call_lhs(statement);
-  ada_term *value = result ? new_term(ADA_T_UNKNOWN, TREE_TYPE(result)) : nullptr;
+  bool is_record = result && is_followed_by_value(result);
+  const ada_term *value = result ? unknown(is_record ? ptr_type_node : TREE_TYPE(result)) : nullptr;
+  if (value && value->bits)
+    value = new_variable(is_record ? ptr_type_node : TREE_TYPE(result));
   ada_step &step = add_step(ADA_STEP_CALL, nullptr, value);
   step.call = call;
   if (value && value->bits) {
-    value->kind = ADA_T_VARIABLE;
-    step.variable = value->variable = ADA_NEW(ada_variable);
+    step.variable = value->variable;
     step.variable->is_temporary = true;
-    ADA_PUSH(m_graph->variables, step.variable);
+  }
+  if (is_record) {
+    ada_access *source = ADA_NEW(ada_access);
+    source->place = {value, 0, place(result).bit_size};
+    ada_term *copy = new_term(ADA_T_LOAD, TREE_TYPE(result));
+    copy->access = source;
+    value = copy;
   }
   if (result)
     write(result, value);

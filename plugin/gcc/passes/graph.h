@@ -21,6 +21,8 @@ public:
 private:
   bool find(tree pointer, auto_vec<tree> &arguments) const final;
   ada_variable *variable(tree decl);
+  const ada_term *new_variable(tree type);
+  bool is_followed_by_value(tree record);
   ada_place place(tree reference);
   const ada_term *discriminant(const ada_type *type, const ada_discriminant *which);
   void add_inner_tags(ada_inner_tags &tags, const ada_type *type, int64_t bit_offset);

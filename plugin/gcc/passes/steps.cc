@@ -108,16 +108,13 @@ void graph_reader::add_barrier() {
 
 void graph_reader::add_return(greturn *statement) {
   tree value = gimple_return_retval(statement);
-  if (!value || !term(value)->bits)
+  bool is_record = value && is_followed_by_value(value);
+  if (!value || !(is_record || term(value)->bits))
     return;
-  if (!m_graph->result) {
-    ada_term *result = new_term(ADA_T_VARIABLE, TREE_TYPE(value));
-    result->variable = ADA_NEW(ada_variable);
-    result->variable->is_scalar = true;
-    ADA_PUSH(m_graph->variables, result->variable);
-    m_graph->result = result;
-  }
-  add_step(ADA_STEP_ASSIGN, nullptr, term(value)).variable = m_graph->result->variable;
+  if (!m_graph->result)
+    m_graph->result = new_variable(is_record ? ptr_type_node : TREE_TYPE(value));
+  add_step(ADA_STEP_ASSIGN, nullptr, is_record ? address(value) : term(value)).variable =
+      m_graph->result->variable;
 }
 
 void graph_reader::add_asm(gasm *statement) {

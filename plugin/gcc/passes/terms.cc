@@ -55,6 +55,19 @@ ada_variable *graph_reader::variable(tree decl) {
   return known;
 }
 
+/* One that the source does not have. */
+const ada_term *graph_reader::new_variable(tree type) {
+  ada_term *result = new_term(ADA_T_VARIABLE, type);
+  result->variable = ADA_NEW(ada_variable);
+  result->variable->is_scalar = true;
+  ADA_PUSH(m_graph->variables, result->variable);
+  return result;
+}
+
+bool graph_reader::is_followed_by_value(tree record) {
+  return is_memory(record) && inner_tags(TREE_TYPE(record)).count;
+}
+
 void graph_reader::note_conversion(tree from, tree to) {
   m_graph->has_pun |= POINTER_TYPE_P(from) && POINTER_TYPE_P(to) && !TYPE_READONLY(TREE_TYPE(to)) &&
                       TYPE_MAIN_VARIANT(TREE_TYPE(from)) != TYPE_MAIN_VARIANT(TREE_TYPE(to)) &&
