@@ -95,3 +95,21 @@ void copied_tag(value *to, const value *from) {
   if (from->type == STRING)
     to->as.list.count = 1; // { dg-warning {dead-write} }
 }
+
+static int printed(void) { return __builtin_puts("x"); }
+
+int two_outputs(const value *all) {
+  return all[printed()].type == STRING ? all[printed()].as.list.count : 0; // { dg-warning {unguarded} }
+}
+
+static value *half_made(int count) {
+  value *v = from_unknown(NIL);
+  v->as.list.count = count; // { dg-warning {unguarded-write} }
+  return v;
+}
+
+value *finished(int count) {
+  value *v = half_made(count);
+  v->type = LIST;
+  return v;
+}

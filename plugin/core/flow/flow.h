@@ -183,7 +183,8 @@ typedef struct ada_graph {
   ADA_VECTOR(ada_formal) formals;
   const ada_term *result; /* in the last block; of an annotated record, its address; or null */
   bool has_annotated_access;
-  bool has_pun; /* it takes an annotated object for one of another type */
+  bool has_pun;   /* it takes an annotated object for one of another type */
+  bool has_input; /* it takes a result from the C library that may differ each time */
 
   /* The analysis's own. */
   const struct ada_loop *loops;
@@ -203,7 +204,7 @@ typedef struct ada_writes {
   bool is_raw;      /* it writes where the numbers of members do not tell, or fills a variant */
   bool runs_unseen; /* code that is not in the unit */
   bool is_barrier;
-  bool is_erratic; /* it allocates, or reads what is volatile, so no two calls are alike */
+  bool is_erratic; /* it allocates or has input, so no two calls are alike */
 } ada_writes;
 
 /* A function of the unit, or one that the unit calls. */

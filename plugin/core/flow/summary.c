@@ -23,14 +23,14 @@ static bool is_unchanged(const ada_cell *cell) {
          content->number == cell->region.bit_offset;
 }
 
-static bool may_point_into(const ada_quantity *pointer, ada_region region) {
+bool ada_may_point_into(const ada_quantity *pointer, ada_region region) {
   if (pointer->kind == ADA_T_SELECT && pointer != region.base)
-    return may_point_into(pointer->left, region) || may_point_into(pointer->right, region);
+    return ada_may_point_into(pointer->left, region) || ada_may_point_into(pointer->right, region);
   return region.base == (pointer->kind == ADA_T_ADDRESS ? pointer->left : pointer);
 }
 
 static bool outlives_call(ada_region region, const ada_quantity *result) {
-  if (result && may_point_into(result, region))
+  if (result && ada_may_point_into(result, region))
     return true;
   return region.base->root ? region.base->root->is_global : region.base->is_entry;
 }

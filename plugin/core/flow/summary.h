@@ -44,6 +44,8 @@ typedef struct ada_summary {
 void ada_summarize(ada_summary *summary, const ada_facts *facts, ada_quantity *result,
                    ada_member_set tags);
 
+/* Whether POINTER has the base of REGION, on some path. */
+bool ada_may_point_into(const ada_quantity *pointer, ada_region region);
 void ada_note_retagging(ada_summary *summary, const ada_change *change, ada_member_set tags);
 
 /* The bounds on what a caller can evaluate. */

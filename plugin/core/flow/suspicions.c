@@ -55,10 +55,18 @@ static bool is_excuse(const ada_change *change, const void *argument) {
                                                 : ada_is_aimed_at(change, claim->tag);
 }
 
+/* A new object with no member chosen may be returned half made. */
+static bool is_left_to_caller(const ada_analysis *analysis, const ada_suspicion *suspicion) {
+  const ada_quantity *result = analysis->summary->result;
+  return suspicion->is_placeholder && result && !suspicion->claim.part.base->is_entry &&
+         ada_may_point_into(result, suspicion->claim.part);
+}
+
 static void settle(ada_analysis *analysis, const ada_suspicion *suspicion) {
   /* A tag that has just been set was not meant for the next round to put right. */
   bool may_loop = suspicion->excuse != ADA_OWN_STORE && suspicion->excuse != ADA_OWN_TAG_STORE;
-  if (ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
+  if (is_left_to_caller(analysis, suspicion) ||
+      ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
                      suspicion))
     excuse(suspicion);
   else if (suspicion->need)

@@ -20,7 +20,8 @@ typedef struct ada_suspicion {
   ada_finding *finding;
   ada_origin *origin;
   ada_need *need;
-  bool is_for_callee; /* what the call itself goes on to do has been allowed for */
+  bool is_for_callee;  /* what the call itself goes on to do has been allowed for */
+  bool is_placeholder; /* the tag was set, but to a null variant, and the unit calls the function */
   ada_moment moment;
 } ada_suspicion;
 

@@ -107,7 +107,9 @@ static void suspect_dead(ada_analysis *analysis, occasion use, ada_verdict verdi
   ada_suspect(analysis,
               (ada_suspicion){*claim, is_fresh ? if_fresh : ADA_ANY_TAG_STORE, finding,
                               .need = is_fresh ? NULL : appeal_for(analysis, claim, finding),
-                              .is_for_callee = use.need});
+                              .is_for_callee = use.need,
+                              .is_placeholder = !is_fresh && was_assigned(analysis, claim) &&
+                                                analysis->body->is_called});
 }
 
 /* Zeros are stored to clear a union, through whichever member. */

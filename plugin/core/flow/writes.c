@@ -70,6 +70,7 @@ static void find_own_writes(ada_body *body) {
   body->returns_own_object = graph->result && is_own_object(graph->result);
   mpz_inits(body->writes.members, body->writes.cleared, NULL);
   body->writes.is_raw = graph->has_pun;
+  body->writes.is_erratic = graph->has_input;
   ADA_EACH (i, graph->blocks)
     ADA_EACH (j, graph->blocks.items[i].steps)
       add_own_writes(&body->writes, &graph->blocks.items[i].steps.items[j]);

@@ -236,6 +236,7 @@ void graph_reader::add_call(gcall *statement) {
   }
   /* A nested function has its parent's variables. */
   call->is_barrier |= gimple_call_chain(statement) != NULL_TREE;
+  m_graph->has_input |= result && effect != NOT_LIBRARY && !call->is_pure;
   call->is_pure |= effect != NOT_LIBRARY;
   call->is_unfilled = gimple_call_builtin_p(statement, BUILT_IN_MALLOC);
   if (effect >= WRITES_STRING)
