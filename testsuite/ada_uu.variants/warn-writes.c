@@ -124,3 +124,13 @@ void in_a_plain_union(struct watch *w, int number, void *pointer) {
   w->plain.number = number; // { dg-warning {another member overwrites it} }
   w->plain.pointer = pointer;
 }
+
+void object_used_again(int count) {
+  value v;
+  v.type = STRING;
+  v.as.list.count = count; // { dg-warning {dead-write} }
+  change(&v);
+  memset(&v, 0, sizeof v);
+  v.type = SYMBOL;
+  change(&v);
+}

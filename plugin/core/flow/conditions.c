@@ -124,8 +124,9 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
   while (ada_invert(wanted.quantity, wanted.values, &wanted.values))
     wanted.quantity = wanted.quantity->left;
   if (wanted.quantity->kind == ADA_T_LOOKUP)
-    return ada_assume(facts, wanted.quantity->left, ada_indices_of(wanted.quantity, wanted.values),
-                      wanted.location);
+    return assume(facts,
+                  (ada_bound){wanted.quantity->left, ada_indices_of(wanted.quantity, wanted.values),
+                              .location = wanted.location, .is_masked = true});
   ada_choices possible = ada_values_among(facts, wanted.quantity, wanted.values, NULL);
   if (!possible.count || wanted.quantity->value)
     return possible.count != 0;

@@ -34,7 +34,7 @@ typedef struct ada_bound {
   ada_choices values;
   ada_quantity *same_as; /* in place of VALUES */
   ada_location location;
-  bool is_masked; /* it comes from a test of some bits */
+  bool is_masked; /* it comes from a test of some bits, or from a table */
 } ada_bound;
 
 typedef ADA_VECTOR(ada_bound) ada_bounds;

@@ -38,6 +38,10 @@ static bool is_excuse(const ada_change *change, const void *argument) {
     return change->written.base ? change->cleared && ada_encloses(change->written, claim->part)
                                 : ada_has_member(change->cleared, claim->part.member) &&
                                       ada_is_aimed_at(change, claim->part);
+  /* To clear the object, and so to start it anew, does not help either. */
+  if (suspicion->excuse != ADA_ANY_TAG_STORE && change->written.base && change->cleared &&
+      ada_encloses(change->written, claim->part))
+    return false;
   if (retags(change, claim))
     return true;
   /* Nobody sets a tag to one variant for an unknown function to set it to another. */
