@@ -2,6 +2,7 @@
 // { dg-plugin-options "warn=all" }
 #include "value.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 void *allocate(size_t);
@@ -96,7 +97,7 @@ void copied_tag(value *to, const value *from) {
     to->as.list.count = 1; // { dg-warning {dead-write} }
 }
 
-static int printed(void) { return __builtin_puts("x"); }
+static int printed(void) { return puts("x"); }
 
 int two_outputs(const value *all) {
   return all[printed()].type == STRING ? all[printed()].as.list.count : 0; // { dg-warning {unguarded} }

@@ -1,16 +1,20 @@
 // Tags of the same name in different structs.
 #include <ada/annotations.h>
 
-#define TAGGED(name)                                            \
-  struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, int)) name { \
-    int kind;                                                   \
-    union ADA_CASE(kind) {                                      \
-      int whole ADA_WHEN(0);                                    \
-      char *text ADA_WHEN(ADA_OTHERS);                          \
-    };                                                          \
-  }
-TAGGED(token);
-TAGGED(node);
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, int)) token {
+  int kind;
+  union ADA_CASE(kind) {
+    int whole ADA_WHEN(0);
+    char *text ADA_WHEN(ADA_OTHERS);
+  };
+};
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, int)) node {
+  int kind;
+  union ADA_CASE(kind) {
+    int whole ADA_WHEN(0);
+    char *text ADA_WHEN(ADA_OTHERS);
+  };
+};
 
 struct header {
   int kind;
