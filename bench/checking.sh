@@ -1,6 +1,6 @@
 #!/bin/sh
-# checking.sh ROUNDS: prints what `check`, the sanitizer and ASan cost on Duktape. One round only shows
-# that this works, and does not optimize.
+# checking.sh ROUNDS: prints what the warnings, `check`, the sanitizer and ASan cost on Duktape. One
+# round only shows that this works, and does not optimize.
 set -eu
 rounds=$1
 level=-O2
@@ -10,10 +10,11 @@ duktape=/usr/share/duktape
 example=$TOP/examples/duktape
 scripts="$example/objects.js $example/values.js"
 annotated="$PLUGIN -I$TOP/include $option-annotations=$example/annotations.h"
-builds='plain check sanitize sanitize=all ASan'
+builds='plain warn=all check sanitize sanitize=all ASan'
 
 flags_for() {
   case $1 in
+  warn=all) echo "$annotated $option-$1 -w" ;;
   check | sanitize) echo "$annotated $option-$1" ;;
   sanitize=all) echo "$PLUGIN $option-$1 $option-suppress=punning.txt" ;;
   ASan) echo -fsanitize=address ;;

@@ -63,11 +63,13 @@ value *old_object_stays(const value *old) {
   return v;
 }
 
-int two_allocations(void) {
+int two_allocations(value **both) {
   value *a = blank();
   value *b = blank();
   a->type = LIST;
   b->type = STRING;
+  both[0] = a;
+  both[1] = b;
   return a->as.list.count;
 }
 
