@@ -122,6 +122,7 @@ typedef enum ada_routine_flag {
   ADA_ROUTINE_CALLS_USER = 1 << 5,
   ADA_ROUTINE_ALL_OR_NOTHING = 1 << 6, /* it stores nothing if it fails */
   ADA_ROUTINE_OUT_OF_LINE = 1 << 7,
+  ADA_ROUTINE_PLAIN = 1 << 9, /* it has no loop and no call, and costly passes would find nothing */
   ADA_ROUTINE_SHARES = 1 << 15, /* it has a volatile or atomic access, and so is never pure */
   ADA_ROUTINE_FILLS = 1 << 8    /* it sets all of its first operand, which may overlap its second */
 } ada_routine_flag;

@@ -364,7 +364,7 @@ ada_expr *ada_plan_stream(ada_routine *caller, ada_block *block, ada_override_ki
       ada_host.is_big_endian ? NULL : stream_routine(attribute, ADA_WIRE_EITHER, slot);
   ada_expr *xdr;
   if (either && either->flags & ADA_ROUTINE_ALL_OR_NOTHING) {
-    either->flags |= ADA_ROUTINE_OUT_OF_LINE;
+    either->flags |= ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_PLAIN;
     block = attempt(block, status, either, ADA_LIST(stream, object, constraint));
     native = xdr = ada_routine_address(either);
   } else {

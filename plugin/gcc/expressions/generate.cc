@@ -354,6 +354,25 @@ static tree unique_name(const char *name) {
   return get_identifier(candidate);
 }
 
+/* The unit's options otherwise. The attribute `optimize` would reset some, before GCC 12. */
+static tree without_costly_passes() {
+  static tree node;
+  if (node)
+    return node;
+  node = keep(copy_node(optimization_default_node));
+  cl_optimization &options = *TREE_OPTIMIZATION(node);
+  for (signed char *pass :
+       {&options.x_flag_expensive_optimizations, &options.x_flag_gcse,
+        &options.x_flag_rerun_cse_after_loop, &options.x_flag_tree_pre,
+        &options.x_flag_code_hoisting, &options.x_flag_tree_vrp, &options.x_flag_tree_dom,
+        &options.x_flag_tree_pta, &options.x_flag_thread_jumps, &options.x_flag_tree_slp_vectorize,
+        &options.x_flag_tree_loop_vectorize, &options.x_flag_tree_loop_optimize,
+        &options.x_flag_tree_bit_ccp, &options.x_flag_dse, &options.x_flag_tree_dse,
+        &options.x_flag_schedule_insns_after_reload})
+    *pass = 0;
+  return node;
+}
+
 static tree declare_routine(ada_routine *routine) {
   auto_vec<tree> types;
   ADA_EACH (i, routine->parameters)
@@ -378,6 +397,8 @@ static tree declare_routine(ada_routine *routine) {
   DECL_DECLARED_INLINE_P(function) = !DECL_UNINLINABLE(function);
   if (routine->flags & ADA_ROUTINE_FILLS)
     mark_as_filling(function);
+  if (routine->flags & ADA_ROUTINE_PLAIN)
+    DECL_FUNCTION_SPECIFIC_OPTIMIZATION(function) = without_costly_passes();
   set_linkage(function, routine);
   DECL_RESULT(function) = build_decl(location, RESULT_DECL, NULL_TREE, result);
   DECL_CONTEXT(DECL_RESULT(function)) = function;
