@@ -65,6 +65,8 @@ libcore_la_SOURCES = \
   plugin/core/flow/history.h \
   plugin/core/flow/join.c \
   plugin/core/flow/join.h \
+  plugin/core/flow/leftovers.c \
+  plugin/core/flow/leftovers.h \
   plugin/core/flow/lookups.c \
   plugin/core/flow/lookups.h \
   plugin/core/flow/loops.c \

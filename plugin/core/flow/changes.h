@@ -16,6 +16,7 @@ typedef struct ada_change {
   ada_claims claims;
   bool is_in_doubt; /* no discriminant accounts for its variant, so one is yet to be set */
   ada_quantity *content;
+  const ada_quantity *replaced; /* the content before, if the facts had it */
 
   /* Of a call. */
   ada_quantities given;             /* the pointers that it may write anything through */

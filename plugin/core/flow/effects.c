@@ -115,6 +115,8 @@ ada_change ada_change_by_store(ada_machine *machine, const ada_step *step, const
   ada_change change = {step->access->touches, reach->region, reach->claims, .is_in_doubt = false};
   if (step->value && step->value->bits)
     change.content = ada_evaluate(machine, step->value);
+  const ada_cell *old = change.content ? ada_find_cell(&machine->facts, reach->region) : NULL;
+  change.replaced = old ? old->content : NULL;
   ADA_EACH (i, reach->claims)
     change.is_in_doubt |= !ada_is_proved(machine, &reach->claims.items[i]);
   if (step->kind == ADA_STEP_CLEAR)

@@ -3,6 +3,8 @@
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
 #include "core/flow/conditions.h"
+#include "core/flow/leftovers.h"
+#include "core/flow/suspicions.h"
 
 static bool can_be_checked(const ada_step *step, const ada_flow_guard *guard) {
   return guard->discriminant && !step->access->is_unchecked &&
@@ -19,9 +21,9 @@ void ada_ask_for_checks(const ada_graph *graph) {
     }
 }
 
-static void elide(ada_analysis *analysis, const ada_claim *claim, ada_location location) {
+static void elide(ada_analysis *analysis, const ada_claim *claim, ada_verdict_kind kind,
+                  ada_location location) {
   const ada_variant *variant = ada_variant_of(claim);
-  ada_verdict_kind kind = ada_judge(&analysis->machine, claim).kind;
   claim->flow->needs_check &= kind != ADA_LIVE && kind != ADA_BEING_FILLED;
   ada_quantity *discriminant =
       claim->flow->needs_check ? ada_discriminant_of(&analysis->machine, claim) : NULL;
@@ -33,17 +35,25 @@ static void elide(ada_analysis *analysis, const ada_claim *claim, ada_location l
     ada_assume(&analysis->machine.facts, discriminant, variant->choices, location);
 }
 
+static void excuse_leftover(ada_analysis *analysis, const ada_claim *claim, ada_leftover leftover) {
+  claim->flow->needs_check &= leftover != ADA_TO_RELEASE;
+  if (leftover == ADA_TO_CONVERT)
+    ada_suspect(analysis,
+                (ada_suspicion){*claim, ADA_REFILL, .needs_check = &claim->flow->needs_check});
+}
+
 void ada_elide_checks(ada_analysis *analysis, const ada_step *step, const ada_reach *reach) {
   for (size_t i = reach->inherited; i < reach->claims.count; i++) {
     const ada_claim *claim = &reach->claims.items[i];
+    ada_verdict verdict = ada_judge(&analysis->machine, claim);
     /* A function need not read what it is shown, so only an address that is dead for sure counts.
      */
     if (step->kind == ADA_STEP_READ)
-      elide(analysis, claim, step->location);
+      elide(analysis, claim, verdict.kind, step->location);
     else
       claim->flow->needs_check =
-          can_be_checked(step, claim->flow) &&
-          ada_judge(&analysis->machine, claim).kind == ADA_DEAD_BY_DISCRIMINANT;
+          can_be_checked(step, claim->flow) && verdict.kind == ADA_DEAD_BY_DISCRIMINANT;
+    excuse_leftover(analysis, claim, ada_leftover_in(analysis, claim, reach->region, verdict));
   }
 }
 

@@ -3,6 +3,8 @@
 /* All the walks of a function together may go over it so many times. */
 enum { MOST_PASSES = 128 };
 
+enum { MOST_STEPS_BACK = 128 };
+
 ada_moment ada_now(const ada_analysis *analysis) {
   return (ada_moment){analysis->block, analysis->blocks[analysis->block].changes.count};
 }
@@ -33,4 +35,19 @@ bool ada_goes_on_to(ada_analysis *analysis, ada_moment moment, bool may_loop,
     }
   }
   return false;
+}
+
+const ada_change *ada_last_change(const ada_analysis *analysis,
+                                  bool (*test)(const ada_change *, const void *),
+                                  const void *argument) {
+  const ada_block_state *state = &analysis->blocks[analysis->block];
+  size_t left = state->changes.count;
+  for (int step = 0; step < MOST_STEPS_BACK && (left || state->has_way_in); step++)
+    if (!left) {
+      state = &analysis->blocks[state->from];
+      left = state->changes.count;
+    } else if (test(state->changes.items[--left], argument)) {
+      return state->changes.items[left];
+    }
+  return NULL;
 }

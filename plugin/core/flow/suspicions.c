@@ -8,6 +8,8 @@ static void excuse(const ada_suspicion *suspicion) {
     suspicion->finding->is_withdrawn = true;
   if (suspicion->origin)
     ada_acquit(suspicion->origin);
+  if (suspicion->needs_check)
+    *suspicion->needs_check = false;
 }
 
 void ada_suspect(ada_analysis *analysis, ada_suspicion suspicion) {
@@ -38,6 +40,9 @@ static bool is_excuse(const ada_change *change, const void *argument) {
     return change->written.base ? change->cleared && ada_encloses(change->written, claim->part)
                                 : ada_has_member(change->cleared, claim->part.member) &&
                                       ada_is_aimed_at(change, claim->part);
+  if (suspicion->excuse == ADA_REFILL && ada_is_aimed_at(change, claim->part) &&
+      !ada_is_aimed_at(change, claim->tag))
+    return true;
   /* To clear the object, and so to start it anew, does not help either. */
   if (suspicion->excuse != ADA_ANY_TAG_STORE && change->written.base && change->cleared &&
       ada_encloses(change->written, claim->part))
@@ -48,8 +53,8 @@ static bool is_excuse(const ada_change *change, const void *argument) {
   if (suspicion->excuse != ADA_ANY_TAG_STORE && !change->written.base &&
       (claim->tag.base || !change->is_seen || !ada_any_points_into(change->given, claim->part)))
     return false;
-  if (suspicion->excuse == ADA_OWN_STORE && ada_is_aimed_at(change, claim->part) &&
-      !ada_same_region(change->written, claim->tag))
+  if ((suspicion->excuse == ADA_OWN_STORE || suspicion->excuse == ADA_REFILL) &&
+      ada_is_aimed_at(change, claim->part) && !ada_same_region(change->written, claim->tag))
     return true;
   if (!claim->tag.base || keeps_variant_dead(change, claim))
     return false;
@@ -68,7 +73,7 @@ static bool is_left_to_caller(const ada_analysis *analysis, const ada_suspicion 
 
 static void settle(ada_analysis *analysis, const ada_suspicion *suspicion) {
   /* A tag that has just been set was not meant for the next round to put right. */
-  bool may_loop = suspicion->excuse != ADA_OWN_STORE && suspicion->excuse != ADA_OWN_TAG_STORE;
+  bool may_loop = suspicion->excuse == ADA_ANY_TAG_STORE || suspicion->excuse == ADA_CLEARING;
   if (is_left_to_caller(analysis, suspicion) ||
       ada_goes_on_to(analysis, suspicion->moment, may_loop || suspicion->origin, is_excuse,
                      suspicion))

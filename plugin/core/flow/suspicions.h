@@ -1,5 +1,5 @@
 /* Stores to a dead variant, and loans of its address. C often sets the tag last, so each is a fault
-   only if no path goes on to do that. */
+   only if no path goes on to do that. A read of what a new tag left over waits likewise. */
 #ifndef ADA_CORE_FLOW_SUSPICIONS_H
 #define ADA_CORE_FLOW_SUSPICIONS_H
 
@@ -9,6 +9,7 @@ typedef enum ada_excuse {
   ADA_ANY_TAG_STORE, /* through whichever pointer */
   ADA_OWN_TAG_STORE, /* through the object's own */
   ADA_OWN_STORE,     /* likewise, or one to any variant */
+  ADA_REFILL,        /* likewise, or a call that is lent a variant */
   ADA_CLEARING       /* of the union, which is the claim's part */
 } ada_excuse;
 
@@ -20,6 +21,7 @@ typedef struct ada_suspicion {
   ada_finding *finding;
   ada_origin *origin;
   ada_need *need;
+  bool *needs_check;   /* an excuse clears it */
   bool is_for_callee;  /* what the call itself goes on to do has been allowed for */
   bool is_placeholder; /* the tag was set, but to a null variant, and the unit calls the function */
   ada_moment moment;

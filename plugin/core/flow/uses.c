@@ -2,6 +2,7 @@
 
 #include "core/base/suppressions.h"
 #include "core/flow/conditions.h"
+#include "core/flow/leftovers.h"
 #include "core/flow/needs.h"
 #include "core/flow/suspicions.h"
 
@@ -12,6 +13,7 @@ typedef struct occasion {
   const ada_need *need;
   bool stores_zero;
   ada_quantity *stored; /* null unless an integer or a pointer is */
+  ada_region bytes;
 } occasion;
 
 static ada_origin *origin_of(occasion use) {
@@ -118,7 +120,8 @@ static bool is_clearing(ada_analysis *analysis, occasion use, ada_verdict verdic
                              !ada_selects_member(ada_variant_of(use.claim)->part, verdict.values));
 }
 
-static void condemn(ada_analysis *analysis, occasion use, ada_verdict verdict) {
+static void condemn(ada_analysis *analysis, occasion use, ada_verdict verdict,
+                    ada_leftover leftover) {
   ada_origin *origin = use.need ? use.need->origin : NULL;
   /* A use that the call need not reach is a fault only if it is one under every call. */
   if (!is_sure(use) && (origin->may_be_right || origin->finding))
@@ -128,7 +131,10 @@ static void condemn(ada_analysis *analysis, occasion use, ada_verdict verdict) {
     origin->finding = finding;
   else if (origin)
     ada_acquit(origin);
-  if (use.spot.use != ADA_USE_READ && verdict.kind == ADA_DEAD_BY_DISCRIMINANT)
+  if (leftover == ADA_TO_CONVERT)
+    ada_suspect(analysis,
+                (ada_suspicion){*use.claim, ADA_REFILL, finding, .is_for_callee = use.need});
+  else if (use.spot.use != ADA_USE_READ && verdict.kind == ADA_DEAD_BY_DISCRIMINANT)
     suspect_dead(analysis, use, verdict, finding);
 }
 
@@ -162,8 +168,12 @@ static bool judge(ada_analysis *analysis, occasion use) {
   if (ada_is_lenient(machine))
     return judge_leniently(analysis, use);
   ada_verdict verdict = judge_strictly(machine, use);
-  if (verdict.kind > ADA_UNDECIDED && !is_clearing(analysis, use, verdict)) {
-    condemn(analysis, use, verdict);
+  ada_leftover leftover = use.spot.use == ADA_USE_STORE
+                              ? ADA_NO_LEFTOVER
+                              : ada_leftover_in(analysis, use.claim, use.bytes, verdict);
+  if (verdict.kind > ADA_UNDECIDED && leftover != ADA_TO_RELEASE &&
+      !is_clearing(analysis, use, verdict)) {
+    condemn(analysis, use, verdict, use.spot.may_write ? ADA_NO_LEFTOVER : leftover);
     return true;
   }
   if (verdict.kind == ADA_UNDECIDED)
@@ -191,8 +201,9 @@ void ada_judge_use(ada_analysis *analysis, const ada_step *step, const ada_reach
   ada_quantity *stored =
       has_value && reach->claims.count ? ada_evaluate(&analysis->machine, step->value) : NULL;
   ADA_EACH (i, reach->claims)
-    if (judge(analysis, (occasion){spot, &reach->claims.items[i], NULL,
-                                   step->stores_zero || step->kind == ADA_STEP_CLEAR, stored}))
+    if (judge(analysis,
+              (occasion){spot, &reach->claims.items[i], NULL,
+                         step->stores_zero || step->kind == ADA_STEP_CLEAR, stored, reach->region}))
       return;
 }
 
@@ -227,7 +238,8 @@ static void judge_need(ada_analysis *analysis, const ada_invocation *invocation,
                   &need->claim,
                   need,
                   need->stored && need->stored->value && !mpz_sgn(need->stored->value),
-                  need->stored};
+                  need->stored,
+                  need->claim.part};
   if (!ada_is_lenient(machine) && need->conditions.count)
     drop_met_conditions(&machine->facts, need);
   if (is_sure(use) && !ada_is_lenient(machine)) {
