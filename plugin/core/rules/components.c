@@ -118,15 +118,17 @@ static bool holds_only_discriminants(const ada_type *type, const ada_field *fiel
 
 static void report_no_choice(const ada_field *field) {
   const ada_member *member = field->member;
+  bool is_union = field->type->kind == ADA_UNION;
   ada_error(member->location, "3.8.1", "member `%s` of a variant part has no choice",
             ada_field_name(field));
   if (member->name)
     ada_note(member->location, "add `ADA_WHEN(...)` or `ADA_OVERLAY` after its declarator");
   else
     ada_note(member->location,
-             "an anonymous member takes it after the keyword: `%s ADA_WHEN(...) "
-             "{ ... };`",
-             field->type->kind == ADA_UNION ? "union" : "struct");
+             "an anonymous member takes it after the keyword: `%s ADA_WHEN(...) { ... };`, or from "
+             "outside with `%s` on one of its members",
+             is_union ? "union" : "struct",
+             is_union ? "ADA_ANNOTATE_UNION_OF" : "ADA_ANNOTATE_MEMBER");
 }
 
 static bool add_overlay(ada_field *field, const ada_annotation *when,

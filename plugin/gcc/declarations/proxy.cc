@@ -96,6 +96,16 @@ static bool keep_to_union(auto_vec<tree> &path, location_t location) {
   return false;
 }
 
+/* An anonymous struct has no path of its own, so any of its members takes its choices. */
+static void widen_to_variant(auto_vec<tree> &path) {
+  unsigned length = path.length();
+  while (length > 1 && !DECL_NAME(path[length - 2]) &&
+         TREE_CODE(DECL_CONTEXT(path[length - 1])) == RECORD_TYPE)
+    length--;
+  if (length && TREE_CODE(DECL_CONTEXT(path[length - 1])) == UNION_TYPE)
+    path.truncate(length);
+}
+
 /* Spoils the type, so that the annotation that went missing causes no further errors. */
 static tree give_up(location_t location) {
   tree encoded = encode_annotation(ADA_A_SUPPRESS, location, NULL_TREE);
@@ -129,6 +139,8 @@ proxy_target resolve_proxy(ada_annotation_kind kind, location_t location) {
     return {};
   if (!follow_path(path, kind, location) || (proxy.means_union && !keep_to_union(path, location)))
     return {give_up(location), NULL_TREE, nullptr};
+  if (ada_topic_of(kind) == ADA_TOPIC_CHOICES)
+    widen_to_variant(path);
   bool is_for_path =
       ada_topic_of(kind) && !path.is_empty() && DECL_CONTEXT(path.last()) != proxy.type;
   /* A member that has been annotated for one path is left as it is for the next. */
