@@ -277,10 +277,7 @@ static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_varian
 /* As in a switch, `others` also takes a value that is not valid. */
 static const ada_variant *variant_for(const ada_variant_part *part, ada_value value) {
   const ada_variant *variant = ada_select_variant(part, value);
-  for (size_t i = 0; !variant && i < part->variants.count; i++)
-    if (part->variants.items[i]->is_others && part->variants.items[i]->choices.count)
-      variant = part->variants.items[i];
-  return variant;
+  return variant ? variant : ada_others_variant(part);
 }
 
 static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part) {

@@ -101,6 +101,13 @@ const ada_variant *ada_enclosing_variant(const ada_variant *variant) {
   return variant->part->field->variant;
 }
 
+const ada_variant *ada_others_variant(const ada_variant_part *part) {
+  ADA_EACH (i, part->variants)
+    if (part->variants.items[i]->is_others && part->variants.items[i]->choices.count)
+      return part->variants.items[i];
+  return NULL;
+}
+
 const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value) {
   ADA_EACH (i, part->variants)
     if (ada_choices_contain(part->variants.items[i]->choices, value))

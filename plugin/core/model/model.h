@@ -271,6 +271,8 @@ ada_choices ada_capacity_of(const ada_member *member);
 /* The variant that holds the variant part of VARIANT. */
 const ada_variant *ada_enclosing_variant(const ada_variant *variant);
 const ada_variant *ada_select_variant(const ada_variant_part *part, ada_value value);
+/* The variant for `others`, if that stands for any value. */
+const ada_variant *ada_others_variant(const ada_variant_part *part);
 
 /* Whether FIELD is a flexible array, or GNU C's older form of one: a last member of length zero. */
 bool ada_is_open_ended(const ada_field *field);

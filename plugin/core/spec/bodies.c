@@ -213,12 +213,10 @@ static void walk_component(walk at, const ada_field *field) {
 static void walk_list(walk at, const ada_component_list *list);
 
 static void walk_part(walk at, const ada_variant_part *part) {
-  const ada_variant *others = NULL;
+  const ada_variant *others = ada_others_variant(part);
   put_line(at, ada_format("case D%zu is", part->discriminant->index + 1));
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
-    if (variant->choices.count && variant->is_others)
-      others = variant;
     if (!variant->choices.count || variant->is_others)
       continue;
     ada_strings choices = ada_variant_choices(at.context, at.type, variant);

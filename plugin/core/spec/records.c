@@ -117,14 +117,12 @@ static void put_ghosts(record *record, int indent, const ada_variant_part *part)
 }
 
 static void put_part(record *record, int indent, const ada_variant_part *part) {
-  const ada_variant *others = NULL;
+  const ada_variant *others = ada_others_variant(part);
   const ada_type *governor = part->discriminant->subtype->type;
   ada_append(&record->components, "%*scase %s is\n", indent, "",
              ada_discriminant_name(record->names, part->discriminant));
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
-    if (variant->choices.count && variant->is_others)
-      others = variant;
     if (!variant->choices.count || variant->is_others)
       continue;
     ada_strings choices = ada_variant_choices(record->context, record->type, variant);
