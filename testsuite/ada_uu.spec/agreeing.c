@@ -42,6 +42,11 @@ size_t c_outputs_tails(const struct samples *a, const struct message *b, const s
   return ada_output(&out, *a) || ada_output(&out, *b) || ada_output(&out, *c) ? 0 : ada_stream_position(&out);
 }
 
+bool c_inputs_tails(size_t size, struct samples *a, struct message *b, struct packet *c) {
+  ada_stream in = ada_memory_stream(wire, size);
+  return !ada_input(&in, *a) && !ada_input(&in, *b) && !ada_input(&in, *c) && ada_stream_position(&in) == size;
+}
+
 size_t c_writes_word(const struct word *item) {
   ada_stream out = ada_memory_stream(wire, sizeof wire);
   return ada_write(&out, *item) ? 0 : ada_stream_position(&out);

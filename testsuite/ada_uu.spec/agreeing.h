@@ -112,6 +112,7 @@ extern unsigned char wire[64];
 
 size_t c_writes_holder(const struct holder *item, bool is_xdr);
 size_t c_writes_word(const struct word *item);
+bool c_inputs_tails(size_t size, struct samples *a, struct message *b, struct packet *c);
 bool c_reads_word(struct word *item);
 size_t c_outputs_tails(const struct samples *a, const struct message *b, const struct packet *c);
 struct box *ring_soon(void);

@@ -87,12 +87,30 @@ begin
       A : aliased constant samples := (2, 5, (1.5, 2.5));
       B : aliased constant message := (3, 'f', "xyz");
       P : aliased constant packet := (2, 'k', (8, 9));
+
+      New_A   : aliased samples := (2, 0, (0.0, 0.0));
+      New_B   : constant access message := new message'(3, '-', "---");
+      New_P   : aliased packet := (2, '-', (0, 0));
+      Short_P : aliased packet := (1, '-', (1 => 0));
+      Last    : Stream_Element_Offset;
+
+      function C_Inputs (Into : access packet) return Boolean is
+        (Boolean (c_inputs_tails (Agreeing.size_t (Last), New_A'Access, New_B, Into)));
    begin
+      samples'Output (S'Access, A);
+      message'Output (S'Access, B);
+      packet'Output (S'Access, P);
+      S.Read (Wire, Last);
+      pragma Assert (C_Inputs (New_P'Access) and then (New_A = A and New_B.all = B and New_P = P));
+      pragma Assert (not C_Inputs (Short_P'Access) and then Short_P = (1, '-', (1 => 0)));
+
       samples'Output (S'Access, A);
       message'Output (S'Access, B);
       packet'Output (S'Access, P);
       pragma Assert (Is_As_In_C (c_outputs_tails (A'Access, B'Access, P'Access)));
       pragma Assert (samples'Input (S'Access) = A);
+      message'Read (S'Access, New_B.all);
+      pragma Assert (New_B.all = B and then packet'Input (S'Access) = P);
    end;
 
    declare
