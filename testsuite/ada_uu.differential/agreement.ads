@@ -20,7 +20,8 @@ package Agreement is
    Fill_And_Keep : constant := 12;
    Same_Overlays : constant := 13;
    Defaults      : constant := 14;
-   Places        : constant := 15;
+   Image         : constant := 15;
+   Places        : constant := 16;
 
    procedure Start (Id : Natural);
    procedure Check (What : String; Holds : Boolean);

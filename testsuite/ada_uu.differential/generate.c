@@ -44,6 +44,7 @@ static void print_probe(FILE *out, const struct type *type, struct value a, stru
   fprintf(out, ";\n}\nECHO(%d)\nlong probe_%d(int what, void *given) {\n  COMMON(%d);\n", id, id, id);
   fprintf(out, "  typedef t%d a_subtype ADA_CONSTRAINT(%s), b_subtype ADA_CONSTRAINT(%s);\n", id,
           a.c_constraint, b.c_constraint);
+  fprintf(out, "  SHOW(\"%s\");\n", a.image);
   if (type->compares)
     fputs("  COMPARE;\n", out);
   if (type->streams && type->is_checked)
@@ -109,6 +110,7 @@ static void print_test(FILE *out, const struct type *type, struct value a, struc
           " Check (\"alignment\", T'Alignment = Probe (Alignment));\n"
           " Check (\"value from C\", Probe (Fill, X'Address) = 1 and then Holds (X));\n"
           " Check (\"value from Ada\", Probe (Verify, A'Address) = 1);\n"
+          " Check (\"its image\", Probe (Image, A'Address) = 1);\n"
           "#if echo_%d then\n"
           " Check (\"by value\", Probe (Verify, echo_%d (1, A, 2.5, 3)'Address) = 1 and then Probe (Echoed) = 1);\n"
           "#end if;\n",

@@ -1,4 +1,5 @@
 /* C's answers to the questions of agreement.ads. Places are measured, not asked of the plugin. */
+#include <stdio.h>
 #include <string.h>
 
 enum { SIZE,
@@ -16,6 +17,7 @@ enum { SIZE,
        FILL_AND_KEEP,
        SAME_OVERLAYS,
        DEFAULTS,
+       IMAGE,
        PLACES,
 };
 enum { PLACE_FACTOR = 1000000 };
@@ -85,6 +87,20 @@ static inline ada_stream stream_over(void *bytes, size_t size) {
   return ada_equal(ada_qualify(a_subtype, a), ada_qualify(b_subtype, b))                        \
              ? 1 + (ada_hash(ada_qualify(a_subtype, a)) != ada_hash(ada_qualify(b_subtype, b))) \
              : 0
+
+static inline bool is_shown_as(const char *expected, const char *shown) {
+  if (strcmp(expected, shown) == 0)
+    return true;
+  printf("expected %s\n but got %s\n", expected, shown);
+  return false;
+}
+
+#define SHOW(expected)                                                      \
+  if (what == IMAGE) {                                                      \
+    char shown[sizeof expected];                                            \
+    int length = ada_image(shown, sizeof shown, *(const a_subtype *)given); \
+    return is_shown_as(expected, shown) && length == (int)sizeof shown - 1; \
+  }
 
 #define STREAM(id)                                                                                                             \
   if (what == WRITE || what == OUTPUT) {                                                                                       \

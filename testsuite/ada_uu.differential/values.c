@@ -7,7 +7,7 @@
 
 struct place {
   const char *c, *ada;
-  const char *key; /* what the variants so far put before an Ada component's name */
+  const char *key, *shown_key; /* what the variants so far put before a component's name */
   bool is_outermost;
   const int *samples; /* of the record's discriminants */
   int depth; /* in variants */
@@ -36,6 +36,32 @@ static void add(struct leaf **list, struct leaf leaf) {
   **list = leaf;
 }
 
+/* Starts an item of the image. */
+static void show(const char *item) {
+  size_t length = strlen(made.image);
+  bool is_first = !length || strchr("([ ", made.image[length - 1]);
+  made.image = format("%s%s%s", made.image, is_first ? "" : ", ", item);
+}
+
+static void show_more(const char *text) { made.image = format("%s%s", made.image, text); }
+
+static bool is_character(const struct scalar *scalar) { return scalar && strcmp(scalar->name, "char") == 0; }
+
+static void show_scalar(const struct scalar *scalar, struct leaf leaf, bool is_in_string) {
+  const char *c = leaf.c_value;
+  if (is_character(scalar)) {
+    const char *letter = *c == '(' ? "\\\\310" : format("%c", c[1]);
+    if (is_in_string)
+      show_more(letter);
+    else
+      show(format("'%s'", letter));
+  } else if (scalar->is_listed) {
+    show(*c == '(' ? format("%.*s", (int)strlen(c) - 2, c + 1) : c);
+  } else {
+    show(leaf.ada_value);
+  }
+}
+
 static const char *invent_scalar(const struct member *member, const char *c, const char *ada) {
   const struct scalar *scalar = member->scalar;
   unsigned long long bits = (unsigned long long)pick(~0U) << 32;
@@ -54,6 +80,7 @@ static const char *invent_scalar(const struct member *member, const char *c, con
     leaf.c_value = format("%sULL", leaf.ada_value);
   }
   add(&made.scalars, leaf);
+  show_scalar(scalar, leaf, member->columns);
   return leaf.ada_value;
 }
 
@@ -66,31 +93,37 @@ static const char *invent_element(const struct member *member, struct place plac
   for (int i = 0; i < MOST_DISCRIMINANTS; i++)
     constraint[i] = member->own[i] ? place.samples[member->own[i] - 1] : member->constraint[i];
   return invent_record(member->record, member->is_constrained ? constraint : NULL,
-                       (struct place){place.c, place.ada, "", false, NULL, 0});
+                       (struct place){place.c, place.ada, "", "", false, NULL, 0});
 }
 
 /* A sample of a length is its own number. The elements past it are no scalars of the value. */
 static const char *invent_array(const struct member *member, struct place place) {
   const char *rows = "";
   const char *row = "";
+  bool is_string = is_character(member->scalar);
+  show_more(member->rows ? "[" : "");
   for (int i = 0; i < (member->rows ? member->rows : 1); i++) {
     row = "";
+    show(is_string ? "\\\"" : "[");
     for (int j = 0; j < member->columns; j++) {
       struct place element = place;
-      struct leaf *before = made.scalars;
+      struct value before = made;
       element.c = member->rows ? format("%s[%d][%d]", place.c, i, j) : format("%s[%d]", place.c, j);
       element.ada = member->rows ? format("%s (%d, %d)", place.ada, i, j) : format("%s (%d)", place.ada, j);
       row = joined(row, format("%d => %s\n", j, invent_element(member, element)));
       if (member->length && j >= place.samples[member->length - 1])
-        made.scalars = before;
+        made = before;
     }
+    show_more(is_string ? "\\\"" : "]");
     rows = joined(rows, format("%d => (%s)", i, row));
   }
+  show_more(member->rows ? "]" : "");
   return format("(%s)", member->rows ? rows : row);
 }
 
 static const char *invent_member(const struct member *member, struct place place) {
   const char *name = format("%sm%d", place.key, member->id);
+  show(format("%sm%d => ", place.shown_key, member->id));
   place.c = format("%s.m%d", place.c, member->id);
   place.ada = format("%s.%s", place.ada, name);
   if (place.is_outermost)
@@ -102,8 +135,9 @@ static const char *invent_member(const struct member *member, struct place place
   return format("%s => %s\n", name, member->columns ? invent_array(member, place) : invent_element(member, place));
 }
 
-static const char *invent_list(const struct type *type, const struct list *list, const int *samples,
-                               struct place place);
+static const char *invent_members(const struct list *list, struct place place);
+static const char *invent_parts(const struct type *type, const struct list *list, const int *samples,
+                                struct place place);
 
 static const char *invent_part(const struct type *type, const struct part *part, const int *samples,
                                struct place place) {
@@ -115,22 +149,27 @@ static const char *invent_part(const struct type *type, const struct part *part,
   if (!variant->is_bare && !variant->is_anonymous) {
     place.c = format("%s.v%d", place.c, variant->id);
     place.key = format("%sv%d_", place.key, variant->id);
+    place.shown_key = format("%sv%d.", place.shown_key, variant->id);
   }
   place.depth++;
-  return invent_list(type, &variant->list, samples, place);
+  const char *members = invent_members(&variant->list, place);
+  return joined(members, invent_parts(type, &variant->list, samples, place));
 }
 
 static const char *association(const struct type *type, int index, const int *samples) {
   return format("d%d => %s", index, type->discriminants[index].scalar->ada_samples[samples[index]]);
 }
 
-static const char *invent_list(const struct type *type, const struct list *list, const int *samples,
-                               struct place place) {
+static const char *invent_members(const struct list *list, struct place place) {
   const char *all = "";
   for (int i = 0; i < list->count; i++)
     all = joined(all, invent_member(&list->members[i], place));
-  if (list->parts[0])
-    all = joined(all, invent_part(type, list->parts[0], samples, place));
+  return all;
+}
+
+static const char *invent_parts(const struct type *type, const struct list *list, const int *samples,
+                                struct place place) {
+  const char *all = list->parts[0] ? invent_part(type, list->parts[0], samples, place) : "";
   const struct part *second = list->parts[1];
   if (!second)
     return all;
@@ -141,7 +180,21 @@ static const char *invent_list(const struct type *type, const struct list *list,
                             joined(association(type, second->discriminant, samples), inner)));
 }
 
+static void show_tag(const struct type *type, char letter, int index, const int *samples) {
+  const struct scalar *scalar = type->discriminants[index].scalar;
+  show(format("%c%d => ", letter, index));
+  show_scalar(scalar, (struct leaf){.c_value = scalar->c_samples[samples[index]], scalar->ada_samples[samples[index]]}, false);
+}
+
+static void show_computing_members(const struct type *type, const int *samples, bool are_last) {
+  for (int i = 0; type->is_computed && i < type->discriminant_count; i++)
+    if (type->discriminants[i].is_last == are_last)
+      show_tag(type, 'c', i, samples);
+}
+
 static const char *invent_record(const struct type *type, const int *constraint, struct place place) {
+  bool is_inferable = type->is_plain || type->is_checked || type->is_computed || constraint || place.is_outermost;
+  show("(");
   int samples[MOST_DISCRIMINANTS] = {0};
   const char *all = "";
   for (int i = 0; i < type->discriminant_count; i++) {
@@ -151,6 +204,8 @@ static const char *invent_record(const struct type *type, const int *constraint,
                         scalar->c_samples[samples[i]], scalar->ada_samples[samples[i]],
                         .is_bit_field = type->discriminants[i].is_bit_field, .is_discriminant = true};
     all = joined(all, association(type, i, samples));
+    if (is_inferable)
+      show_tag(type, 'd', i, samples);
     if (type->is_computed) {
       leaf.c_path = format("%s.c%d", place.c, i);
       leaf.ada_path = format("%s.c%d", place.ada, i);
@@ -166,14 +221,24 @@ static const char *invent_record(const struct type *type, const int *constraint,
     }
   }
   place.samples = samples;
-  return format("(%s)", joined(all, invent_list(type, &type->list, samples, place)));
+  show_computing_members(type, samples, false);
+  all = joined(all, invent_members(&type->list, place));
+  show_computing_members(type, samples, true);
+  const char *common = made.image;
+  all = joined(all, invent_parts(type, &type->list, samples, place));
+  if (!is_inferable) {
+    made.image = common;
+    show("others => <>");
+  }
+  show_more(")");
+  return format("(%s)", all);
 }
 
 struct value invent_value(const struct type *type, unsigned long from_seed, int changed) {
-  made = (struct value){.c_constraint = "", .ada_constraint = ""};
+  made = (struct value){.image = "", .c_constraint = "", .ada_constraint = ""};
   until_changed = changed;
   seed(from_seed);
-  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", true, NULL, 0});
+  made.aggregate = invent_record(type, NULL, (struct place){"", "", "", "", true, NULL, 0});
   return made;
 }
 

@@ -14,6 +14,7 @@ struct leaf {
 
 struct value {
   const char *aggregate;
+  const char *image; /* as the inside of a C string */
   const char *c_constraint, *ada_constraint;
   struct leaf *scalars, *components, *overlays, *defaults;
 };
