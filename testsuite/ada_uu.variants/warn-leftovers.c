@@ -26,7 +26,7 @@ void refilled_already(struct number *n, double real) {
 void never_held(value *v) {
   if (v->type == SYMBOL) {
     v->type = LIST;
-    v->as.list.count = *v->as.string; // { dg-warning {wrong-variant} }
+    v->as.list.count = v->as.string != NULL; // { dg-warning {wrong-variant} }
   }
 }
 
@@ -38,7 +38,7 @@ void released_as_another(value *v) {
 }
 
 struct number *new_object(void) {
-  struct number *n = malloc(sizeof *n);
+  struct number *n = calloc(1, sizeof *n);
   n->exactness = INEXACT;
   n->real = (double)n->whole; // { dg-warning {wrong-variant} }
   return n;
