@@ -29,7 +29,8 @@ echo type:duk_double_union >punning.txt
 for build in $builds; do
   echo "$build compile $(./cost $CC $level $(flags_for "$build") -c $duktape/duktape.c -o duktape.o)"
   echo "$build size $(size duktape.o | awk 'NR == 2 { print $1 + $2 }')"
-  $CC $level $(flags_for "$build") -I$duktape "$example/run.c" duktape.o -lm -o "duktape-$build"
+  $CC $level $(flags_for "$build") -I$duktape "$example/run.c" "$TOP/bench/stopped_clock.c" \
+    duktape.o -lm -o "duktape-$build"
   "./duktape-$build" $scripts >"printed-$build.txt"
   cmp printed-plain.txt "printed-$build.txt" >&2
   [ "$build" = ASan ] && continue # Valgrind cannot run it.
