@@ -83,6 +83,8 @@ libcore_la_SOURCES = \
   plugin/core/flow/quantity.h \
   plugin/core/flow/rounds.c \
   plugin/core/flow/rounds.h \
+  plugin/core/flow/run_on.c \
+  plugin/core/flow/run_on.h \
   plugin/core/flow/summary.c \
   plugin/core/flow/summary.h \
   plugin/core/flow/suspicions.c \

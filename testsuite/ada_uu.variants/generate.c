@@ -29,6 +29,9 @@ static const char prelude[] =
     "static inline int tag_of(const cell *p) { return p->tag; }\n"
     "static inline int is(const cell *p, int tag) { return tag_of(p) == tag; }\n"
     "static inline void expect(const cell *p, int tag) { if (!is(p, tag)) stop(); }\n"
+    "static inline int is_some(const cell *p, int tag) { return p && p->tag == tag; }\n"
+    "static inline void insist(cell *p, int tag) { note(); if (p->tag == tag) stop(); }\n"
+    "static inline void step_other(cell *p, void *other) { if (p->tag) step(other); }\n"
     "static inline void set(cell *p, int tag) { p->tag = tag; }\n"
     "static cell *blank(void) { return __builtin_calloc(1, sizeof(cell)); }\n"
     "static cell *fresh(int tag) { cell *p = blank(); if (!p) return 0; p->tag = tag; return p; }\n"
@@ -61,7 +64,7 @@ static const char *object(void) { return random_below(3) ? "p" : "q"; }
 static void condition(int depth) {
   const char *p = object();
   unsigned tag = random_below(TAGS);
-  switch (random_below(depth ? 16 : 12)) {
+  switch (random_below(depth ? 18 : 14)) {
   case 0: printf("%s->tag != %u", p, tag); break;
   case 1: printf("(%s->tag & %u)", p, 1 + tag % 3); break;
   case 2: printf("%s->tag >> 1 == %u", p, tag % 2); break;
@@ -72,8 +75,10 @@ static void condition(int depth) {
   case 7: printf("(traits[%s->tag] & %u)", p, 1 + tag); break;
   case 8: printf("(1 << tag_of(%s) & %u)", p, random_below(16)); break;
   case 9: printf("%s->tag %c 2 == %u", p, "/%"[random_below(2)], tag % 2); break;
-  case 10:
-  case 11: printf("%s->tag == %u", p, tag); break;
+  case 10: printf("is_some(maybe, %u)", tag); break;
+  case 11: printf("(!maybe || maybe->tag %c= %u)", "!="[random_below(2)], tag); break;
+  case 12:
+  case 13: printf("%s->tag == %u", p, tag); break;
   default:
     printf(random_below(2) ? "(" : "!(");
     condition(depth - 1);
@@ -113,7 +118,7 @@ static void compound(int depth) {
 static void simple(void) {
   const char *p = object();
   unsigned tag = random_below(TAGS);
-  switch (random_below(29)) {
+  switch (random_below(37)) {
   case 0: printf("%s->tag = %u;\n", p, tag); break;
   case 1: printf("%s->tag %c= %u;\n", p, "|&^"[random_below(3)], tag); break;
   case 2: printf("set(%s, %u);\n", p, tag); break;
@@ -133,8 +138,14 @@ static void simple(void) {
   case 16: printf("*%s = made(%u);\n", p, tag); break;
   case 17: printf("*p = either(*q, n);\n"); break;
   case 18: printf("p->tag = q->tag;\n"); break;
-  case 19:
-  case 20: printf("if (is(%s, %u)) sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag, p, tag); break;
+  case 19: printf("%s = n & 1 ? p : q;\n", p); break;
+  case 20: printf("if (!is(p, %u)) p = fresh(%u);\n", tag, random_below(TAGS)); break;
+  case 21: printf("insist(%s, %u);\n", p, tag); break;
+  case 22: printf("step_other(p, %s);\n", p); break;
+  case 23: printf("%s->tag = n == %u;\n", p, tag); break;
+  case 24: printf("maybe = n & 2 ? %s : 0;\n", p); break;
+  case 25:
+  case 26: printf("if (is(%s, %u)) sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag, p, tag); break;
   default: printf("sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag);
   }
 }
@@ -154,7 +165,7 @@ int main(int argc, char **argv) {
   long count = strtol(argv[2], NULL, 10);
   fputs(prelude, stdout);
   for (long i = 0; i < count; i++) {
-    printf("int f%ld(cell *p, cell *q, int n) {\nint sum = 0;\n", i);
+    printf("int f%ld(cell *p, cell *q, int n) {\nint sum = 0;\ncell *maybe = n ? q : 0;\n", i);
     statements(2);
     printf("return sum;\n}\n");
   }

@@ -7,10 +7,12 @@
 #include "core/flow/join.h"
 #include "core/flow/overwrites.h"
 #include "core/flow/rounds.h"
+#include "core/flow/run_on.h"
 #include "core/flow/suspicions.h"
 #include "core/flow/uses.h"
 
-static void record(ada_analysis *analysis, const ada_change *change) {
+static void record(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
+  ada_end_leading_reads(analysis, step, change);
   ADA_PUSH(analysis->blocks[analysis->block].changes, change);
   analysis->change_count++;
   ada_note_retagging(analysis->summary, change, analysis->machine.tags);
@@ -19,7 +21,7 @@ static void record(ada_analysis *analysis, const ada_change *change) {
 static void visit_store(ada_analysis *analysis, const ada_step *step, const ada_reach *reach) {
   ada_change *change = ADA_NEW(ada_change);
   *change = ada_change_by_store(&analysis->machine, step, reach);
-  record(analysis, change);
+  record(analysis, step, change);
   if (analysis->machine.purpose == ADA_FIND_FAULTS)
     ada_store_and_judge(analysis, step, change);
   else
@@ -53,7 +55,7 @@ static void visit_call(ada_analysis *analysis, const ada_step *step) {
   ada_judge_needs(analysis, &invocation);
   const ada_change *change = ada_change_by_call(&invocation);
   static const ada_change nothing = {0};
-  record(analysis, change ? change : &nothing);
+  record(analysis, step, change ? change : &nothing);
   if (!step->call->is_const && !step->call->is_allocation)
     ada_note_reader(analysis, (ada_region){0});
   ada_complete_call(&invocation, step, change);
@@ -62,6 +64,7 @@ static void visit_call(ada_analysis *analysis, const ada_step *step) {
 }
 
 static void visit_step(ada_analysis *analysis, const ada_step *step) {
+  ada_hand_out_by(&analysis->machine, step);
   if (step->kind == ADA_STEP_CALL) {
     visit_call(analysis, step);
   } else if (step->kind != ADA_STEP_ASSIGN) {
@@ -81,10 +84,12 @@ static void follow_edge(ada_analysis *analysis, const ada_edge *edge, ada_quanti
     ada_forget_changeable(&facts);
   else if (condition && !ada_assume(&facts, condition, edge->values, edge->location))
     return;
+  if (!edge->is_abnormal && analysis->graph->blocks.items[analysis->block].edges.count == 1)
+    ada_lead_into(analysis, edge->target);
   if (target->entry) {
     ada_facts earlier;
     ada_restore_facts(&earlier, target->entry);
-    ada_join_facts(&analysis->machine.numbers, &facts, &earlier);
+    ada_join_facts(&analysis->machine.numbers, analysis->machine.tags, &facts, &earlier);
   } else if (!edge->is_abnormal) {
     target->has_way_in = true;
     target->from = analysis->block;

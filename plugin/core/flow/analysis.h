@@ -14,6 +14,7 @@ typedef struct ada_block_state {
   ada_saved_facts *entry; /* null while no path is known to reach it */
   bool is_visited;
   ADA_VECTOR(const ada_change *) changes;
+  ADA_VECTOR(struct ada_leading_read) leading_reads;
   size_t last_walk;
 
   /* One way in, if it has any: it runs if FROM does and CONDITION holds. */

@@ -222,6 +222,29 @@ static void hand_out_actuals(ada_invocation *invocation) {
       ada_hand_out(facts, invocation->actuals[i]);
 }
 
+typedef ADA_VECTOR(ada_cell) cell_list;
+
+/* The callee took its unseen calls to leave the object alone. It could not know that the object is
+   exposed, or that a second argument leads to it. */
+static bool is_beyond_callee(const ada_change *change, ada_region region) {
+  return change && change->handed_out &&
+         (ada_is_exposed(change->handed_out, region) || ada_count_ways(change, region) > 1);
+}
+
+/* What is known of the tags that the callee could have changed, and is seen not to. */
+static cell_list kept_tags(ada_invocation *invocation, const ada_change *change) {
+  cell_list kept = {0};
+  if (!invocation->summary || !change || change->is_barrier || ada_is_lenient(invocation->machine))
+    return kept;
+  ADA_EACH (i, invocation->summary->kept) {
+    ada_region tag = ada_translate_region(invocation, invocation->summary->kept.items[i]);
+    const ada_cell *cell = ada_find_cell(&invocation->machine->facts, tag);
+    if (cell && !is_beyond_callee(change, tag))
+      ADA_PUSH(kept, *cell);
+  }
+  return kept;
+}
+
 void ada_complete_call(ada_invocation *invocation, const ada_step *step, const ada_change *change) {
   ada_machine *machine = invocation->machine;
   ada_facts *facts = &machine->facts;
@@ -229,25 +252,27 @@ void ada_complete_call(ada_invocation *invocation, const ada_step *step, const a
   invocation->budget = MOST_TRANSLATED;
   ada_quantity *result = step->variable ? ada_result_of(invocation, step->value) : NULL;
   ada_bounds bounds = summary ? ada_translate_bounds(invocation, summary->bounds) : (ada_bounds){0};
-  ADA_VECTOR(ada_cell) cells = {0};
+  cell_list cells = {0};
   for (size_t i = 0; summary && i < summary->cells.count; i++) {
     ada_cell cell = summary->cells.items[i];
     bool is_callers = cell.region.base->is_entry;
     cell.region = ada_translate_region(invocation, cell.region);
     cell.content = ada_translate(invocation, cell.content);
-    /* The callee took its unseen calls to leave the object alone. */
-    if (ada_is_lenient(machine) || !is_callers || !change || !change->handed_out ||
-        !ada_is_exposed(change->handed_out, cell.region))
+    ada_locate_bits(cell.content, invocation->location);
+    if (ada_is_lenient(machine) || !is_callers || !is_beyond_callee(change, cell.region))
       ADA_PUSH(cells, cell);
   }
-  /* One that changes nothing may still keep a pointer in what it allocates. */
-  if (change || (writes_of(invocation) && writes_of(invocation)->is_erratic))
+  cell_list kept = kept_tags(invocation, change);
+  /* One that changes nothing may still keep a pointer in what it allocates or returns. */
+  if (change || summary || (writes_of(invocation) && writes_of(invocation)->is_erratic))
     hand_out_actuals(invocation);
   if (change) {
     ada_forget_changed(facts, change, ada_is_lenient(machine));
     if (!ada_is_lenient(machine) || change->given.count)
       ada_start_epoch(facts);
   }
+  ADA_EACH (i, kept)
+    ada_set_cell(facts, kept.items[i]);
   ADA_EACH (i, cells) {
     ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark,
                   ada_part_of(mark) && ada_overlaps(mark->tag, cells.items[i].region));

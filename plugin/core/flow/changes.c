@@ -87,6 +87,13 @@ bool ada_is_aimed_at(const ada_change *change, ada_region region) {
   return has_way_to((const ada_quantity *const *)change->given.items, change->given.count, region);
 }
 
+size_t ada_count_ways(const ada_change *call, ada_region region) {
+  size_t count = 0;
+  ADA_EACH (i, call->given)
+    count += has_way_to((const ada_quantity *const *)&call->given.items[i], 1, region);
+  return count;
+}
+
 static bool may_be_stored_to(const ada_change *store, ada_region region) {
   ada_region written = store->written;
   const ada_claim *innermost =

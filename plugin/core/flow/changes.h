@@ -32,6 +32,9 @@ bool ada_may_change(const ada_change *change, ada_region region);
 /* Whether it does so through the region's own pointer, as opposed to one that may be equal. */
 bool ada_is_aimed_at(const ada_change *change, ada_region region);
 
+/* How many of the pointers that a call is given lead to the region. */
+size_t ada_count_ways(const ada_change *call, ada_region region);
+
 /* Whether one of them has the base of the region. */
 bool ada_any_points_into(ada_quantities pointers, ada_region region);
 

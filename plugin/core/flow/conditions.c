@@ -147,7 +147,7 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
 
 bool ada_assume(ada_facts *facts, ada_quantity *quantity, ada_choices values,
                 ada_location location) {
-  return assume(facts, (ada_bound){quantity, values, NULL, location, false});
+  return assume(facts, (ada_bound){quantity, values, .location = location});
 }
 
 bool ada_assume_bounds(ada_facts *facts, ada_bounds bounds) {

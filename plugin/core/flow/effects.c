@@ -124,13 +124,6 @@ ada_change ada_change_by_store(ada_machine *machine, const ada_step *step, const
   return change;
 }
 
-/* To set or clear some bits of a tag is to establish them. */
-static void locate_bits(ada_quantity *content, ada_location location) {
-  for (; content->kind == ADA_T_CAST || content->kind == ADA_T_SLICE || content->kind == ADA_T_OR;
-       content = content->left)
-    content->location = location;
-}
-
 void ada_store_to(ada_machine *machine, const ada_step *step, const ada_change *change) {
   ada_facts *facts = &machine->facts;
   const ada_access *access = step->access;
@@ -157,11 +150,20 @@ void ada_store_to(ada_machine *machine, const ada_step *step, const ada_change *
   ADA_EACH (i, copied.cells)
     ada_set_cell(facts, copied.cells.items[i]);
   if (change->content && owner.base)
-    locate_bits(change->content, step->location);
-  if (change->content && step->value && step->value->is_pointer && ada_is_shared(written))
-    ada_hand_out(facts, change->content);
+    ada_locate_bits(change->content, step->location);
   if (change->content && (!access->is_volatile || ada_is_lenient(machine)))
     ada_set_cell(facts, (ada_cell){written, ada_located(change->content, step->location), false});
+}
+
+void ada_hand_out_by(ada_machine *machine, const ada_step *step) {
+  const ada_term *value = step->value;
+  if (!value || (step->kind != ADA_STEP_STORE && step->kind != ADA_STEP_ASSIGN))
+    return;
+  if (value->kind == ADA_T_CAST && value->left->is_pointer && !value->is_pointer &&
+      value->bits >= value->left->bits)
+    ada_hand_out(&machine->facts, ada_evaluate(machine, value->left));
+  else if (value->is_pointer && step->kind == ADA_STEP_STORE)
+    ada_hand_out(&machine->facts, ada_evaluate(machine, value));
 }
 
 void ada_lend(ada_machine *machine, const ada_step *step, const ada_reach *reach) {

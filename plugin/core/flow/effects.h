@@ -16,4 +16,7 @@ void ada_allow_for_write(ada_machine *machine, const ada_step *step, const ada_r
 /* Remembers a read of a variant that no discriminant accounts for. */
 void ada_mark_read(ada_machine *machine, const ada_claim *claim, ada_location location);
 
+/* A pointer is not followed once it is stored, even in a local record, or made an integer. */
+void ada_hand_out_by(ada_machine *machine, const ada_step *step);
+
 #endif

@@ -10,6 +10,7 @@ enum { MOST_JOINED_RANGES = 128, MOST_IMPLIED = 6 };
 
 typedef struct join {
   ada_numbers *numbers;
+  ada_member_set tags;
   const ada_facts *sides[2];
   ada_facts *joined;
   ada_quantity *selector;
@@ -25,6 +26,14 @@ static ada_choices widened_union(ada_choices a, ada_choices b) {
                                                    both.items[both.count - 1].high));
 }
 
+static bool is_bounded_if_loaded(const ada_facts *facts, const ada_quantity *quantity) {
+  for (size_t i = 0; i < facts->bound_count; i++)
+    if (facts->bounds[i].is_if_loaded &&
+        ada_whole_of(facts->bounds[i].quantity) == ada_whole_of(quantity))
+      return true;
+  return false;
+}
+
 /* Bounds QUANTITY by what FIRST can be on the first side and SECOND on the second. */
 static void join_values(join *both, ada_quantity *quantity, const ada_quantity *first,
                         const ada_quantity *second) {
@@ -35,11 +44,14 @@ static void join_values(join *both, ada_quantity *quantity, const ada_quantity *
   values = widened_union(ada_evident_values(both->sides[0], first, &evidence), values);
   if (!ada_choices_within(ada_all_values(quantity), values))
     ada_set_bound(both->joined,
-                  (ada_bound){quantity, values, NULL, evidence.location, evidence.is_masked});
+                  (ada_bound){quantity, values, NULL, evidence.location, evidence.is_masked,
+                              is_bounded_if_loaded(both->sides[0], quantity) ||
+                                  is_bounded_if_loaded(both->sides[1], quantity)});
 }
 
 static bool are_identical(const ada_bound *a, const ada_bound *b) {
-  return b && a->same_as == b->same_as && a->values.count == b->values.count &&
+  return b && a->same_as == b->same_as && a->is_if_loaded == b->is_if_loaded &&
+         a->values.count == b->values.count &&
          (a->values.items == b->values.items || ada_choices_equal(a->values, b->values));
 }
 
@@ -48,6 +60,19 @@ static bool bounds_some_bits(const ada_facts *facts, const ada_quantity *quantit
     if (ada_whole_of(facts->bounds[i].quantity) == ada_whole_of(quantity))
       return true;
   return false;
+}
+
+static bool is_null_under(const ada_facts *facts, const ada_quantity *pointer) {
+  const ada_bound *bound = ada_bound_of(facts, pointer);
+  ada_value value = bound ? ada_choices_single(bound->values) : pointer->value;
+  return value && !mpz_sgn(value) && pointer->bits == 8 * ada_host.pointer_bytes;
+}
+
+/* As after `while (p && p->tag != WANTED) p = p->next`. */
+static bool cannot_be_loaded(const ada_facts *facts, const ada_bound *bound) {
+  const ada_quantity *whole = ada_whole_of(bound->quantity);
+  return !bound->same_as && whole->kind == ADA_T_LOAD && whole->is_tag &&
+         is_null_under(facts, whole->left);
 }
 
 static void join_bounds(join *both) {
@@ -61,6 +86,9 @@ static void join_bounds(join *both) {
         both->joined->bounds[both->joined->bound_count++] = *own;
       else if (twin || bounds_some_bits(both->sides[!side], own->quantity))
         join_values(both, own->quantity, own->quantity, own->quantity);
+      else if (cannot_be_loaded(both->sides[!side], own))
+        ada_set_bound(both->joined, (ada_bound){own->quantity, own->values, NULL, own->location,
+                                                own->is_masked, true});
     }
 }
 
@@ -70,7 +98,7 @@ static ada_bounds lost_bounds(const join *both, int side, bool *has_telling) {
   for (int is_telling = 1; is_telling >= 0; is_telling--)
     for (size_t i = both->sides[side]->bound_count; i-- > 0 && lost.count < MOST_IMPLIED;) {
       const ada_bound *own = &both->sides[side]->bounds[i];
-      if (ada_is_telling(own->quantity) != is_telling ||
+      if (ada_is_telling(own->quantity) != is_telling || own->is_if_loaded ||
           are_identical(own, ada_bound_of(both->sides[!side], own->quantity)))
         continue;
       ADA_PUSH(lost, *own);
@@ -96,12 +124,6 @@ static ada_quantity *selector_of(join *both) {
   return selector;
 }
 
-static bool is_null_under(const ada_facts *facts, const ada_quantity *pointer) {
-  const ada_bound *bound = ada_bound_of(facts, pointer);
-  ada_value value = bound ? ada_choices_single(bound->values) : pointer->value;
-  return value && !mpz_sgn(value) && pointer->bits == 8 * ada_host.pointer_bytes;
-}
-
 static ada_quantity *join_contents(join *both, ada_quantity *first, ada_quantity *second) {
   /* `if (!p) return NULL;` returns P. */
   if (second->value && is_null_under(both->sides[1], second) &&
@@ -116,6 +138,14 @@ static ada_quantity *join_contents(join *both, ada_quantity *first, ada_quantity
   return content;
 }
 
+static bool have_one_type(const ada_quantity *a, const ada_quantity *b) {
+  return a->bits == b->bits && a->is_signed == b->is_signed;
+}
+
+static bool is_bounded(const ada_facts *facts, const ada_quantity *tag) {
+  return tag->kind != ADA_T_LOAD || bounds_some_bits(facts, tag);
+}
+
 /* Whether a load of the cell on a path that lacks it would give the same, or cannot happen. */
 static bool holds_without_cell(const ada_cell *cell, const ada_facts *facts) {
   const ada_quantity *content = cell->content;
@@ -125,15 +155,39 @@ static bool holds_without_cell(const ada_cell *cell, const ada_facts *facts) {
          content->left == cell->region.base && content->number == cell->region.bit_offset;
 }
 
+/* POINTER is FIRST on one path and SECOND on the other, so it leads to the tag of either. */
+static void join_designated_tags(join *both, ada_quantity *pointer, ada_quantity *first,
+                                 ada_quantity *second) {
+  ada_facts *joined = both->joined;
+  ada_region object = ada_region_at(first, 0, 0);
+  for (size_t i = 0; i < both->sides[0]->cell_count && joined->cell_count < ADA_MOST_CELLS; i++) {
+    ada_cell cell = both->sides[0]->cells[i];
+    if (cell.region.base != object.base || !ada_has_member(both->tags, cell.region.member))
+      continue;
+    int64_t offset = cell.region.bit_offset - object.bit_offset;
+    const ada_cell *twin =
+        ada_find_cell(both->sides[1], ada_region_at(second, offset, cell.region.bit_size));
+    cell.region.base = pointer;
+    cell.region.bit_offset = offset;
+    if (!twin || twin->region.member != cell.region.member ||
+        !have_one_type(cell.content, twin->content) || ada_find_cell(joined, cell.region) ||
+        !(is_bounded(both->sides[0], cell.content) && is_bounded(both->sides[1], twin->content)))
+      continue;
+    cell.content = join_contents(both, cell.content, twin->content);
+    cell.is_doubted |= twin->is_doubted;
+    joined->cells[joined->cell_count++] = cell;
+  }
+}
+
 static void join_cells(join *both) {
   ada_facts *joined = both->joined;
-  const ada_quantity *sources[ADA_MOST_CELLS][2] = {0};
+  ada_quantity *sources[ADA_MOST_CELLS][2] = {0};
   for (size_t i = 0; i < both->sides[0]->cell_count; i++) {
     ada_cell cell = both->sides[0]->cells[i];
     const ada_cell *twin = ada_find_cell(both->sides[1], cell.region);
     ada_quantity *a = cell.content;
     ada_quantity *b = twin ? twin->content : holds_without_cell(&cell, both->sides[1]) ? a : NULL;
-    if (!b || a->bits != b->bits || a->is_signed != b->is_signed)
+    if (!b || !have_one_type(a, b))
       continue;
     if (a->value && b->value && mpz_cmp(a->value, b->value) == 0)
       b = a;
@@ -148,10 +202,17 @@ static void join_cells(join *both) {
     sources[joined->cell_count][1] = b;
     joined->cells[joined->cell_count++] = cell;
   }
+  size_t paired = joined->cell_count;
   for (size_t i = 0; i < both->sides[1]->cell_count && joined->cell_count < ADA_MOST_CELLS; i++) {
     const ada_cell *cell = &both->sides[1]->cells[i];
     if (holds_without_cell(cell, both->sides[0]) && !ada_find_cell(both->sides[0], cell->region))
       joined->cells[joined->cell_count++] = *cell;
+  }
+  for (size_t i = 0; i < paired; i++) {
+    ada_quantity *content = joined->cells[i].content;
+    if (content != sources[i][0] && content != sources[i][1] &&
+        content->bits == 8 * ada_host.pointer_bytes)
+      join_designated_tags(both, content, sources[i][0], sources[i][1]);
   }
 }
 
@@ -178,10 +239,11 @@ static void join_handed_out(ada_facts *joined, const ada_handed_out *other) {
     ada_hand_out(joined, other->items[i]);
 }
 
-void ada_join_facts(ada_numbers *numbers, ada_facts *facts, const ada_facts *other) {
+void ada_join_facts(ada_numbers *numbers, ada_member_set tags, ada_facts *facts,
+                    const ada_facts *other) {
   ada_facts joined;
   ada_forget_all(&joined);
-  join both = {numbers, {facts, other}, &joined, NULL};
+  join both = {numbers, tags, {facts, other}, &joined, NULL};
   joined.epoch = facts->epoch;
   if (facts->epoch != other->epoch)
     ada_start_epoch(&joined);
@@ -197,7 +259,7 @@ void ada_join_facts(ada_numbers *numbers, ada_facts *facts, const ada_facts *oth
 void ada_join_bounds(ada_facts *facts, const ada_facts *other) {
   ada_facts joined;
   ada_forget_all(&joined);
-  join_bounds(&(join){NULL, {facts, other}, &joined, NULL});
+  join_bounds(&(join){NULL, NULL, {facts, other}, &joined, NULL});
   facts->bound_count = joined.bound_count;
   memcpy(facts->bounds, joined.bounds, joined.bound_count * sizeof(ada_bound));
 }

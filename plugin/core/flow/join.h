@@ -6,7 +6,8 @@
 #include "core/flow/facts.h"
 
 /* Each keeps what also holds in OTHER. The second is for facts that differ only in their bounds. */
-void ada_join_facts(ada_numbers *numbers, ada_facts *facts, const ada_facts *other);
+void ada_join_facts(ada_numbers *numbers, ada_member_set tags, ada_facts *facts,
+                    const ada_facts *other);
 void ada_join_bounds(ada_facts *facts, const ada_facts *other);
 
 #endif

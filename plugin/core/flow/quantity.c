@@ -99,6 +99,13 @@ ada_quantity *ada_located(ada_quantity *quantity, ada_location location) {
   return copy;
 }
 
+void ada_locate_bits(ada_quantity *tag, ada_location location) {
+  for (; tag->kind == ADA_T_CAST || tag->kind == ADA_T_SLICE || tag->kind == ADA_T_OR ||
+         tag->kind == ADA_T_ADD || tag->kind == ADA_T_MOVED;
+       tag = tag->left)
+    tag->location = location;
+}
+
 ada_quantity *ada_object_address(ada_numbers *numbers, const ada_variable *variable) {
   bool is_by_value = variable->parameter && !variable->is_scalar;
   return ada_numbered(numbers,

@@ -34,7 +34,8 @@ typedef struct ada_bound {
   ada_choices values;
   ada_quantity *same_as; /* in place of VALUES */
   ada_location location;
-  bool is_masked; /* it comes from a test of some bits, or from a table */
+  bool is_masked;    /* it comes from a test of some bits, or from a table */
+  bool is_if_loaded; /* it says nothing where the tag lies behind a null pointer */
 } ada_bound;
 
 typedef ADA_VECTOR(ada_bound) ada_bounds;
@@ -89,6 +90,9 @@ ada_quantity *ada_fresh(unsigned bits, bool is_signed);
 ada_quantity *ada_derived(ada_quantity *first, ada_quantity *second);
 ada_quantity *ada_known(ada_numbers *numbers, unsigned bits, bool is_signed, ada_value value);
 ada_quantity *ada_located(ada_quantity *quantity, ada_location location);
+
+/* To set or clear some bits of a tag is to establish them. */
+void ada_locate_bits(ada_quantity *tag, ada_location location);
 ada_quantity *ada_object_address(ada_numbers *numbers, const ada_variable *variable);
 
 /* The address designates as much as REGION has, if that is a member. */

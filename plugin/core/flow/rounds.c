@@ -56,6 +56,8 @@ static void forget_call(ada_machine *machine, const ada_step *step) {
 /* Temporaries get the values that they would have if nothing changed, which show where a pointer
    comes from. The visit sets each again before its use. */
 static void forget_memory(ada_machine *machine, const ada_step *step) {
+  if (!ada_is_lenient(machine))
+    ada_hand_out_by(machine, step);
   if (step->kind == ADA_STEP_ASSIGN && step->variable->is_temporary && step->value->is_pointer) {
     step->variable->value = ada_evaluate(machine, step->value);
   } else if (step->kind == ADA_STEP_CALL) {
@@ -67,8 +69,6 @@ static void forget_memory(ada_machine *machine, const ada_step *step) {
         &machine->facts,
         &(ada_change){step->access->touches, reach.region, reach.claims, .is_in_doubt = false},
         false);
-    if (step->value && step->value->is_pointer && ada_is_shared(reach.region))
-      ada_hand_out(&machine->facts, ada_evaluate(machine, step->value));
   }
 }
 

@@ -6,6 +6,8 @@ static ada_bounds bounds_for(const ada_facts *facts, bool with_joins) {
   ada_bounds bounds = {0};
   for (size_t i = facts->bound_count; i-- > 0 && bounds.count < MOST_BOUNDS;) {
     const ada_bound *bound = &facts->bounds[i];
+    if (bound->is_if_loaded && bound->quantity->is_entry)
+      continue;
     if ((bound->quantity->is_entry && (!bound->same_as || bound->same_as->is_entry)) ||
         (with_joins && bound->quantity->is_tag))
       ADA_PUSH(bounds, *bound);
@@ -55,16 +57,31 @@ void ada_note_retagging(ada_summary *summary, const ada_change *change, ada_memb
     add_retagged(summary, change->retagged.items[i]);
 }
 
+/* A caller may read what its callee has filled, and only then set the tag. */
+static bool has_filled(const ada_facts *facts, const ada_quantity *object) {
+  for (size_t i = 0; i < facts->mark_count; i++)
+    if (facts->marks[i].kind != ADA_MARK_READ && facts->marks[i].region.base == object)
+      return true;
+  return false;
+}
+
+static void add_tag(ada_summary *summary, const ada_facts *facts, const ada_cell *tag) {
+  if (!is_unchanged(tag) && summary->cells.count < MOST_CELLS)
+    ADA_PUSH(summary->cells, *tag);
+  else if (is_unchanged(tag) && summary->kept.count < MOST_CELLS &&
+           !has_filled(facts, tag->region.base))
+    ADA_PUSH(summary->kept, tag->region);
+}
+
 void ada_summarize(ada_summary *summary, const ada_facts *facts, ada_quantity *result,
                    ada_member_set tags) {
   summary->returns = true;
   summary->result = result;
   summary->bounds = bounds_for(facts, true);
   summary->handed_out = facts->handed_out;
-  for (size_t i = 0; i < facts->cell_count && summary->cells.count < MOST_CELLS; i++) {
+  for (size_t i = 0; i < facts->cell_count; i++) {
     const ada_cell *cell = &facts->cells[i];
-    if (ada_has_member(tags, cell->region.member) && outlives_call(cell->region, result) &&
-        !is_unchanged(cell))
-      ADA_PUSH(summary->cells, *cell);
+    if (ada_has_member(tags, cell->region.member) && outlives_call(cell->region, result))
+      add_tag(summary, facts, cell);
   }
 }

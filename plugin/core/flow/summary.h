@@ -37,6 +37,7 @@ typedef struct ada_summary {
   ada_quantity *result;
   ada_bounds bounds;
   ADA_VECTOR(ada_cell) cells; /* the discriminants that it has set */
+  ada_regions kept;           /* those that it has left as they were, with their unions */
   ada_handed_out handed_out;
 } ada_summary;
 

@@ -4,6 +4,7 @@
 #include "core/flow/conditions.h"
 #include "core/flow/leftovers.h"
 #include "core/flow/needs.h"
+#include "core/flow/run_on.h"
 #include "core/flow/suspicions.h"
 
 /* A use of a variant. If a call makes it, NEED has what the callee asks, in the caller's terms. */
@@ -168,6 +169,9 @@ static bool judge(ada_analysis *analysis, occasion use) {
   if (ada_is_lenient(machine))
     return judge_leniently(analysis, use);
   ada_verdict verdict = judge_strictly(machine, use);
+  bool is_sure_read = use.spot.use == ADA_USE_READ && is_sure(use);
+  if (is_sure_read && verdict.kind == ADA_UNDECIDED && !(use.need && use.need->is_late))
+    verdict = ada_judge_by_leading_reads(analysis, use.claim);
   ada_leftover leftover = use.spot.use == ADA_USE_STORE
                               ? ADA_NO_LEFTOVER
                               : ada_leftover_in(analysis, use.claim, use.bytes, verdict);
@@ -180,8 +184,10 @@ static bool judge(ada_analysis *analysis, occasion use) {
     leave_to_callers(analysis, use);
   else if (use.need)
     ada_acquit(use.need->origin);
-  if (verdict.kind == ADA_UNDECIDED && use.spot.use == ADA_USE_READ && is_sure(use))
+  if (is_sure_read && verdict.kind == ADA_UNDECIDED)
     ada_mark_read(machine, use.claim, use.spot.location);
+  if (is_sure_read && (verdict.kind == ADA_LIVE || verdict.kind == ADA_UNDECIDED))
+    ada_note_leading_read(analysis, use.claim, use.spot.location);
   return false;
 }
 

@@ -179,6 +179,9 @@ static ada_choices among_sides(question asked, const ada_quantity *selection,
 static ada_choices by_structure(question asked, const ada_quantity *quantity,
                                 ada_choices candidates) {
   ada_choices operands;
+  /* The front end makes a widened truth value of `test ? 1 : 0`. */
+  if (quantity->kind == ADA_T_CAST && quantity->left->bits == 1)
+    cite(asked, quantity->location, false);
   if (ada_invert(quantity, candidates, &operands))
     return ada_choices_intersect(candidates,
                                  image_of(quantity, among(asked, quantity->left, operands)));
