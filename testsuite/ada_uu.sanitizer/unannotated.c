@@ -2,6 +2,7 @@
 // { dg-plugin-options "sanitize=all" }
 #include "reports.h"
 
+#include <netinet/in.h>
 #include <signal.h>
 #include <stdint.h>
 
@@ -161,7 +162,22 @@ static void zeros_and_copies(void) {
   REPORTS(node.list.depth, "list.depth", "note.text");
 }
 
+static void socket_addresses(void) {
+  static union {
+    struct sockaddr any;
+    struct sockaddr_in v4;
+    struct sockaddr_in6 v6;
+  } address IN_ONE_PAGE;
+  address.v6.sin6_family = AF_INET6;
+  USE(address.any.sa_family);
+  address.v6.sin6_port = 80;
+  USE(address.v4.sin_port);
+  address.v6.sin6_flowinfo = 1;
+  REPORTS(address.v4.sin_addr.s_addr, "v4.sin_addr.s_addr", "v6.sin6_flowinfo");
+}
+
 int main(void) {
+  socket_addresses();
   zeros_and_copies();
   only_where_it_overlaps();
   idioms();

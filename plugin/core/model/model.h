@@ -108,6 +108,7 @@ typedef struct ada_member {
   bool is_bit_field, is_signed;
   bool is_volatile, is_atomic; /* it, or each of its elements */
   bool is_reversed;            /* its scalars are not in the target's byte order */
+  bool is_in_system_header;
   ada_annotations annotations;
 } ada_member;
 

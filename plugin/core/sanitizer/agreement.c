@@ -2,6 +2,8 @@
 
 #include "core/model/prefix.h"
 
+#include <string.h>
+
 /* A hint has one bit for the member if that is enough, and otherwise a code. That of a word also
    has bits for its nature, and for which of the two it holds. */
 enum {
@@ -65,6 +67,12 @@ ada_nature ada_nature_of(const ada_type *type) {
   return target->kind == ADA_INCOMPLETE && ada_same_string(target->spelling, "void")
              ? ADA_IS_VOID_POINTER
              : ADA_IS_POINTER;
+}
+
+/* Unix gives each struct's fields a prefix: `sa_family` is `sin_family`, and `sin6_family`. */
+const char *ada_agreeing_name(const ada_member *field) {
+  const char *rest = field->name && field->is_in_system_header ? strchr(field->name, '_') : NULL;
+  return rest ? rest : field->name;
 }
 
 static const ada_member *first_of(const ada_type *type) {

@@ -21,6 +21,9 @@ uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path);
 uint64_t ada_agreeing_pointers(const ada_type *type, const ada_member *member);
 ada_nature ada_nature_of(const ada_type *type);
 
+/* The name by which a field agrees with one of the same place and size. Null if it has none. */
+const char *ada_agreeing_name(const ada_member *field);
+
 uint16_t ada_hint_of(const ada_touch *write);
 
 /* The bits of a hint that may mean a disagreeing write. Zero if the read accepts every write. */

@@ -188,7 +188,7 @@ static bool is_followed(const level *level, span span) {
 static void touch_words(ada_event *event, const route *route, span span, bool is_read) {
   const level *words = level_of_words(route);
   ada_touch touch = {event->location, span.path, ada_word_of(words->type, 0),
-                     .field = span.member->name, .nature = ada_nature_of(span.type)};
+                     .field = ada_agreeing_name(span.member), .nature = ada_nature_of(span.type)};
   size_t count = 0;
   for (size_t i = route->levels.count; i-- > 0 && count < ADA_MOST_SELECTIONS;) {
     const level *level = &route->levels.items[i];

@@ -142,6 +142,7 @@ static void read_field(ada_type *model, tree record, tree field) {
   member->is_volatile = is_volatile_member(field);
   member->is_atomic = TYPE_ATOMIC(strip_array_types(TREE_TYPE(field)));
   member->is_reversed = is_reversed_in(record, TREE_TYPE(field));
+  member->is_in_system_header = DECL_IN_SYSTEM_HEADER(field);
   member->bit_size = 8 * member->subtype->type->size;
   if (member->is_bit_field)
     member->bit_size = MIN(member->bit_size, constant_or_zero(DECL_SIZE(field)));
