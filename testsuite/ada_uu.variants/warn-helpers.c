@@ -48,6 +48,13 @@ int traced(value *v) {
   return v->as.list.count; // { dg-warning {wrong-variant} }
 }
 
+int traced_in_a_loop(value *v, int count) {
+  v->type = STRING;
+  for (int i = 0; i < count; i++)
+    trace(v);
+  return v->as.list.count; // { dg-warning {wrong-variant} }
+}
+
 #define KNOWN_LIST(v)    \
   if ((v)->type != LIST) \
   return 0

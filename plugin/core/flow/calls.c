@@ -234,7 +234,7 @@ static bool is_beyond_callee(const ada_change *change, ada_region region) {
 /* What is known of the tags that the callee could have changed, and is seen not to. */
 static cell_list kept_tags(ada_invocation *invocation, const ada_change *change) {
   cell_list kept = {0};
-  if (!invocation->summary || !change || change->is_barrier || ada_is_lenient(invocation->machine))
+  if (!invocation->summary || change->is_barrier || ada_is_lenient(invocation->machine))
     return kept;
   ADA_EACH (i, invocation->summary->kept) {
     ada_region tag = ada_translate_region(invocation, invocation->summary->kept.items[i]);
@@ -243,6 +243,20 @@ static cell_list kept_tags(ada_invocation *invocation, const ada_change *change)
       ADA_PUSH(kept, *cell);
   }
   return kept;
+}
+
+void ada_forget_by_call(ada_invocation *invocation, const ada_change *change) {
+  ada_machine *machine = invocation->machine;
+  const ada_writes *writes = writes_of(invocation);
+  /* One that changes nothing may still keep a pointer in what it allocates or returns. */
+  if (change || invocation->summary || (writes && writes->is_erratic))
+    hand_out_actuals(invocation);
+  if (!change)
+    return;
+  cell_list kept = kept_tags(invocation, change);
+  ada_forget_changed(&machine->facts, change, ada_is_lenient(machine));
+  ADA_EACH (i, kept)
+    ada_set_cell(&machine->facts, kept.items[i]);
 }
 
 void ada_complete_call(ada_invocation *invocation, const ada_step *step, const ada_change *change) {
@@ -262,17 +276,9 @@ void ada_complete_call(ada_invocation *invocation, const ada_step *step, const a
     if (ada_is_lenient(machine) || !is_callers || !is_beyond_callee(change, cell.region))
       ADA_PUSH(cells, cell);
   }
-  cell_list kept = kept_tags(invocation, change);
-  /* One that changes nothing may still keep a pointer in what it allocates or returns. */
-  if (change || summary || (writes_of(invocation) && writes_of(invocation)->is_erratic))
-    hand_out_actuals(invocation);
-  if (change) {
-    ada_forget_changed(facts, change, ada_is_lenient(machine));
-    if (!ada_is_lenient(machine) || change->given.count)
-      ada_start_epoch(facts);
-  }
-  ADA_EACH (i, kept)
-    ada_set_cell(facts, kept.items[i]);
+  ada_forget_by_call(invocation, change);
+  if (change && (!ada_is_lenient(machine) || change->given.count))
+    ada_start_epoch(facts);
   ADA_EACH (i, cells) {
     ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark,
                   ada_part_of(mark) && ada_overlaps(mark->tag, cells.items[i].region));

@@ -30,6 +30,9 @@ ada_quantity *ada_result_of(ada_invocation *invocation, const ada_term *type);
 /* Null if it changes nothing. */
 ada_change *ada_change_by_call(ada_invocation *invocation);
 
+/* Hands out what the call does, and forgets what CHANGE, if there is one, may hit. */
+void ada_forget_by_call(ada_invocation *invocation, const ada_change *change);
+
 /* Makes the call. */
 void ada_complete_call(ada_invocation *invocation, const ada_step *step, const ada_change *change);
 

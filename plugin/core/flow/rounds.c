@@ -40,17 +40,13 @@ static void forget_call(ada_machine *machine, const ada_step *step) {
         &(ada_invocation){machine, step->call, NULL, 0, invocation.actuals, invocation.token, 0},
         step->value);
   ada_change *change = ada_change_by_call(&invocation);
-  if (!change)
-    return;
   /* Neither its type nor its origin says what such a pointer leads to. */
-  ADA_EACH (i, step->call->actuals) {
+  for (size_t i = 0; change && i < step->call->actuals.count; i++) {
     const ada_actual *actual = &step->call->actuals.items[i];
     change->is_barrier |= change->given.count && actual->is_writable && actual->is_untyped &&
                           is_of_unknown_origin(invocation.actuals[i]);
-    if (actual->is_writable)
-      ada_hand_out(&machine->facts, invocation.actuals[i]);
   }
-  ada_forget_changed(&machine->facts, change, ada_is_lenient(machine));
+  ada_forget_by_call(&invocation, change);
 }
 
 /* Temporaries get the values that they would have if nothing changed, which show where a pointer

@@ -107,11 +107,15 @@ static bool copies_or_compares(gcall *call) {
          gimple_call_builtin_p(call, BUILT_IN_MEMCMP) || gimple_call_builtin_p(call, BUILT_IN_BCMP);
 }
 
+static bool covers_innermost_union(const ada_access *access, tree size) {
+  return access->guards.count && tree_fits_uhwi_p(size) &&
+         tree_to_uhwi(size) >=
+             access->guards.items[access->guards.count - 1].guard.variant->part->field->type->size;
+}
+
 /* A member's address, with the size of its union or more, stands for the union. */
 static void drop_outgrown_guards(ada_access *access, tree size) {
-  while (access->guards.count && tree_fits_uhwi_p(size) &&
-         tree_to_uhwi(size) >=
-             access->guards.items[access->guards.count - 1].guard.variant->part->field->type->size)
+  while (covers_innermost_union(access, size))
     access->guards.count--;
 }
 
@@ -173,13 +177,23 @@ ada_call *graph_reader::new_call(tree callee, int flags) {
   return call;
 }
 
+/* To fill a member's bytes is as often meant for the whole union, and then chooses no variant. */
+static bool fills_only_member(gcall *call, const ada_access *target) {
+  if (gimple_call_builtin_p(call, BUILT_IN_STRNCPY))
+    return true;
+  if (!copies_or_compares(call) || !target->guards.count || !target->name)
+    return false;
+  tree size = gimple_call_arg(call, 2);
+  return tree_fits_uhwi_p(size) ? !covers_innermost_union(target, size)
+                                : target->name->subtype->type->kind == ADA_ARRAY;
+}
+
 void graph_reader::add_library_write(gcall *call, bool is_block) {
   bool is_clear =
       gimple_call_builtin_p(call, BUILT_IN_MEMSET) && integer_zerop(gimple_call_arg(call, 1));
   ada_access *target =
       designated(gimple_call_arg(call, 0), is_block ? gimple_call_arg(call, 2) : NULL_TREE);
-  /* Filling a member's bytes is as often meant for the whole union, and chooses no variant. */
-  target->is_unchecked |= is_block && !gimple_call_builtin_p(call, BUILT_IN_STRNCPY);
+  target->is_unchecked |= is_block && !fills_only_member(call, target);
   target->is_member = true;
   add_step(is_clear ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
 }
