@@ -2,13 +2,13 @@
 // { dg-plugin-options "warn=all" }
 #include "value.h"
 
-#include <stdlib.h>
+#include <stddef.h>
 
-void change(value *);
+void *allocate(size_t);
 value *after(const value *);
 
 static value *made(enum type type) {
-  value *v = calloc(1, sizeof *v);
+  value *v = allocate(sizeof *v);
   v->type = type;
   return v;
 }
