@@ -2,23 +2,16 @@ ACLOCAL_AMFLAGS = -I build-aux/m4 -I m4
 
 EXTRA_DIST = LICENSE bootstrap ada-unchecked-union.pc.in docs examples
 CLEANFILES = ada-unchecked-union.pc
+DISTCLEANFILES = target-configuration.h
 
 include plugin/Makefile.inc
-
-# GCC binds every symbol as it loads a plugin. With its own symbols weak, another version of GCC gets
-# as far as the message that names both versions.
-EXTRA_ada_unchecked_union_la_DEPENDENCIES = gcc-symbols
-CLEANFILES += gcc-symbols
-gcc-symbols: $(ada_unchecked_union_la_OBJECTS)
-	$(AM_V_at)$(NM) -D --defined-only "`$(TARGET_CC) -print-prog-name=cc1`" | sed 's/.* //; /@/d' >$@
-	$(AM_V_at)test ! -s $@ || for object in $(ada_unchecked_union_la_OBJECTS:.lo=.o); do \
-	  $(OBJCOPY) --weaken-symbols=$@ "$${object%/*}/.libs/$${object##*/}" || exit; \
-	done
 
 adaincludedir = $(includedir)/ada
 adainclude_HEADERS = \
   include/ada/annotations.h \
   include/ada/exceptions.h \
+  include/ada/hash_support.h \
+  include/ada/image_support.h \
   include/ada/operations.h \
   include/ada/stream_support.h \
   include/ada/streams.h \
@@ -68,4 +61,4 @@ endif
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 
-.PHONY: FORCE bench check-bindings check-differential check-mutation check-packaging
+.PHONY: FORCE bench check-bindings check-differential check-idle check-mutation check-packaging

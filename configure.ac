@@ -16,7 +16,7 @@ AC_ARG_VAR([TARGET_CC], [the GCC that will load the plugin @<:@$CC@:>@])
 AC_ARG_VAR([TARGET_CXX], [its C++ compiler, for the tests])
 AC_ARG_VAR([TARGET_RUN], [a command that runs the target's programs, such as qemu-s390x])
 : "${TARGET_CC:=$CC}"
-: "${TARGET_CXX:=`echo "$TARGET_CC" | sed 's/gcc\(@<:@^\/@:>@*\)$/g++\1/; s/^cc$/c++/'`}"
+: "${TARGET_CXX:=`echo "$TARGET_CC" | sed 's/gcc\(@<:@^\/ @:>@*\)\( -.*\)*$/g++\1\2/; s/^cc$/c++/'`}"
 
 AC_MSG_CHECKING([for the plugin headers of $TARGET_CC])
 ada_major=`echo __GNUC__ __clang__ | $TARGET_CC -E -P - 2>/dev/null | sed -n 's/ __clang__$//p'`
@@ -41,6 +41,32 @@ ada_saved_CPPFLAGS=$CPPFLAGS
 CPPFLAGS="$CPPFLAGS -isystem $GCC_PLUGIN_DIR/include"
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include "gcc-plugin.h"]])], [AC_MSG_RESULT([yes])],
                   [AC_MSG_ERROR([no; install g++ (Debian) or gcc-c++ (Fedora), or see config.log])])
+
+# A relocated compiler, such as conda-forge's, has another configuration in its headers than in cc1.
+# So a small plugin asks cc1 for its own, which also shows that a plugin from $CXX loads at all.
+AC_MSG_CHECKING([whether $TARGET_CC loads a plugin])
+AC_LANG_CONFTEST([AC_LANG_SOURCE([[
+#include "gcc-plugin.h"
+#include "plugin-version.h"
+int plugin_is_GPL_compatible;
+int plugin_init(plugin_name_args *, plugin_gcc_version *running) {
+  if (strcmp(running->basever, basever) || strcmp(running->datestamp, datestamp))
+    return fprintf(stderr, "its plugin headers are those of GCC %s (%s)\n", basever, datestamp);
+  printf("/* Made by configure: how GCC %s (%s) says that it was configured. */\n", basever, datestamp);
+  printf("#define ADA_TARGET_CONFIGURATION \"");
+  for (const char *c = running->configuration_arguments; *c; c++)
+    printf(ISALNUM(*c) || strchr(" -_=/.,", *c) ? "%c" : "\134%03o", (unsigned char)*c);
+  printf("\"\n");
+  return 0;
+}]])])
+AS_IF([$CXX $CPPFLAGS $CXXFLAGS $LDFLAGS -fno-rtti -fPIC -shared conftest.$ac_ext -o conftest.so 2>conftest.why &&
+       LC_ALL=C $TARGET_CC -fplugin=./conftest.so -fsyntax-only -x c /dev/null >conftest.configuration 2>conftest.why &&
+       test -s conftest.configuration],
+      [AC_MSG_RESULT([yes])
+       cmp -s conftest.configuration target-configuration.h || cp conftest.configuration target-configuration.h],
+      [AC_MSG_RESULT([no])
+       AC_MSG_ERROR([$TARGET_CC cannot load a plugin that $CXX builds:
+`cat conftest.why`])])
 CPPFLAGS=$ada_saved_CPPFLAGS
 AC_LANG_POP([C++])
 

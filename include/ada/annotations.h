@@ -2,6 +2,12 @@
 #ifndef ADA_ANNOTATIONS_H
 #define ADA_ANNOTATIONS_H
 
+/* As a system header it suits any -std, and GCC reports a mistake in an argument at the user's
+ * line. */
+#if defined(__GNUC__) && __INCLUDE_LEVEL__ && !defined(ADA__SHOW_WARNINGS)
+#pragma GCC system_header
+#endif
+
 #if defined(__has_attribute)
 #if __has_attribute(ada_unchecked_union)
 #define ADA_HAVE_PLUGIN 1
@@ -23,7 +29,7 @@
 #define ADA__JOIN(a, b) a##b
 #define ADA__NUMBERED(prefix, number) ADA__JOIN(prefix, number)
 #define ADA__UNIQUE ADA__NUMBERED(ada_annotation_, __COUNTER__)
-#define ADA__THIRD(a, b, c, ...) c
+#define ADA__FOURTH(a, b, c, d, ...) d
 #define ADA__PRAGMA(text) _Pragma(#text)
 #define ADA__ERROR(message) ADA__PRAGMA(GCC error message)
 
@@ -36,9 +42,10 @@
 
 #define ADA_UNCHECKED_UNION(...) ADA__ATTRIBUTE(__ada_unchecked_union__(__VA_ARGS__))
 #define ADA_VARIANT_RECORD(...) ADA__ATTRIBUTE(__ada_variant_record__(__VA_ARGS__))
-#define ADA_DISCRIMINANT(name, ...) \
-  ADA__NAME(name), ADA__THIRD(__VA_ARGS__, ADA__WITH_DEFAULT, ADA__TYPE, ~)(__VA_ARGS__)
-#define ADA__WITH_DEFAULT(type, value) ADA__TYPE(type), (value)
+#define ADA_DISCRIMINANT(...) \
+  ADA__FOURTH(__VA_ARGS__, ADA__WITH_DEFAULT, ADA__WITH_TYPE, ADA__NAME, ~)(__VA_ARGS__)
+#define ADA__WITH_TYPE(name, type) ADA__NAME(name), ADA__TYPE(type)
+#define ADA__WITH_DEFAULT(name, type, value) ADA__WITH_TYPE(name, type), (value)
 #define ADA_RANGE(low, high) ADA__ATTRIBUTE(__ada_range__((low), (high)))
 
 #define ADA_FLAGS ADA__ATTRIBUTE(__ada_flags__)
@@ -72,6 +79,9 @@
 #define ADA__NOTHING struct ada_no_plugin
 
 #ifdef ADA_HAVE_PLUGIN
+
+/* Tells the plugin that annotations may follow. A macro would not outlast preprocessing. */
+extern char __ada_header __attribute__((__ada_support__));
 
 #define ADA__DERIVE(how, name, Parent) \
   typedef struct ada_derived_##name name __attribute__((how(ADA__TYPE(Parent))))

@@ -2,6 +2,10 @@
 #ifndef ADA_EXCEPTIONS_H
 #define ADA_EXCEPTIONS_H
 
+#if defined(__GNUC__) && __INCLUDE_LEVEL__ && !defined(ADA__SHOW_WARNINGS)
+#pragma GCC system_header
+#endif
+
 #include "annotations.h"
 
 #ifndef __cplusplus

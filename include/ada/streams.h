@@ -2,6 +2,10 @@
 #ifndef ADA_STREAMS_H
 #define ADA_STREAMS_H
 
+#if defined(__GNUC__) && __INCLUDE_LEVEL__ && !defined(ADA__SHOW_WARNINGS)
+#pragma GCC system_header
+#endif
+
 #include "exceptions.h"
 
 #include <stddef.h>

@@ -26,6 +26,7 @@ extern "C" {
 }
 
 #include "plugin-version.h"
+#include "target-configuration.h"
 
 #define EXPORTED __attribute__((visibility("default")))
 
@@ -127,14 +128,15 @@ static bool read_options(const plugin_name_args *plugin) {
   ADA_EACH (i, ada_options.suppression_files)
     ada_read_suppressions(ada_options.suppression_files.items[i]);
   if (ada_options.version)
-    fprintf(terminal(), "ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION,
-            gcc_version.basever);
+    print_on_terminal(
+        ada_format("ada_unchecked_union %s, built for GCC %s\n", ADA_VERSION, gcc_version.basever));
   if (ada_options.help)
-    fputs(ada_options_help(), terminal());
+    print_on_terminal(ada_options_help());
   return are_valid;
 }
 
 EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running) {
+  gcc_version.configuration_arguments = ADA_TARGET_CONFIGURATION;
   if (!plugin_default_version_check(running, &gcc_version)) {
     bool is_same_release = strcmp(running->basever, gcc_version.basever) == 0;
     error("%qs was built for GCC %s (%s), but this is GCC %s (%s)%s; rebuild it with %qs set to "

@@ -1,4 +1,5 @@
-/* annotations=FILE: has the preprocessor read more files after the last line of the unit. */
+/* The files that options add to a unit. The preprocessor reads each `annotations=FILE` after the
+   last line, and tells make and ccache of each `suppress=FILE`. */
 #ifndef ADA_GCC_TRAILER_H
 #define ADA_GCC_TRAILER_H
 

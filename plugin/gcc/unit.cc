@@ -1,10 +1,12 @@
 #include "gcc/unit.h"
 
 #include "gcc/base/diagnostics.h"
+#include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
+#include "gcc/expressions/markers.h"
 #include "gcc/outputs/files.h"
 #include "gcc/passes/bodies.h"
 #include "gcc/passes/functions.h"
@@ -12,6 +14,7 @@
 #include "gcc/passes/sanitize.h"
 
 extern "C" {
+#include "core/base/options.h"
 #include "core/rules/claims.h"
 #include "core/rules/clauses.h"
 #include "core/rules/constraints.h"
@@ -66,6 +69,27 @@ void check_redeclaration(tree variable) {
                         annotations, ADA_ON_OBJECT);
 }
 
+static tree find_judged(tree *node, int *enter, void *) {
+  *enter = !TYPE_P(*node);
+  tree field = TREE_CODE(*node) == COMPONENT_REF ? TREE_OPERAND(*node, 1) : NULL_TREE;
+  bool is_judged =
+      field && (original_field(field) != field || has_annotations(field) ||
+                has_annotations(TREE_TYPE(TREE_OPERAND(*node, 0))) ||
+                (tag_members() && ada_has_member(tag_members(), number_of_member(field))));
+  return is_judged ? *node : NULL_TREE;
+}
+
+/* Only now is it known which functions use no annotated type and no tag. */
+static void merge_unjudged_members() {
+  if (!were_members_kept_apart() || ada_options.sanitize_all || pch_file)
+    return;
+  cgraph_node *node;
+  FOR_EACH_FUNCTION(node)
+  if (DECL_SAVED_TREE(node->decl) && !DECL_ARTIFICIAL(node->decl) &&
+      !walk_tree_without_duplicates(&DECL_SAVED_TREE(node->decl), find_judged, nullptr))
+    merge_members(node->decl);
+}
+
 void finish_unit() {
   report_scope reports;
   set_freezing_point(UNKNOWN_LOCATION);
@@ -79,12 +103,15 @@ void finish_unit() {
   prepare_outputs();
   if (!is_cxx() && !seen_error() && !pch_file)
     start_sanitizer();
-  if (is_cxx() || items.is_empty() || seen_error())
+  if (is_cxx() || seen_error())
     return;
-  start_reading_functions();
   auto_vec<tree> computing;
   for (tree item : items)
     note_tags_of(read_type(TREE_VALUE(item)), computing);
+  merge_unjudged_members();
+  if (items.is_empty())
+    return;
+  start_reading_functions();
   for (tree function : computing)
     note_computing_function(function);
   check_bodies();

@@ -64,6 +64,13 @@ void ada_arena_clear(ada_arena *arena) {
   arena->room = kept->size;
 }
 
+bool ada_arena_holds(const ada_arena *arena, const void *object) {
+  for (const struct ada_chunk *chunk = arena->chunks; chunk; chunk = chunk->next)
+    if ((uintptr_t)object - (uintptr_t)chunk->bytes < chunk->size)
+      return true;
+  return false;
+}
+
 /* The capacity is not stored: it is the count, rounded up to a power of two. */
 void ada_vector_grow(void *items, size_t count, size_t item_size) {
   bool is_full = count == 0 || (count >= FIRST_CAPACITY && (count & (count - 1)) == 0);

@@ -24,6 +24,8 @@ void ada_arena_release(ada_arena *arena);
 /* Likewise, but it keeps some memory for its next use. */
 void ada_arena_clear(ada_arena *arena);
 
+bool ada_arena_holds(const ada_arena *arena, const void *object);
+
 #define ADA_NEW(type) ((type *)ada_allocate(sizeof(type)))
 #define ADA_NEW_ARRAY(type, count) ((type *)ada_allocate(sizeof(type) * (count)))
 #define ADA_COUNT(array) (sizeof(array) / sizeof *(array))

@@ -7,11 +7,17 @@ struct ada_map_entry {
   void *value;
 };
 
+/* FNV-1a */
+uint64_t ada_hash_of_string(const char *text) {
+  uint64_t hash = UINT64_C(0xcbf29ce484222325);
+  for (; *text; text++)
+    hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+  return hash;
+}
+
 static struct ada_map_entry *entry_for(const ada_map *map, const char *key) {
-  uint32_t hash = 2166136261U; /* FNV-1a */
-  for (const char *c = key; *c; c++)
-    hash = (hash ^ (unsigned char)*c) * 16777619U;
-  for (size_t i = hash;; i++) {
+  uint64_t hash = ada_hash_of_string(key);
+  for (size_t i = (size_t)(hash ^ hash >> 32);; i++) {
     struct ada_map_entry *entry = &map->entries[i & (map->capacity - 1)];
     if (!entry->key || strcmp(entry->key, key) == 0)
       return entry;

@@ -10,6 +10,7 @@ typedef struct ada_map {
   size_t capacity;
 } ada_map;
 
+uint64_t ada_hash_of_string(const char *text);
 void *ada_map_get(const ada_map *map, const char *key);
 
 /* KEY must outlive the map. */

@@ -17,6 +17,7 @@ typedef struct place {
 
 static ada_map types, functions;
 static ADA_VECTOR(place) places;
+static ada_text all_lines;
 
 static char *trimmed(char *text) {
   while (isspace((unsigned char)*text))
@@ -100,6 +101,7 @@ void ada_read_suppressions(const char *path) {
     return;
   }
   const char *rest = ada_string(&text);
+  ada_append(&all_lines, "%s\n", rest);
   if (strncmp(rest, byte_order_mark, strlen(byte_order_mark)) == 0)
     rest += strlen(byte_order_mark);
   for (size_t number = 1; *rest; number++) {
@@ -109,6 +111,10 @@ void ada_read_suppressions(const char *path) {
       ada_error(0, "option", "%s:%zu: %s", path, number, fault);
     rest += length + (rest[length] != 0);
   }
+}
+
+uint64_t ada_checksum_of_suppressions(void) {
+  return ada_hash_of_string(ada_string(&all_lines));
 }
 
 bool ada_is_type_suppressed(const char *name) {

@@ -8,6 +8,7 @@
 void ada_read_suppressions(const char *path);
 
 /* NAME is a tag or a typedef, and may be null. */
+uint64_t ada_checksum_of_suppressions(void);
 bool ada_is_type_suppressed(const char *name);
 bool ada_is_function_suppressed(const char *name);
 bool ada_is_line_suppressed(ada_location location);

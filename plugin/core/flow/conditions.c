@@ -3,6 +3,9 @@
 #include "core/flow/join.h"
 #include "core/flow/lookups.h"
 
+/* A bound with more ranges takes no more gaps, or a chain of tests would take quadratic memory. */
+enum { MOST_NARROWED_RANGES = 128 };
+
 static bool assume(ada_facts *facts, ada_bound wanted);
 
 static ada_choices values_of(const ada_facts *facts, const ada_quantity *quantity) {
@@ -83,7 +86,7 @@ static bool assume_comparison(ada_facts *facts, const ada_quantity *test, bool h
 static bool assume_side(ada_facts *facts, ada_bound wanted, bool side) {
   const ada_quantity *selection = wanted.quantity;
   wanted.quantity = side ? selection->left : selection->right;
-  return ada_values_among(facts, wanted.quantity, wanted.values, NULL).count &&
+  return ada_can_be(facts, wanted.quantity, wanted.values) &&
          ada_assume(facts, selection->condition, ada_truth_value(side), wanted.location) &&
          assume(facts, wanted);
 }
@@ -127,17 +130,20 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
     return assume(facts,
                   (ada_bound){wanted.quantity->left, ada_indices_of(wanted.quantity, wanted.values),
                               .location = wanted.location, .is_masked = true});
-  ada_choices possible = ada_values_among(facts, wanted.quantity, wanted.values, NULL);
-  if (!possible.count || wanted.quantity->value)
-    return possible.count != 0;
+  bool is_possible = ada_can_be(facts, wanted.quantity, wanted.values);
+  if (!is_possible || wanted.quantity->value)
+    return is_possible;
+  const ada_quantity *tested = wanted.quantity;
   ada_quantity *quantity = wanted.quantity = representative(facts, wanted.quantity);
   const ada_bound *old = ada_bound_of(facts, quantity);
   ada_choices before = old && !old->same_as ? old->values : ada_all_values(quantity);
-  if (ada_choices_within(before, wanted.values))
+  if (ada_choices_within(before, wanted.values) ||
+      (before.count >= MOST_NARROWED_RANGES && wanted.values.count > 1))
     return true;
   /* What other slices say is asked of them anew, which takes fewer ranges. */
-  wanted.values =
-      quantity->kind == ADA_T_SLICE ? possible : ada_choices_intersect(before, wanted.values);
+  wanted.values = quantity->kind == ADA_T_SLICE
+                      ? ada_values_among(facts, tested, wanted.values, NULL)
+                      : ada_choices_intersect(before, wanted.values);
   wanted.is_masked |= old && old->is_masked;
   bool is_comparison = quantity->kind >= ADA_T_EQUAL && quantity->kind <= ADA_T_AT_MOST;
   if (!is_comparison || (!quantity->left->value && !quantity->right->value))

@@ -12,7 +12,7 @@ static bool may_have_selected(const ada_facts *facts, const ada_quantity *old_ta
                               const ada_claim *claim) {
   const ada_source *source = claim->flow->guard.source;
   return !source || !source->discriminant || source->discriminant->computation ||
-         ada_values_among(facts, old_tag, ada_variant_of(claim)->choices, NULL).count;
+         ada_can_be(facts, old_tag, ada_variant_of(claim)->choices);
 }
 
 ada_leftover ada_leftover_in(ada_analysis *analysis, const ada_claim *claim, ada_region bytes,

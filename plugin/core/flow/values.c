@@ -229,16 +229,22 @@ static ada_choices among(question asked, const ada_quantity *quantity, ada_choic
 /* A question makes many sets on the way to its answer, and nothing needs them afterwards. */
 static ada_arena workings;
 
+static ada_value kept_value(ada_value value) {
+  return ada_arena_holds(&workings, value) ? ada_value_copy(value) : value;
+}
+
 static ada_choices kept_from_workings(ada_arena *outer, ada_choices answer) {
-  ada_ranges copy = {0};
   ada_arena_use(outer);
-  ADA_EACH (i, answer) {
-    ada_range range = answer.items[i];
-    ada_value low = ada_value_copy(range.low);
-    ADA_PUSH(copy, (ada_range){low, mpz_cmp(low, range.high) ? ada_value_copy(range.high) : low});
+  if (!answer.count) {
+    answer.items = NULL;
+  } else if (ada_arena_holds(&workings, answer.items)) {
+    ada_range *copy = ADA_NEW_ARRAY(ada_range, answer.count);
+    ADA_EACH (i, answer)
+      copy[i] = (ada_range){kept_value(answer.items[i].low), kept_value(answer.items[i].high)};
+    answer.items = copy;
   }
   ada_arena_clear(&workings);
-  return (ada_choices){copy.items, copy.count};
+  return answer;
 }
 
 ada_choices ada_values_among(const ada_facts *facts, const ada_quantity *quantity,
@@ -261,15 +267,18 @@ ada_choices ada_evident_values(const ada_facts *facts, const ada_quantity *quant
                                          ada_all_values(quantity)));
 }
 
-bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values) {
-  if (!quantity->bits)
-    return false;
+bool ada_can_be(const ada_facts *facts, const ada_quantity *quantity, ada_choices values) {
   ada_arena *outer = ada_arena_use(&workings);
-  bool is_certain = !among((question){facts, NULL, 0}, quantity,
-                           ada_choices_subtract(ada_all_values(quantity), values))
+  bool is_possible = among((question){facts, NULL, 0}, quantity,
+                           ada_choices_intersect(values, ada_all_values(quantity)))
                          .count;
   kept_from_workings(outer, (ada_choices){0});
-  return is_certain;
+  return is_possible;
+}
+
+bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values) {
+  return quantity->bits &&
+         !ada_can_be(facts, quantity, ada_choices_subtract(ada_all_values(quantity), values));
 }
 
 ada_quantity *ada_resolved(const ada_facts *facts, ada_quantity *quantity) {

@@ -20,7 +20,8 @@ ada_choices ada_possible_values(const ada_facts *facts, const ada_quantity *quan
 ada_choices ada_evident_values(const ada_facts *facts, const ada_quantity *quantity,
                                ada_evidence *evidence);
 
-/* Whether QUANTITY can only be one of VALUES. */
+/* Whether QUANTITY can be one of VALUES, and whether it can be nothing else. */
+bool ada_can_be(const ada_facts *facts, const ada_quantity *quantity, ada_choices values);
 bool ada_is_certain(const ada_facts *facts, const ada_quantity *quantity, ada_choices values);
 
 /* The side of a selection that the facts decide for, at any depth; else QUANTITY itself. */

@@ -18,7 +18,7 @@ static bool is_proved_but_for_unused(const ada_facts *facts, const ada_quantity 
   ada_evidence evidence = {0};
   if (last->field || !last->is_others || part->discriminant->subtype->type->kind == ADA_ENUM ||
       !ada_values_among(facts, discriminant, variant->choices, &evidence).count ||
-      ada_values_among(facts, discriminant, ada_choices_subtract(wrong, last->choices), NULL).count)
+      ada_can_be(facts, discriminant, ada_choices_subtract(wrong, last->choices)))
     return false;
   ada_choices unnamed = ada_choices_intersect(last->choices, ada_all_values(discriminant));
   ada_choices left = ada_values_among(facts, discriminant, unnamed, NULL);
@@ -37,7 +37,7 @@ bool ada_is_proved(ada_machine *machine, const ada_claim *claim) {
   if (!variant->is_others && !ada_is_lenient(machine))
     return false;
   ada_choices wrong = ada_choices_subtract(variant->part->discriminant->values, variant->choices);
-  return !ada_values_among(&machine->facts, discriminant, wrong, NULL).count ||
+  return !ada_can_be(&machine->facts, discriminant, wrong) ||
          (ada_is_lenient(machine) &&
           is_proved_but_for_unused(&machine->facts, discriminant, variant, wrong));
 }
@@ -95,7 +95,7 @@ ada_verdict ada_judge_by_discriminant(ada_machine *machine, const ada_claim *cla
   ada_choices values = ada_values_among(&machine->facts, discriminant,
                                         variant->part->discriminant->values, &evidence);
   bool is_dead = evidence.location && values.count &&
-                 !ada_values_among(&machine->facts, discriminant, variant->choices, NULL).count;
+                 !ada_can_be(&machine->facts, discriminant, variant->choices);
   if (is_dead)
     values = ada_choices_subtract(values, variant->choices);
   return (ada_verdict){is_dead ? ADA_DEAD_BY_DISCRIMINANT : ADA_UNDECIDED, values,

@@ -18,22 +18,22 @@ typedef struct syntax {
   /* The arguments are a sequence of these alternatives. Each letter is one argument: s(tring),
      i(nteger), t(ype), f(unction), e(xpression), any c(onstant), or the strings that stand for
      o(thers) and r(ange). */
-  const char *forms[3];
+  const char *forms[4];
   size_t least, most;
   const char *expected;
 } syntax;
 
 #define ANY SIZE_MAX
 #define ON_TYPE "a struct or union, after its keyword or its closing brace"
-#define DISCRIMINANTS "discriminants, each `ADA_DISCRIMINANT(name, type[, default])`"
+#define DISCRIMINANTS "discriminants, each `ADA_DISCRIMINANT(name[, type[, default]])`"
 #define CHOICES "constants, `ADA_THROUGH(low, high)` or `ADA_OTHERS`"
 
 /* clang-format off */
 static const syntax syntaxes[ADA_ANNOTATION_COUNT] = {
     {"ada_unchecked_union", "ADA_UNCHECKED_UNION", "B.3.3(3.1)", RECORDS, ON_TYPE,
-     {"sti", "st", "si"}, 0, ANY, DISCRIMINANTS},
+     {"sti", "st", "si", "s"}, 0, ANY, DISCRIMINANTS},
     {"ada_variant_record", "ADA_VARIANT_RECORD", "3.7", RECORDS, ON_TYPE,
-     {"sti", "st", "si"}, 1, ANY, DISCRIMINANTS},
+     {"sti", "st", "si", "s"}, 1, ANY, DISCRIMINANTS},
     {"ada_range", "ADA_RANGE", "3.5", ADA_ON_TYPEDEF, "a typedef of a discrete type",
      {"ii"}, 1, 1, "two integer constants"},
     {"ada_case", "ADA_CASE", "3.8.1", UNIONS, "a union",

@@ -66,6 +66,10 @@ bool ada_is_value_of(const ada_subtype *subtype, ada_value value) {
   return ada_choices_contain(ada_values_of(subtype), value);
 }
 
+ada_value ada_hardbool_code(const ada_type *type, bool truth) {
+  return type->literals.items[(type->literals.items[0].order != 0) != truth].value;
+}
+
 const char *ada_spelling_of(const ada_subtype *subtype) {
   return subtype->name ? subtype->name : subtype->type->spelling;
 }

@@ -203,6 +203,7 @@ struct ada_type {
   ADA_VECTOR(ada_literal) aliases;
   ada_choices values; /* for flags with many gaps, a superset */
   bool is_flags;
+  bool is_hardbool;    /* an enum whose two literals are the codes of false and true */
   ada_value flag_bits; /* unsigned */
 
   const ada_subtype *element; /* of an array; the result of a function */
@@ -258,6 +259,7 @@ unsigned ada_traits_of(const ada_subtype *subtype);
 bool ada_is_erroneous(const ada_subtype *subtype);
 ada_choices ada_values_of(const ada_subtype *subtype);
 bool ada_is_value_of(const ada_subtype *subtype, ada_value value);
+ada_value ada_hardbool_code(const ada_type *type, bool truth);
 const char *ada_spelling_of(const ada_subtype *subtype);
 
 const ada_discriminant *ada_find_discriminant(const ada_type *type, const char *name);

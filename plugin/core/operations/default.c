@@ -42,9 +42,16 @@ static void store_float(ada_walk *walk, ada_slot slot, ada_handle number) {
   ada_copy_runs(&walk->runs, walk->routine, walk->block);
 }
 
+static void store_false(ada_block *block, ada_slot hardbool) {
+  const ada_type *type = hardbool.subtype->type;
+  ada_store(block, hardbool, ada_constant(ada_mode_of(type), ada_hardbool_code(type, false)));
+}
+
 static void store_scalar(ada_walk *walk, ada_pair pair) {
   const ada_argument *value = value_of(walk);
   const ada_type *type = pair.self.subtype->type;
+  if (!value && type->is_hardbool)
+    store_false(walk->block, pair.self);
   if (!value)
     return;
   if (value->string)
@@ -112,4 +119,6 @@ void ada_plan_default(ada_routine *caller, ada_block *block, ada_slot slot) {
   ada_zero_bytes(caller, block, ada_slot_address(slot), type->size);
   if (ada_is_record(type))
     ada_perform(block, call_default(caller, slot));
+  else if (type->is_hardbool)
+    store_false(block, slot);
 }

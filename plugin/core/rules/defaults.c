@@ -34,10 +34,20 @@ static bool takes(const ada_member *member, const ada_argument *given) {
   }
 }
 
+/* A hardbool takes a number as C would, for its truth. */
+static const ada_argument *as_stored(const ada_type *type, const ada_argument *given) {
+  if (!type->is_hardbool || given->kind != ADA_ARG_INTEGER)
+    return given;
+  ada_argument *code = ADA_NEW(ada_argument);
+  *code = *given;
+  code->value = ada_hardbool_code(type, mpz_sgn(given->value) != 0);
+  return code;
+}
+
 static bool attach_default(ada_type *type, ada_field *field) {
   const ada_annotation *given = ada_find_annotation(field->member->annotations, ADA_A_DEFAULT);
   const ada_field *inherited = ada_inherited_component(type, field);
-  field->default_value = given       ? given->arguments.items
+  field->default_value = given       ? as_stored(ada_innermost(field->type), given->arguments.items)
                          : inherited ? inherited->default_value
                                      : NULL;
   if (!field->default_value)

@@ -1,5 +1,6 @@
 /* Discriminant parts (3.7), and the members that store the discriminants of a checked type. */
 #include "core/model/image.h"
+#include "core/rules/constraints.h"
 #include "core/rules/steps.h"
 
 /* How many named structs deep a stored discriminant is looked for: "as.header.kind". */
@@ -41,6 +42,8 @@ static bool declare(ada_type *type, const char *name, const ada_subtype *subtype
               "discriminant `%s` must be of a discrete type: a complete enum, integer, character "
               "or Boolean type",
               name);
+  else if (subtype->type->is_hardbool)
+    ada_error(location, "3.7", "discriminant `%s` cannot be a `hardbool`", name);
   else if (!ada_values_of(subtype).count)
     ada_error(location, "3.7", "the subtype of discriminant `%s` has no values", name);
   else if (type->discriminants.count && type->has_defaults != (default_value != NULL))
@@ -53,20 +56,6 @@ static bool declare(ada_type *type, const char *name, const ada_subtype *subtype
                                                   "default", location, "3.7");
   }
   return false;
-}
-
-static bool declare_all(ada_type *type, const ada_annotation *annotation) {
-  const ada_argument *next = annotation->arguments.items;
-  const ada_argument *end = next + annotation->arguments.count;
-  while (next < end) {
-    const char *name = next++->string;
-    const ada_subtype *subtype = next->subtype;
-    next += next->kind == ADA_ARG_TYPE;
-    ada_value default_value = next < end && next->kind == ADA_ARG_INTEGER ? next++->value : NULL;
-    if (!declare(type, name, subtype, default_value, annotation->location))
-      return false;
-  }
-  return true;
 }
 
 typedef struct search {
@@ -100,13 +89,82 @@ static bool find_storage(search *search, const ada_type *type, int named_levels)
   return false;
 }
 
-static bool store(const ada_type *type, ada_discriminant *discriminant) {
+static bool search_storage(search *search, const ada_type *type) {
+  return find_storage(search, type, 0) || find_storage(search, type, MOST_NAMED_LEVELS);
+}
+
+static bool locate(const ada_type *type, ada_discriminant *discriminant) {
   search search = {discriminant, {0}};
-  if (!find_storage(&search, type, 0) && !find_storage(&search, type, MOST_NAMED_LEVELS)) {
-    ada_error(discriminant->location, "3.7", "`%s` has no member `%s` to store its discriminant%s",
-              type->spelling, discriminant->name, ada_suggestion(discriminant->name, search.seen));
-    return false;
+  if (search_storage(&search, type))
+    return true;
+  ada_error(discriminant->location, "3.7", "`%s` has no member `%s` to store its discriminant%s",
+            type->spelling, discriminant->name, ada_suggestion(discriminant->name, search.seen));
+  return false;
+}
+
+static const ada_subtype *subtype_of_member(const ada_member *member) {
+  if (!member->is_bit_field || member->subtype->type->kind > ADA_CHARACTER)
+    return member->subtype;
+  ada_subtype unnamed = *member->subtype;
+  unnamed.name = NULL;
+  unnamed.parent = member->subtype;
+  return ada_narrowed(&unnamed, member->bit_size, member->is_signed);
+}
+
+/* `int` is what one writes for an enum with no name, though GCC may store that as unsigned. */
+static bool stands_for_enum(const ada_subtype *given, const ada_member *member) {
+  const ada_type *stored = member->subtype->type;
+  return given && given->type->kind == ADA_INTEGER && !given->range && stored->kind == ADA_ENUM &&
+         ada_choices_within(stored->values, given->type->values) &&
+         !ada_choices_within(given->type->values, ada_capacity_of(member));
+}
+
+static const ada_argument *find_computation(const ada_type *type, const char *name) {
+  ADA_EACH (i, type->annotations) {
+    const ada_annotation *annotation = type->annotations.items[i];
+    if (annotation->kind == ADA_A_COMPUTE &&
+        ada_same_string(annotation->arguments.items[0].string, name))
+      return &annotation->arguments.items[1];
   }
+  return NULL;
+}
+
+/* GIVEN is the argument that has a type, or null. Then the member or the computation says it. */
+static bool find_subtype(const ada_type *type, const ada_argument *given,
+                         ada_discriminant *discriminant) {
+  given = given || !type->is_unchecked ? given : find_computation(type, discriminant->name);
+  discriminant->subtype = given ? given->subtype : NULL;
+  if (type->is_unchecked && !given)
+    ada_error(discriminant->location, "3.7",
+              "`ADA_UNCHECKED_UNION` takes discriminants with types, since no member stores them; "
+              "`%s` has none",
+              discriminant->name);
+  if (type->is_unchecked)
+    return given != NULL;
+  bool is_stored = search_storage(&(search){discriminant, {0}}, type);
+  if (is_stored && (!given || stands_for_enum(given->subtype, ada_storage_of(discriminant))))
+    discriminant->subtype = subtype_of_member(ada_storage_of(discriminant));
+  return is_stored || given || locate(type, discriminant);
+}
+
+static bool declare_all(ada_type *type, const ada_annotation *annotation) {
+  const ada_argument *next = annotation->arguments.items;
+  const ada_argument *end = next + annotation->arguments.count;
+  while (next < end) {
+    ada_discriminant wanted = {next++->string, .location = annotation->location};
+    const ada_argument *typed = next < end && next->kind != ADA_ARG_STRING ? next : NULL;
+    next += typed && typed->kind == ADA_ARG_TYPE;
+    ada_value default_value = next < end && next->kind == ADA_ARG_INTEGER ? next++->value : NULL;
+    if (!find_subtype(type, typed, &wanted) ||
+        !declare(type, wanted.name, wanted.subtype, default_value, wanted.location))
+      return false;
+  }
+  return true;
+}
+
+static bool store(const ada_type *type, ada_discriminant *discriminant) {
+  if (!locate(type, discriminant))
+    return false;
   const ada_member *member = ada_storage_of(discriminant);
   ADA_EACH (i, discriminant->storage) {
     const ada_member *step = discriminant->storage.items[i];
@@ -115,6 +173,12 @@ static bool store(const ada_type *type, ada_discriminant *discriminant) {
   }
   const ada_type *stored = member->subtype->type;
   const ada_type *declared = discriminant->subtype->type;
+  if (stored->is_hardbool) {
+    ada_error(member->location, "3.7",
+              "member `%s` is a `hardbool`, which cannot store a discriminant", member->name);
+    ada_note(discriminant->location, "`ADA_COMPUTE` can take the discriminant from it");
+    return false;
+  }
   if (!ada_is_discrete(stored) ||
       (stored->kind == ADA_ENUM && declared->kind == ADA_ENUM && stored != declared)) {
     ada_error(member->location, "3.7", "member `%s` of type `%s` cannot store its discriminant",

@@ -43,6 +43,9 @@ static void freeze_scalar(ada_type *type) {
     type->values = ada_choices_of_width(type->precision, type->is_signed);
   if (type->kind == ADA_ENUM && ada_find_annotation(type->annotations, ADA_A_FLAGS))
     ada_freeze_flags(type);
+  type->is_hardbool &= type->literals.count == 2;
+  if (type->is_hardbool)
+    type->traits |= ADA_HAS_DEFAULT;
   if (type->kind == ADA_ENUM || type->kind == ADA_BOOLEAN)
     type->traits |= ADA_HAS_INVALID_VALUES;
 }

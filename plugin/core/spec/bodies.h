@@ -10,7 +10,8 @@ typedef struct ada_operand {
   ada_spec *spec;
   const ada_type *type;
   const char *name;
-  bool is_twin; /* it is TYPE's `_Mutable` */
+  bool is_twin;      /* it is TYPE's `_Mutable` */
+  bool is_from_base; /* it derives from its parent's `_Base`, and so inherits no operation */
 } ada_operand;
 
 /* Whether GNAT's would differ from the one that C has with no override of TYPE itself. */

@@ -50,6 +50,19 @@ bool ada_is_by_reference(const ada_type *type) {
   return ada_is_record(type) && ada_remembered(&answers, find_volatile, type);
 }
 
+bool ada_is_only_volatile(const ada_type *type) {
+  if (!ada_is_by_reference(type))
+    return false;
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    const ada_component_list *list = field->variant ? &field->variant->list : &type->list;
+    if (field->member->is_atomic || (field->part && list->parts.count > 1) ||
+        (!field->children && ada_is_by_reference(field->type)))
+      return false;
+  }
+  return true;
+}
+
 const char *ada_float_name(const ada_type *type) {
   if (type->precision == FLOAT_BITS)
     return "C_float";
@@ -78,11 +91,16 @@ static const ada_member *unwrappable(const ada_field *field) {
   return is_rigid ? field->member : NULL;
 }
 
-bool ada_is_record_reversed(const ada_type *type) {
+static const char *find_reversal(const ada_type *type) {
   ADA_EACH (i, type->fields)
     if (unwrappable(type->fields.items[i]))
-      return type->fields.items[i]->member->is_reversed;
-  return type->is_reversed;
+      return type->fields.items[i]->member->is_reversed ? "reversed" : NULL;
+  return type->is_reversed ? "reversed" : NULL;
+}
+
+bool ada_is_record_reversed(const ada_type *type) {
+  static ada_map answers;
+  return ada_remembered(&answers, find_reversal, type) != NULL;
 }
 
 static uint64_t rounded_up(uint64_t bits, uint64_t alignment) {

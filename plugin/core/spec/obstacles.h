@@ -15,6 +15,9 @@ bool ada_is_volatile(const ada_field *field);
 /* It has a volatile part, so Ada never passes a copy (C.6). */
 bool ada_is_by_reference(const ada_type *type);
 
+/* Whether it has a volatile part, and `Volatile` on the record could stand for all of them. */
+bool ada_is_only_volatile(const ada_type *type);
+
 /* Whether C passes it as it would a record of as many bytes. */
 bool ada_passes_as_bytes(const ada_type *type);
 

@@ -41,7 +41,8 @@ static source source_of_override(ada_operand operand, const ada_type *parent,
                                  ada_override_kind kind) {
   const ada_type *owner = ada_override_owner(operand.type, kind);
   if (owner != operand.type)
-    return parent && !operand.type->is_unchecked && ada_override_owner(parent, kind) == owner
+    return parent && !operand.is_from_base && !operand.type->is_unchecked &&
+                   ada_override_owner(parent, kind) == owner
                ? PREDEFINED
                : refused(operand, kind, "it inherits an override");
   const ada_declaration *function = operand.spec->unit->function_of(owner->overrides[kind]);

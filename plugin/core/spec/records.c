@@ -27,6 +27,8 @@ typedef struct record {
   const char *name;
   ada_components *names;
   bool is_reversed;
+  bool hides_volatile; /* its components do not say that they are volatile */
+  bool is_volatile;    /* as a whole */
   bool omits_variant_clauses, omits_common_clauses, breaks_aggregates;
   ADA_VECTOR(clause) clauses;
   ada_text components;
@@ -76,10 +78,10 @@ static void put_component(record *record, int indent, const ada_field *field) {
           ? ada_tail_image(context, field, ada_discriminant_name(record->names, field->length))
           : ada_component_image(context, type, field);
   const char *initial = ada_default_of(context, type, field);
-  ada_append(&record->components, "%*s%s : %s%s%s%s;%s\n", indent, "", name,
-             ada_aliasing_of(spec, type, field), mark, initial,
-             field->role == ADA_COMPONENT ? ada_aspects_of(spec, type, field) : "",
-             remark_on(record, field, name));
+  const char *aliasing = ada_aliasing_of(spec, type, field);
+  const char *aspects = field->role == ADA_COMPONENT ? ada_aspects_of(spec, type, field) : "";
+  ada_append(&record->components, "%*s%s : %s%s%s%s;%s\n", indent, "", name, aliasing, mark,
+             initial, record->hides_volatile ? "" : aspects, remark_on(record, field, name));
   if (field != type->tail)
     add_clause(record, name, ada_extent_of(field), field->variant != NULL);
   ada_learn(spec, ADA_IS_ENCLOSED, ada_innermost(field->type));
@@ -266,7 +268,8 @@ static uint64_t alignment_of(const ada_spec *spec, const ada_type *type) {
 }
 
 static bool has_volatile_discriminant(const record *record) {
-  for (size_t i = 0; !record->part && i < record->type->fields.count; i++) {
+  for (size_t i = 0; !record->part && !record->hides_volatile && i < record->type->fields.count;
+       i++) {
     const ada_field *field = record->type->fields.items[i];
     if (field->role == ADA_STORED_DISCRIMINANT && ada_is_volatile(field))
       return true;
@@ -296,7 +299,7 @@ static void put_declaration(record *record, const char *definition, const ada_ty
              "   type %s%s\n     with %s%sConvention => %s,\n          %sAlignment => %" PRIu64
              ";%s\n",
              record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
-             has_volatile_discriminant(record) ? "Volatile, " : "",
+             record->is_volatile || has_volatile_discriminant(record) ? "Volatile, " : "",
              laid_out->tail || ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy",
              laid_out->tail ? "" : ada_format("Size => %" PRIu64 ", ", 8 * laid_out->size),
              alignment_of(spec, laid_out), ada_remark_on_type(record->name, laid_out));
@@ -345,6 +348,33 @@ static const ada_type *parent_in_ada(ada_spec *spec, const ada_type *type) {
   return parent == type ? NULL : parent;
 }
 
+static bool has_relative(ada_spec *spec, const ada_type *type) {
+  ADA_EACH (i, spec->unit->types)
+    if (parent_in_ada(spec, spec->unit->types.items[i]) == type)
+      return true;
+  return false;
+}
+
+/* A type with a volatile part can have no second representation (13.1). So the whole family derives
+   from a base that has none, and each is volatile as a whole. That would deny 'Access to the
+   aliased components of a whole binding. */
+static bool needs_base(ada_spec *spec, const ada_type *parent) {
+  return !ada_binds_headers() && ada_is_only_volatile(parent) &&
+         !ada_knows(spec, ADA_IS_MISPLACED, parent) &&
+         !(parent->is_unchecked && ada_knows(spec, ADA_IS_ENCLOSED, parent)) &&
+         has_relative(spec, parent);
+}
+
+/* Returns its name. */
+static const char *declare_base(const record *parent, const char *definition) {
+  ada_spec *spec = parent->context.spec;
+  record base = *parent;
+  base.name = ada_helper_name(spec, ada_format("%s_Base", ada_stem_of(parent->name)));
+  base.is_volatile = false;
+  put_declaration(&base, definition, NULL);
+  return ada_remember(spec, ada_key("base", parent->type), base.name);
+}
+
 const char *ada_declare_record(ada_context context, const ada_type *type) {
   ada_spec *spec = context.spec;
   const char *key = ada_key("record", type);
@@ -353,20 +383,29 @@ const char *ada_declare_record(ada_context context, const ada_type *type) {
     return name;
   const ada_type *parent = parent_in_ada(spec, type);
   const char *parent_name = parent ? ada_declare_record(context, parent) : NULL;
+  const char *base = parent ? ada_declared(spec, ada_key("base", parent)) : NULL;
   record *record = new_record(context, type, NULL, name);
+  record->hides_volatile =
+      parent ? base && ada_is_only_volatile(type) && !ada_knows(spec, ADA_IS_MISPLACED, type)
+             : needs_base(spec, type);
+  record->is_volatile = record->hides_volatile;
   const char *definition = ada_remember(spec, key, definition_of(record, false));
   /* A derived type has its parent's components, with the same subtypes and in the same order. GNAT
-     12 fails on a component of a derived unchecked type. A by-reference type has one representation
-     (13.1). */
-  bool is_derived = parent && !(type->is_unchecked && ada_knows(spec, ADA_IS_ENCLOSED, type)) &&
-                    !ada_is_by_reference(parent) && !ada_would_inherit_override(type, parent) &&
-                    ada_same_string(definition, ada_declared(spec, ada_key("record", parent)));
-  if (parent && !is_derived)
+     12 fails on a component of a derived unchecked type. */
+  bool is_derived =
+      parent && !(type->is_unchecked && ada_knows(spec, ADA_IS_ENCLOSED, type)) &&
+      (base || (!ada_is_by_reference(parent) && !ada_would_inherit_override(type, parent))) &&
+      ada_same_string(definition, ada_declared(spec, ada_key("record", parent)));
+  if (is_derived)
+    definition = ada_format(" is new %s", base ? base : parent_name);
+  else if (parent)
     ada_append(&spec->body, "   --  In C this converts to %s, but it cannot be derived here.\n",
                parent_name);
-  put_declaration(record, is_derived ? ada_format(" is new %s", parent_name) : definition,
-                  is_derived ? parent : NULL);
-  ada_declare_operations((ada_operand){spec, type, name, false}, is_derived ? parent : NULL);
+  else if (record->hides_volatile)
+    definition = ada_format(" is new %s", declare_base(record, definition));
+  put_declaration(record, definition, is_derived ? parent : NULL);
+  ada_declare_operations((ada_operand){spec, type, name, .is_from_base = base},
+                         is_derived ? parent : NULL);
   return name;
 }
 
@@ -379,7 +418,7 @@ const char *ada_declare_mutable(ada_context context, const ada_type *type) {
   const char *name = ada_helper_name(context.spec, ada_format("%s_Mutable", ada_stem_of(parent)));
   record *twin = new_record(context, type, NULL, name);
   put_declaration(twin, definition_of(twin, true), NULL);
-  ada_declare_operations((ada_operand){context.spec, type, name, true}, NULL);
+  ada_declare_operations((ada_operand){context.spec, type, name, .is_twin = true}, NULL);
   return ada_remember(context.spec, key, name);
 }
 

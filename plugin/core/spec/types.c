@@ -40,7 +40,7 @@ const char *ada_declare_cast(ada_spec *spec, const char *mark, ada_text *text) {
   ada_context context = {spec, .hint = mark};
   const char *key = ada_format("cast %s %s", spec->package, mark);
   if (!ada_declared(spec, key)) {
-    spec->needs |= ADA_NEEDS_CONVERSION;
+    spec->needs |= ADA_NEEDS_CONVERSION | ADA_NEEDS_SYSTEM;
     ada_append(
         text, "   function %s is new %s.Unchecked_Conversion\n     (System.Address, %s);\n",
         ada_remember(spec, key, ada_helper_name(spec, ada_format("To_%s", ada_stem_of(mark)))),

@@ -1,43 +1,8 @@
-/* GCC's headers in the order they need, and every difference between its versions. */
+/* GCC's headers, and every difference between its versions. */
 #ifndef ADA_GCC_BASE_COMPAT_H
 #define ADA_GCC_BASE_COMPAT_H
 
-#define INCLUDE_MEMORY /* GCC 15 */
-#include "gcc-plugin.h"
-#include "bversion.h"
-
-#include "tree.h"
-#include "stringpool.h"
-#include "attribs.h"
-#include "target.h"
-#include "function.h"
-#include "basic-block.h"
-#include "gimple.h"
-#include "gimple-iterator.h"
-#include "gimple-fold.h"
-#include "gimple-walk.h"
-#include "gimplify.h"
-#include "cfganal.h"
-#include "cfghooks.h"
-#include "cgraph.h"
-#include "context.h"
-#include "tree-pass.h"
-#include "tree-cfg.h"
-#include "tree-eh.h"
-#include "tree-iterator.h"
-#include "tree-nested.h"
-#include "tree-pretty-print.h"
-#include "fold-const.h"
-#include "tree-hash-traits.h"
-#include "stor-layout.h"
-#include "varasm.h"
-#include "builtins.h"
-#include "calls.h"
-#include "tree-inline.h"
-#include "langhooks.h"
-#include "file-prefix-map.h"
-#include "intl.h"
-#include "version.h"
+#include "gcc/base/middle_end.h"
 
 /* The two front ends cannot share a translation unit. */
 #ifdef ADA_CXX_FRONT_END
@@ -122,6 +87,39 @@ inline location_t expansion_point(const line_map_macro *map) {
   return map->get_expansion_point_location();
 #else
   return MACRO_MAP_EXPANSION_POINT_LOCATION(map);
+#endif
+}
+
+/* GCC 13 added constexpr and nullptr to C. */
+inline bool is_constexpr(const_tree decl) {
+#if BUILDING_GCC_MAJOR >= 13 && !defined(ADA_CXX_FRONT_END)
+  return VAR_P(decl) && !lang_GNU_CXX() && C_DECL_DECLARED_CONSTEXPR(decl);
+#else
+  return (void)decl, false;
+#endif
+}
+
+/* GCC 14 added _BitInt. */
+inline bool is_bit_precise(const_tree type) {
+#if BUILDING_GCC_MAJOR >= 14
+  return TREE_CODE(type) == BITINT_TYPE;
+#else
+  return (void)type, false;
+#endif
+}
+
+/* GCC 14 lets C23 define a tag twice (6.2.7). */
+inline bool has_compatible_tags() {
+  return BUILDING_GCC_MAJOR >= 14 && !lang_GNU_CXX();
+}
+
+/* From GCC 15, a reference to an array with `counted_by` goes through a call that returns its first
+   argument. */
+inline bool is_counted_access(const gimple *statement) {
+#if BUILDING_GCC_MAJOR >= 15
+  return gimple_call_internal_p(statement, IFN_ACCESS_WITH_SIZE);
+#else
+  return (void)statement, false;
 #endif
 }
 

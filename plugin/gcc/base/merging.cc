@@ -2,6 +2,10 @@
 
 #include "gcc/base/registry.h"
 
+extern "C" {
+#include "core/base/options.h"
+}
+
 static hash_set<tree> *holders;
 
 /* The part of the list of holders whose members are marked. */
@@ -47,7 +51,15 @@ static void mark_members(tree first, tree end, bool is_marked) {
         TREE_THIS_VOLATILE(field) = is_marked || is_volatile_member(field);
 }
 
+/* A type may be annotated after its use, so the header alone is a sign. */
+static bool expects_annotations() {
+  return ada_options.check || ada_options.sanitize || ada_options.annotation_files.count ||
+         enrolled(ANNOTATED_TYPES) || enrolled(SUPPORT);
+}
+
 void keep_members_apart() {
+  if (!expects_annotations())
+    return;
   mark_members(enrolled(UNION_HOLDERS), marked, true);
   marked = enrolled(UNION_HOLDERS);
 }
@@ -75,6 +87,39 @@ static tree clear_mark(tree *node, int *enter, void *) {
 }
 
 void clear_false_volatility(tree *expression) {
-  if (enrolled(UNION_HOLDERS))
+  if (marked)
     walk_tree_without_duplicates(expression, clear_mark, nullptr);
+}
+
+struct refolding {
+  hash_set<tree> visited;
+  unsigned members = 0; /* of holders, met so far */
+};
+
+/* Bottom up, as the front end folds. */
+static tree refold(tree *node, int *enter, void *data) {
+  refolding *walk = static_cast<refolding *>(data);
+  tree_code code = TREE_CODE(*node);
+  *enter = !TYPE_P(*node) && !truth_value_p(code);
+  walk->members += code == COMPONENT_REF && is_holder(TREE_TYPE(TREE_OPERAND(*node, 0)));
+  if (!truth_value_p(code))
+    return NULL_TREE;
+  unsigned before = walk->members;
+  for (int i = 0; i < TREE_OPERAND_LENGTH(*node); i++)
+    walk_tree(&TREE_OPERAND(*node, i), refold, walk, &walk->visited);
+  if (walk->members != before)
+    *node = fold(*node);
+  return NULL_TREE;
+}
+
+bool were_members_kept_apart() {
+  return marked != NULL_TREE;
+}
+
+void merge_members(tree function) {
+  refolding walk;
+  push_cfun(DECL_STRUCT_FUNCTION(function));
+  if (optimize)
+    walk_tree(&DECL_SAVED_TREE(function), refold, &walk, &walk.visited);
+  pop_cfun();
 }

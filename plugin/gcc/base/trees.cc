@@ -25,6 +25,29 @@ tree integer_of(tree type, ada_value value) {
   return integer;
 }
 
+static tree initializer_of(tree reference) {
+  if (TREE_CODE(reference) == COMPOUND_LITERAL_EXPR)
+    reference = COMPOUND_LITERAL_EXPR_DECL(reference);
+  if (is_constexpr(reference)) {
+    DECL_READ_P(reference) = 1;
+    return DECL_INITIAL(reference) == error_mark_node ? NULL_TREE : DECL_INITIAL(reference);
+  }
+  tree whole = TREE_CODE(reference) == COMPONENT_REF ? initializer_of(TREE_OPERAND(reference, 0))
+                                                     : NULL_TREE;
+  if (!whole || TREE_CODE(whole) != CONSTRUCTOR)
+    return NULL_TREE;
+  for (unsigned i = 0; i < CONSTRUCTOR_NELTS(whole); i++)
+    if (CONSTRUCTOR_ELT(whole, i)->index == TREE_OPERAND(reference, 1))
+      return CONSTRUCTOR_ELT(whole, i)->value;
+  return TREE_CODE(TREE_TYPE(whole)) == RECORD_TYPE ? build_zero_cst(TREE_TYPE(reference))
+                                                    : NULL_TREE;
+}
+
+tree constexpr_value(tree reference) {
+  tree value = initializer_of(reference);
+  return value ? value : reference;
+}
+
 /* A copy, since identifiers that no tree uses are collected after parsing. */
 const char *identifier_text(tree identifier) {
   return identifier && !IDENTIFIER_ANON_P(identifier)

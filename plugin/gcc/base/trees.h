@@ -15,6 +15,9 @@ inline tree as_tree(ada_handle handle) {
 bool is_cxx();
 ada_value value_of(const_tree integer);
 tree integer_of(tree type, ada_value value);
+
+/* The value of a constexpr object or of a member of one; else REFERENCE itself. */
+tree constexpr_value(tree reference);
 const char *identifier_text(tree identifier);
 
 #endif

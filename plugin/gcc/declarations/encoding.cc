@@ -36,7 +36,7 @@ static tree reduce(tree argument) {
     return void_node;
   if (error_operand_p(argument))
     return error_mark_node;
-  argument = tree_strip_any_location_wrapper(argument);
+  argument = constexpr_value(tree_strip_any_location_wrapper(argument));
   if (!TREE_TYPE(argument))
     return void_node;
   if (const char *text = string_argument(argument))
@@ -61,7 +61,7 @@ static tree reduce_default(tree argument) {
     return reduced;
   if (TREE_CODE(TREE_TYPE(argument)) == NULLPTR_TYPE)
     return null_pointer_node;
-  argument = fold_for_warn(tree_strip_any_location_wrapper(argument));
+  argument = fold_for_warn(constexpr_value(tree_strip_any_location_wrapper(argument)));
   return TREE_CODE(argument) == REAL_CST && real_isfinite(TREE_REAL_CST_PTR(argument)) &&
                  !DECIMAL_FLOAT_TYPE_P(TREE_TYPE(argument))
              ? argument
@@ -258,6 +258,31 @@ bool has_annotation(tree target, ada_annotation_kind kind) {
     if (kind_of(TREE_VALUE(item)) == kind)
       return true;
   return false;
+}
+
+static bool are_same_arguments(tree a, tree b) {
+  if (TREE_CODE(a) == INTEGER_CST && TREE_CODE(b) == INTEGER_CST && type_argument(a))
+    return type_argument(b) && typedef_of(type_argument(a)) == typedef_of(type_argument(b)) &&
+           lang_hooks.types_compatible_p(type_argument(a), type_argument(b));
+  return a == b || (CONSTANT_CLASS_P(a) && simple_cst_equal(a, b) == 1);
+}
+
+static bool are_same_annotations(tree a, tree b) {
+  if (kind_of(a) != kind_of(b) || TREE_PURPOSE(a) || TREE_PURPOSE(b))
+    return false;
+  for (a = TREE_CHAIN(TREE_CHAIN(a)), b = TREE_CHAIN(TREE_CHAIN(b)); a && b;
+       a = TREE_CHAIN(a), b = TREE_CHAIN(b))
+    if (!are_same_arguments(TREE_VALUE(a), TREE_VALUE(b)))
+      return false;
+  return a == b;
+}
+
+bool have_same_annotations(tree a, tree b) {
+  for (a = first_annotation(a), b = first_annotation(b); a && b;
+       a = next_annotation(a), b = next_annotation(b))
+    if (!are_same_annotations(TREE_VALUE(a), TREE_VALUE(b)))
+      return false;
+  return a == b;
 }
 
 bool is_taken_by_other_path(tree field, tree encoded) {

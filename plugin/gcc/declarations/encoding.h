@@ -25,6 +25,7 @@ void attach_annotation(tree target, tree encoded);
 /* TARGET gives the location of an annotation that has none of its own. */
 ada_annotation *decode_annotation(tree encoded, tree target);
 ada_annotations annotations_of(tree target);
+bool have_same_annotations(tree a, tree b);
 bool has_annotations(const_tree target);
 bool has_annotation(tree target, ada_annotation_kind kind);
 

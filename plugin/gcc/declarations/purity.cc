@@ -20,6 +20,8 @@ static bool is_harmless(tree call, const purity_walk &walk) {
   tree callee = get_callee_fndecl(call);
   if (!CALL_EXPR_FN(call))
     return walk.function != NULL_TREE; /* a sanitizer's own */
+  if (callee && fndecl_built_in_p(callee, BUILT_IN_TRAP))
+    return true; /* as in each read of a hardbool */
   if (call_expr_flags(call) & (ECF_CONST | ECF_PURE | (walk.function ? ECF_NORETURN : 0)))
     return true;
   if (!callee || !DECL_SAVED_TREE(callee) || decl_function_context(callee) ||

@@ -59,6 +59,9 @@ bool is_type_suppressed(tree type) {
 
 static const char *specifier_of(tree type) {
   type = TYPE_MAIN_VARIANT(type);
+  /* GCC says `bool` in C23, and the layout JSON must not depend on the compiler. */
+  if (type == boolean_type_node && !is_cxx())
+    return "_Bool";
   if (!has_tag_syntax(type)) {
     char *printed = print_generic_expr_to_str(type);
     const char *copy = ada_format("%s", printed);

@@ -4,6 +4,7 @@
 #include "gcc/base/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
+#include "gcc/declarations/redefinitions.h"
 #include "gcc/declarations/spelling.h"
 
 extern "C" {
@@ -93,6 +94,8 @@ static void read_integer(ada_type *model, tree type) {
   model->is_signed = !TYPE_UNSIGNED(type);
   model->is_long = type == long_integer_type_node || type == long_unsigned_type_node;
   model->precision = TYPE_PRECISION(type);
+  model->is_hardbool =
+      model->kind == ADA_ENUM && lookup_attribute("hardbool", TYPE_ATTRIBUTES(type));
   if (!pow2p_hwi(model->size) || model->size > 16)
     make_foreign(model, "an integer type of this width");
   for (tree item = model->kind == ADA_ENUM ? TYPE_VALUES(type) : NULL_TREE; item;
@@ -225,7 +228,8 @@ static void read_complete(ada_type *model, tree type) {
   case FIXED_POINT_TYPE: return make_foreign(model, "a fixed-point type");
   case REFERENCE_TYPE: return make_foreign(model, "a reference");
   case OFFSET_TYPE: return make_foreign(model, "a pointer to member");
-  default: return make_foreign(model, "this type");
+  case NULLPTR_TYPE: return make_foreign(model, "a `nullptr_t`");
+  default: return make_foreign(model, is_bit_precise(type) ? "a `_BitInt`" : "this type");
   }
 }
 
@@ -234,10 +238,10 @@ static tree identity_of(tree type) {
   if (TREE_CODE(type) == ARRAY_TYPE)
     return type;
   type = TYPE_MAIN_VARIANT(type);
-  return TREE_CODE(type) != POINTER_TYPE && !AGGREGATE_TYPE_P(type) &&
-                 TREE_CODE(type) != FUNCTION_TYPE && TYPE_CANONICAL(type)
-             ? TYPE_MAIN_VARIANT(TYPE_CANONICAL(type))
-             : type;
+  /* From GCC 15 an enum's canonical type is an integer type. */
+  bool is_its_own = TREE_CODE(type) == POINTER_TYPE || TREE_CODE(type) == FUNCTION_TYPE ||
+                    has_tag_syntax(type) || !TYPE_CANONICAL(type);
+  return is_its_own ? type : TYPE_MAIN_VARIANT(TYPE_CANONICAL(type));
 }
 
 static ada_type *erroneous_type() {
@@ -258,7 +262,7 @@ static void note_frozen(tree type) {
 ada_type *read_type(tree type) {
   if (!type || type == error_mark_node)
     return erroneous_type();
-  type = identity_of(type);
+  type = as_first_defined(identity_of(type));
   if (ada_type **known = tables().types.get(type))
     return *known;
   if (nesting > ADA_MAX_DEPTH) {
@@ -292,7 +296,9 @@ ada_type *read_type(tree type) {
   tables().types.put(type, model);
   note_frozen(type);
   ada_freeze(model);
-  return model;
+  if (!(model->traits & ADA_HAS_ERROR))
+    note_definition(type);
+  return *tables().types.get(as_first_defined(type));
 }
 
 static const ada_subtype *declare_subtype(tree decl, const ada_subtype *parent) {
@@ -367,6 +373,7 @@ const ada_subtype *read_designated_subtype(tree pointer) {
 }
 
 const ada_member *read_member(const ada_type *record, tree field) {
+  field = as_first_defined(field);
   size_t *index = tables().member_indices.get(field);
   return index && *index < record->members.count && record->members.items[*index]->handle == field
              ? record->members.items[*index]

@@ -61,14 +61,14 @@ static tree unqualified(tree type) {
   return build_qualified_type(type, TYPE_UNQUALIFIED);
 }
 
-/* Reaches REFERENCE through a saved pointer. What only its form said of its constraint moves
-   into a view marker. */
-tree operand_list::pin_address(tree reference, bool keeps_constraint) {
+/* Reaches REFERENCE through a saved pointer. What only the form of ORIGINAL, if there is one, said
+   of its constraint moves into a view marker. */
+tree operand_list::pin_address(tree reference, tree original) {
   tree type = TREE_TYPE(reference);
   tree pointer = temporary(build_pointer_type(type), address_of(reference));
-  if (!keeps_constraint || !is_annotated_record(type))
+  if (!original || !is_annotated_record(type))
     return dereference(pointer);
-  const ada_name *name = read_name(reference);
+  const ada_name *name = read_name(original);
   const ada_source *sources = ada_nominal_constraint(name);
   if (!sources || ada_constraint_of(read_subtype(type)))
     return dereference(pointer);
@@ -79,11 +79,42 @@ tree operand_list::pin_address(tree reference, bool keeps_constraint) {
   return dereference(mark_view(pointer, values, false, sources[0].location));
 }
 
+static tree find_atomic_address(tree *node, int *, void *type) {
+  tree pointer = *node;
+  tree target = EXPR_P(pointer) || DECL_P(pointer) ? TREE_TYPE(pointer) : NULL_TREE;
+  target = target && POINTER_TYPE_P(target) ? TREE_TYPE(target) : NULL_TREE;
+  return target && TYPE_ATOMIC(target) && TYPE_MAIN_VARIANT(target) == type ? pointer : NULL_TREE;
+}
+
+/* GCC has made any atomic operand a load into a temporary. This is the object again, or null. */
+static tree loaded_atomic(tree expression) {
+  bool is_load = TREE_CODE(expression) == TARGET_EXPR && !is_marked_result(expression) &&
+                 is_annotated_record(TREE_TYPE(expression));
+  tree call = is_load ? TARGET_EXPR_INITIAL(expression) : NULL_TREE;
+  while (call && (TREE_CODE(call) == MODIFY_EXPR || TREE_CODE(call) == VIEW_CONVERT_EXPR ||
+                  CONVERT_EXPR_P(call)))
+    call = TREE_OPERAND(call, TREE_CODE(call) == MODIFY_EXPR);
+  tree callee = call && TREE_CODE(call) == CALL_EXPR ? get_callee_fndecl(call) : NULL_TREE;
+  if (!callee || !fndecl_built_in_p(callee, BUILT_IN_NORMAL) ||
+      DECL_FUNCTION_CODE(callee) < BUILT_IN_ATOMIC_LOAD ||
+      DECL_FUNCTION_CODE(callee) > BUILT_IN_ATOMIC_LOAD_16)
+    return NULL_TREE;
+  tree pointer =
+      walk_tree(&call, find_atomic_address, TYPE_MAIN_VARIANT(TREE_TYPE(expression)), nullptr);
+  if (!pointer)
+    return NULL_TREE;
+  tree object = TREE_CODE(pointer) == ADDR_EXPR ? TREE_OPERAND(pointer, 0) : dereference(pointer);
+  /* To ask the enclosing object for its discriminant would evaluate it again. */
+  const ada_constraint *constraint = ada_constraint_of(read_operand(object)->subtype);
+  return constraint && !(constraint->is_per_object && TREE_SIDE_EFFECTS(pointer)) ? object
+                                                                                  : NULL_TREE;
+}
+
 tree operand_list::pin_indirect(tree reference, bool keeps_constraint) {
   tree pointer = TREE_OPERAND(reference, 0);
   auto_vec<tree> arguments;
   if (!view_finder().find(pointer, arguments))
-    return pin_address(reference, keeps_constraint);
+    return pin_address(reference, keeps_constraint ? reference : NULL_TREE);
   /* The marker's arguments are pinned already. */
   tree type = TREE_TYPE(pointer);
   while (TREE_CODE(pointer) != CALL_EXPR) {
@@ -127,7 +158,7 @@ tree operand_list::pin(tree expression, bool keeps_constraint) {
   case INDIRECT_REF: return pin_indirect(expression, keeps_constraint);
   case COMPOUND_LITERAL_EXPR:
     TREE_ADDRESSABLE(COMPOUND_LITERAL_EXPR_DECL(expression)) = 1;
-    return pin_address(expression, keeps_constraint);
+    return pin_address(expression, keeps_constraint ? expression : NULL_TREE);
   case CALL_EXPR: return temporary(unqualified(type), expression);
   default:
     if (is_marked_result(expression)) {
@@ -135,8 +166,10 @@ tree operand_list::pin(tree expression, bool keeps_constraint) {
       return TARGET_EXPR_SLOT(expression);
     }
     /* The main variant drops any typedef, and with it any constraint. */
+    tree atomic = keeps_constraint ? loaded_atomic(expression) : NULL_TREE;
     expression = c_fully_fold(expression, false, nullptr);
-    return temporary(TYPE_MAIN_VARIANT(TREE_TYPE(expression)), expression);
+    tree copy = temporary(TYPE_MAIN_VARIANT(TREE_TYPE(expression)), expression);
+    return atomic ? pin_address(copy, atomic) : copy;
   }
 }
 

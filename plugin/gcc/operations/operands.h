@@ -30,7 +30,7 @@ public:
 
 private:
   tree pin_indirect(tree reference, bool keeps_constraint);
-  tree pin_address(tree reference, bool keeps_constraint);
+  tree pin_address(tree reference, tree original);
 
   location_t m_location;
   tree m_statements = NULL_TREE;

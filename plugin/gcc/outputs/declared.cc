@@ -98,10 +98,10 @@ ada_unit read_unit() {
   enrolled_in_order(ANNOTATED_TYPES, items);
   for (tree item : items) {
     const ada_type *type = read_type(TREE_VALUE(item));
-    if (!type->is_annotated || seen.add(TREE_VALUE(item)))
+    if (!type->is_annotated || seen.add(as_tree(type->handle)))
       continue;
     ADA_PUSH(unit.types, type);
-    add_typedefs(&unit, TREE_VALUE(item));
+    add_typedefs(&unit, as_tree(type->handle));
   }
   add_functions(&unit);
   return unit;

@@ -257,7 +257,14 @@ static operand named(file_scope &scope, const cpp_token &token) {
     return result;
   }
   tree decl = find(scope.names, token);
-  return decl && VAR_P(decl) ? of_type(TREE_TYPE(decl)) : operand{};
+  if (decl && VAR_P(decl))
+    return of_type(TREE_TYPE(decl), constexpr_value(decl));
+  /* These are keywords from C23 on. */
+  tree name = identifier_of(token);
+  if (keyword_of(token) != RID_MAX && (id_equal(name, "true") || id_equal(name, "false")))
+    return constant(build_int_cst(integer_type_node, id_equal(name, "true")));
+  return keyword_of(token) != RID_MAX && id_equal(name, "nullptr") ? constant(null_pointer_node)
+                                                                   : operand{};
 }
 
 static operand read_primary(reader &in) {
@@ -278,6 +285,8 @@ static operand read_primary(reader &in) {
   case CPP_UTF8STRING: return constant(string_literal(in.next));
   case CPP_CHAR:
   case CPP_WCHAR:
+  case CPP_UTF8CHAR:
+  case CPP_CHAR16:
   case CPP_CHAR32:
     character = constant(character_literal(*in.next++, &is_one_byte));
     character.is_character = is_one_byte;

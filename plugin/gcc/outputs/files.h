@@ -7,6 +7,8 @@
 
 void prepare_outputs();
 void write_outputs();
-FILE *terminal();
+
+/* Reports a failure, and returns false. */
+bool print_on_terminal(const char *text);
 
 #endif

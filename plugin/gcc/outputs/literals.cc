@@ -28,9 +28,11 @@ static tree real_literal(const cpp_token &token, unsigned flags) {
   tree type = width == CPP_N_SMALL   ? float_type_node
               : width == CPP_N_LARGE ? long_double_type_node
                                      : double_type_node;
-  /* The conversion stops at the suffix. */
-  const char *text = ada_format("%.*s", static_cast<int>(token.val.str.len),
-                                reinterpret_cast<const char *>(token.val.str.text));
+  /* The conversion stops at the suffix, and would at a digit separator too. */
+  char *text = ADA_NEW_ARRAY(char, token.val.str.len + 1);
+  for (unsigned i = 0, length = 0; i < token.val.str.len; i++)
+    if (token.val.str.text[i] != '\'')
+      text[length++] = static_cast<char>(token.val.str.text[i]);
   REAL_VALUE_TYPE real;
   real_from_string3(&real, text, TYPE_MODE(type));
   return build_real(type, real);

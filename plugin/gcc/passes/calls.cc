@@ -225,7 +225,8 @@ void graph_reader::add_call_step(gcall *statement, ada_call *call) {
 void graph_reader::add_call(gcall *statement) {
   tree result = gimple_call_lhs(statement);
   tree callee = gimple_call_fndecl(statement);
-  if (is_view_marker(callee) || gimple_call_builtin_p(statement, BUILT_IN_EXPECT) ||
+  if (is_view_marker(callee) || is_counted_access(statement) ||
+      gimple_call_builtin_p(statement, BUILT_IN_EXPECT) ||
       gimple_call_builtin_p(statement, BUILT_IN_EXPECT_WITH_PROBABILITY)) {
     if (result && is_view_marker(callee))
       m_views.put(result, statement);

@@ -4,6 +4,10 @@
 #include "gcc/declarations/types.h"
 #include "gcc/expressions/references.h"
 #include "gcc/passes/designators.h"
+#include "gcc/passes/members.h"
+
+/* So many elements of an initializer's arrays are kept even if they repeat an earlier one. */
+enum { MOST_REPEATED_ELEMENTS = 256 };
 
 typedef hash_map<int_hash<location_t, UNKNOWN_LOCATION>, initializer> initializer_map;
 
@@ -49,10 +53,55 @@ static tree without_blanks(tree value, bool *has_blanks) {
   return build_constructor(TREE_TYPE(value), elements);
 }
 
+/* All that a warning can depend on: the members that are named, the tags, and what is zero. */
+static void add_shape(inchash::hash &shape, tree value, tree index) {
+  value = contents_of(value);
+  bool is_field = index && TREE_CODE(index) == FIELD_DECL;
+  shape.add_ptr(is_field ? index : NULL_TREE);
+  if (TREE_CODE(value) == CONSTRUCTOR) {
+    shape.add_int(2 * CONSTRUCTOR_NELTS(value) + is_designated(value));
+    for (unsigned i = 0; i < CONSTRUCTOR_NELTS(value); i++)
+      add_shape(shape, CONSTRUCTOR_ELT(value, i)->value, CONSTRUCTOR_ELT(value, i)->index);
+  } else if (AGGREGATE_TYPE_P(TREE_TYPE(value)) && TREE_CODE(value) != STRING_CST) {
+    shape.add_ptr(value);
+  } else if (TREE_CODE(value) == INTEGER_CST && is_field &&
+             ada_has_member(tag_members(), number_of_member(index))) {
+    shape.add_wide_int(wi::to_wide(value));
+  } else {
+    shape.add_int(2 * TREE_CODE(value) + initializer_zerop(value));
+  }
+}
+
+/* A copy of VALUE in which a long array has only one element of each shape. */
+static tree thinned(tree value, unsigned *room) {
+  value = contents_of(value);
+  if (TREE_CODE(value) != CONSTRUCTOR)
+    return unshare_expr(value);
+  bool is_array = TREE_CODE(TREE_TYPE(value)) == ARRAY_TYPE;
+  hash_set<int_hash<hashval_t, 0, 1>> shapes;
+  tree copy = copy_node(value);
+  CONSTRUCTOR_ELTS(copy) = nullptr;
+  for (unsigned i = 0; i < CONSTRUCTOR_NELTS(value); i++) {
+    const constructor_elt *element = CONSTRUCTOR_ELT(value, i);
+    inchash::hash shape;
+    if (is_array && !*room)
+      add_shape(shape, element->value, NULL_TREE);
+    if (is_array && !*room && shapes.add(MAX(shape.end(), 2U)))
+      continue;
+    *room -= is_array && *room;
+    CONSTRUCTOR_APPEND_ELT(CONSTRUCTOR_ELTS(copy), element->index, thinned(element->value, room));
+  }
+  return copy;
+}
+
 tree note_initializer(tree value, location_t location) {
-  initializer item = {NULL_TREE, keep(unshare_expr(contents_of(value))), false};
-  item.constructor = keep(without_blanks(value, &item.has_blanks));
-  if (location && TREE_CODE(item.constructor) == CONSTRUCTOR && current_function_decl)
+  value = contents_of(value);
+  if (TREE_CODE(value) != CONSTRUCTOR)
+    return value;
+  unsigned room = MOST_REPEATED_ELEMENTS;
+  initializer item = {NULL_TREE, keep(thinned(value, &room)), false};
+  item.constructor = keep(without_blanks(item.as_parsed, &item.has_blanks));
+  if (location && current_function_decl)
     initializers().put(get_pure_location(location), item);
   return item.constructor;
 }

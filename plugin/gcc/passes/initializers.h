@@ -9,7 +9,8 @@ struct initializer {
   bool has_blanks; /* it had a `{0}` */
 };
 
-/* Returns VALUE without what `{0}` seems to choose, and remembers it for the flow pass. */
+/* Returns VALUE without what `{0}` seems to choose, and without the elements that a long array only
+   repeats. Remembers it for the flow pass. */
 tree note_initializer(tree value, location_t location);
 const initializer *initializer_at(location_t location);
 void list_constants(tree value, tree target, auto_vec<tree> &references, auto_vec<tree> &constants);

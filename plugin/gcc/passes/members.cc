@@ -43,15 +43,26 @@ static namesakes &namesakes_of(tree field) {
   return *group;
 }
 
+/* Compatible definitions share it, and so may be one object. */
+static tree canonical(tree record) {
+  return TYPE_MAIN_VARIANT(TYPE_CANONICAL(record) ? TYPE_CANONICAL(record) : record);
+}
+
 /* A token and a tree node may both have a `kind`, and neither is a header of the other. */
 static void number_own_members(tree record) {
-  for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
-    if (!INTEGRAL_TYPE_P(TREE_TYPE(field)) || tables().fields.get(field))
+  tree counterpart = TYPE_FIELDS(canonical(record));
+  for (tree field = TYPE_FIELDS(record); field && counterpart;
+       field = DECL_CHAIN(field), counterpart = DECL_CHAIN(counterpart)) {
+    if (!INTEGRAL_TYPE_P(TREE_TYPE(field)))
       continue;
-    namesakes &group = namesakes_of(field);
-    unsigned own = ++tables().count;
-    group.all = with_member(with_member(group.all, group.common), own);
-    tables().fields.put(keep(field), {own, &group});
+    if (!tables().fields.get(counterpart)) {
+      namesakes &group = namesakes_of(field);
+      unsigned own = ++tables().count;
+      group.all = with_member(with_member(group.all, group.common), own);
+      tables().fields.put(keep(counterpart), {own, &group});
+    }
+    numbered_field known = *tables().fields.get(counterpart);
+    tables().fields.put(keep(field), known);
   }
 }
 
@@ -88,7 +99,7 @@ ada_member_set aliases_of(tree field, bool is_in_union) {
 }
 
 unsigned number_of_union(tree type) {
-  type = TYPE_MAIN_VARIANT(type);
+  type = canonical(type);
   if (!tables().unions.get(type))
     tables().unions.put(keep(type), ++tables().count);
   return *tables().unions.get(type);

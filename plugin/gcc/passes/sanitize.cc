@@ -257,7 +257,7 @@ private:
     if (gassign *assignment = dyn_cast<gassign *>(statement)) {
       visit_assignment(assignment);
     } else if (gcall *call = dyn_cast<gcall *>(statement)) {
-      if (!gimple_call_internal_p(call) || gimple_call_lhs(call))
+      if (!is_counted_access(call) && (!gimple_call_internal_p(call) || gimple_call_lhs(call)))
         visit_call(call);
     } else if (greturn *exit = dyn_cast<greturn *>(statement)) {
       visit_return(gimple_return_retval(exit));

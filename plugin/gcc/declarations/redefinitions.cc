@@ -1,0 +1,65 @@
+#include "gcc/declarations/redefinitions.h"
+
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
+
+static hash_map<tree, tree> &counterparts() {
+  static auto *instance = new hash_map<tree, tree>;
+  return *instance;
+}
+
+static tree type_of_member(tree field) {
+  tree type = DECL_BIT_FIELD_TYPE(field) ? DECL_BIT_FIELD_TYPE(field) : TREE_TYPE(field);
+  return strip_array_types(type);
+}
+
+/* Adds to PAIRS each part of LATER, and then its counterpart in FIRST. */
+static bool match(tree later, tree first, auto_vec<tree> &pairs) {
+  if (!have_same_annotations(later, first) || !operand_equal_p(TYPE_SIZE(later), TYPE_SIZE(first)))
+    return false;
+  pairs.safe_push(later);
+  pairs.safe_push(first);
+  if (!RECORD_OR_UNION_TYPE_P(later))
+    return true;
+  tree a = TYPE_FIELDS(later);
+  tree b = TYPE_FIELDS(first);
+  for (; a && b; a = DECL_CHAIN(a), b = DECL_CHAIN(b)) {
+    if (error_operand_p(a) || error_operand_p(b) || !have_same_annotations(a, b) ||
+        !operand_equal_p(bit_position(a), bit_position(b)))
+      return false;
+    /* A typedef may constrain. */
+    tree own = type_of_member(a);
+    tree other = type_of_member(b);
+    if (typedef_of(own) != typedef_of(other) || TREE_CODE(own) != TREE_CODE(other))
+      return false;
+    pairs.safe_push(a);
+    pairs.safe_push(b);
+    if (has_tag_syntax(own) && TYPE_MAIN_VARIANT(own) != TYPE_MAIN_VARIANT(other) &&
+        !match(TYPE_MAIN_VARIANT(own), TYPE_MAIN_VARIANT(other), pairs))
+      return false;
+  }
+  return a == b;
+}
+
+void note_definition(tree type) {
+  static auto *by_tag = new hash_map<tree, tree>;
+  tree tag = has_compatible_tags() && has_tag_syntax(type) ? TYPE_IDENTIFIER(type) : NULL_TREE;
+  if (!tag)
+    return;
+  for (tree item = by_tag->get_or_insert(tag); item; item = TREE_CHAIN(item)) {
+    auto_vec<tree> pairs;
+    if (!lang_hooks.types_compatible_p(type, TREE_VALUE(item)) ||
+        !match(type, TREE_VALUE(item), pairs))
+      continue;
+    for (unsigned i = 0; i < pairs.length(); i += 2)
+      counterparts().put(pairs[i], as_first_defined(pairs[i + 1]));
+    return;
+  }
+  by_tag->put(tag, keep(tree_cons(NULL_TREE, type, *by_tag->get(tag))));
+}
+
+tree as_first_defined(tree node) {
+  tree *first = counterparts().get(node);
+  return first ? *first : node;
+}
