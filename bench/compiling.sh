@@ -1,6 +1,6 @@
 #!/bin/sh
 # compiling.sh COUNT ROUNDS: prints what the plugin costs the compiler. COUNT is the number of types.
-set -eu
+set -euf
 count=$1
 rounds=$2
 option=-fplugin-arg-ada_unchecked_union
@@ -30,10 +30,11 @@ race() {
 }
 
 instructions() {
-  rm -f compile.out.*
-  runner='valgrind -q --tool=callgrind --trace-children=yes --callgrind-out-file=compile.out.%p'
+  rm -rf counts
+  mkdir counts
+  runner='valgrind -q --tool=callgrind --trace-children=yes --callgrind-out-file=counts/%p'
   compile "$1"
-  sed -n 's/^summary: //p' compile.out.* | awk '{ sum += $1 } END { printf "%.0f", sum }'
+  grep -rh '^summary: ' counts | awk '{ sum += $2 } END { printf "%.0f", sum }'
 }
 
 echo '| Compiling / against | Time | Peak memory |'
@@ -50,6 +51,16 @@ for kind in types variants operations length; do
   done
 done
 race "length, $((count * 10)) / $count, -O2 without the plugin" "-O2 $large" "-O2 $small"
+
+# Each is also set against GCC alone, which must parse the same text.
+for kind in table chain members; do
+  small=$(source_of "$kind" "$count")
+  large=$(source_of "$kind" $((count * 10)))
+  flags="-fsyntax-only $PLUGIN"
+  [ "$kind" != members ] || flags="$flags $option-ada-spec=wide.ads $option-ada-spec-from=members-*.c"
+  race "$kind, $((count * 10)) / $count, -fsyntax-only" "$flags $large" "$flags $small"
+  race "$kind, $((count * 10)) / without the plugin" "$flags $large" "-fsyntax-only $large"
+done
 
 if echo '#include <SDL2/SDL.h>' >sdl.c && $CC -E sdl.c >/dev/null 2>&1; then
   race "binding all of SDL 2 / -fsyntax-only" \

@@ -83,6 +83,24 @@ operations)
   echo "$record" | tr @ 1
   repeat "$(echo "$with_plugin" | sed 's/t@ /t1 /g')"
   ;;
+table)
+  echo "$record" | tr @ 1
+  echo "struct t1 table[] = {[0 ... $((count * 1000))] = {A, .a = {1, 2}}};"
+  ;;
+chain)
+  echo 'struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(k)) t { int k; union ADA_CASE(k) ADA_NULL_WHEN(ADA_OTHERS) {'
+  count=$((count * 10))
+  repeat 'int m@ ADA_WHEN(2 * @);'
+  echo '}; }; int f(struct t *p) {'
+  repeat 'if (p->k == 2 * @) return p->m@;'
+  echo 'return 0; }'
+  ;;
+members)
+  echo 'struct wide {'
+  count=$((count * 20))
+  repeat 'int m@;'
+  echo '};'
+  ;;
 length)
   echo "$record" | tr @ 1
   echo 'int g(int); int f(const struct t1 *p) { int n = 0;'

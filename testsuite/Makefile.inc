@@ -16,6 +16,10 @@ check-packaging: all
 check-bindings: all
 	ADA_ALL_HEADERS=yes $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=bindings.exp
 
+FILES = all
+check-idle: all
+	ADA_IDLE_FILES=$(FILES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=idle.exp
+
 TYPES = 2000
 check-differential: all
 	ADA_DIFFERENTIAL_TYPES=$(TYPES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=differential.exp

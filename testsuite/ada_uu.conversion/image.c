@@ -1,6 +1,10 @@
 // ada_image.
 // { dg-do run }
 #include "check.h"
+
+#if __GNUC__ >= 15
+#pragma GCC diagnostic ignored "-Wunterminated-string-initialization"
+#endif
 #include "number.h"
 
 #include <limits.h>

@@ -102,7 +102,7 @@ int main(void) {
                  : true, default
                  : false));
 
-  event e = {.type = 2};
+  static event e = {.type = 2}; // In a local, GCC 15 leaves the rest of a union unset.
   CHECK(SIGNIFICANT_BITS(e) == 32 + 8);
   e.type = 9;
   CHECK(SIGNIFICANT_BITS(e) == 32 + 64);

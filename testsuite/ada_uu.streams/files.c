@@ -3,6 +3,10 @@
 #define _GNU_SOURCE
 #include "check.h"
 
+#if __GNUC__ >= 15
+#pragma GCC diagnostic ignored "-Wunterminated-string-initialization"
+#endif
+
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>

@@ -1,6 +1,10 @@
 // Arrays whose length is a discriminant, in each operation.
 // { dg-do run }
 #include "check.h"
+
+#if __GNUC__ >= 15
+#pragma GCC diagnostic ignored "-Wunterminated-string-initialization"
+#endif
 #include "number.h"
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(length, signed char, 0)) word {

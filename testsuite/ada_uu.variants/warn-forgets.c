@@ -151,7 +151,7 @@ int jumps(jmp_buf back) {
 #define SIZE_OF(v) ((v).type == LIST ? (v).as.list.count : (v).type == STRING ? *(v).as.string \
                                                                               : 0)
 
-int unreachable(void) {
+int never_reached(void) {
   value v = {.type = NUMBER};
   return SIZE_OF(v);
 }
