@@ -61,4 +61,4 @@ endif
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 
-.PHONY: FORCE bench check-bindings check-differential check-idle check-mutation check-packaging
+.PHONY: FORCE bench check-bindings check-corpus check-differential check-idle check-mutation check-packaging

@@ -2,7 +2,7 @@ DEJATOOL = ada_uu
 AM_RUNTESTFLAGS = --srcdir $(abs_srcdir)/testsuite
 EXTRA_DEJAGNU_SITE_CONFIG = testsuite/configured.exp
 
-EXTRA_DIST += testsuite/config testsuite/lib
+EXTRA_DIST += testsuite/config testsuite/corpus testsuite/lib
 
 dist-hook:
 	cp -R $(srcdir)/testsuite/ada_uu.* $(distdir)/testsuite
@@ -15,6 +15,10 @@ check-packaging: all
 
 check-bindings: all
 	ADA_ALL_HEADERS=yes $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=bindings.exp
+
+CORPUS = all
+check-corpus: all
+	ADA_CORPUS="$(CORPUS)" $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=corpus.exp
 
 FILES = all
 check-idle: all

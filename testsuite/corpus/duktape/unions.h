@@ -1,0 +1,1 @@
+#include "../../../examples/duktape/annotations.h"

@@ -1,0 +1,35 @@
+#include <ada/annotations.h>
+
+#if defined(KEYMAP_H)
+ADA_ANNOTATE(union xkb_action, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type)));
+ADA_ANNOTATE(union xkb_action, ADA_CASE(type) ADA_NULL_WHEN(ACTION_TYPE_NONE, ACTION_TYPE_TERMINATE));
+ADA_ANNOTATE_MEMBER(union xkb_action, mods, ADA_WHEN(ACTION_TYPE_MOD_SET, ACTION_TYPE_MOD_LATCH, ACTION_TYPE_MOD_LOCK));
+ADA_ANNOTATE_MEMBER(union xkb_action, group, ADA_WHEN(ACTION_TYPE_GROUP_SET, ACTION_TYPE_GROUP_LATCH, ACTION_TYPE_GROUP_LOCK));
+ADA_ANNOTATE_MEMBER(union xkb_action, ctrls, ADA_WHEN(ACTION_TYPE_CTRL_SET, ACTION_TYPE_CTRL_LOCK));
+ADA_ANNOTATE_MEMBER(union xkb_action, dflt, ADA_WHEN(ACTION_TYPE_PTR_DEFAULT));
+ADA_ANNOTATE_MEMBER(union xkb_action, screen, ADA_WHEN(ACTION_TYPE_SWITCH_VT));
+ADA_ANNOTATE_MEMBER(union xkb_action, ptr, ADA_WHEN(ACTION_TYPE_PTR_MOVE));
+ADA_ANNOTATE_MEMBER(union xkb_action, btn, ADA_WHEN(ACTION_TYPE_PTR_BUTTON, ACTION_TYPE_PTR_LOCK));
+ADA_ANNOTATE_MEMBER(union xkb_action, priv, ADA_WHEN(ADA_OTHERS));
+#endif
+
+#if defined(XKBCOMP_AST_H)
+/* A literal's variant also depends on its type, which counts down from -1 here. */
+ADA_ANNOTATE(union ExprDef, ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(sort, int)));
+ADA_COMPUTE(union ExprDef, sort, self->expr.op == EXPR_VALUE ? -1 - (int)self->expr.value_type : (int)self->expr.op);
+ADA_ANNOTATE(union ExprDef, ADA_CASE(sort) ADA_NULL_WHEN(ADA_OTHERS));
+ADA_ANNOTATE_MEMBER(union ExprDef, common, ADA_OVERLAY);
+ADA_ANNOTATE_MEMBER(union ExprDef, expr, ADA_OVERLAY);
+ADA_ANNOTATE_MEMBER(union ExprDef, ident, ADA_WHEN(EXPR_IDENT));
+ADA_ANNOTATE_MEMBER(union ExprDef, string, ADA_WHEN(-1 - EXPR_TYPE_STRING));
+ADA_ANNOTATE_MEMBER(union ExprDef, boolean, ADA_WHEN(-1 - EXPR_TYPE_BOOLEAN));
+ADA_ANNOTATE_MEMBER(union ExprDef, integer, ADA_WHEN(-1 - EXPR_TYPE_INT));
+ADA_ANNOTATE_MEMBER(union ExprDef, key_name, ADA_WHEN(-1 - EXPR_TYPE_KEYNAME));
+ADA_ANNOTATE_MEMBER(union ExprDef, binary, ADA_WHEN(ADA_THROUGH(EXPR_ADD, EXPR_ASSIGN)));
+ADA_ANNOTATE_MEMBER(union ExprDef, unary, ADA_WHEN(ADA_THROUGH(EXPR_NOT, EXPR_UNARY_PLUS)));
+ADA_ANNOTATE_MEMBER(union ExprDef, field_ref, ADA_WHEN(EXPR_FIELD_REF));
+ADA_ANNOTATE_MEMBER(union ExprDef, array_ref, ADA_WHEN(EXPR_ARRAY_REF));
+ADA_ANNOTATE_MEMBER(union ExprDef, action, ADA_WHEN(EXPR_ACTION_DECL));
+ADA_ANNOTATE_MEMBER(union ExprDef, actions, ADA_WHEN(EXPR_ACTION_LIST));
+ADA_ANNOTATE_MEMBER(union ExprDef, keysym_list, ADA_WHEN(EXPR_KEYSYM_LIST));
+#endif

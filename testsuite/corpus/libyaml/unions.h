@@ -1,0 +1,3 @@
+#ifdef YAML_H
+#include <ada/annotate/yaml.h>
+#endif
