@@ -7,16 +7,26 @@ libcore_la_SOURCES = \
   plugin/core/base/host.h \
   plugin/core/base/map.c \
   plugin/core/base/map.h \
+  plugin/core/base/option_parser.c \
+  plugin/core/base/option_parser.h \
   plugin/core/base/options.c \
   plugin/core/base/options.h \
   plugin/core/base/report.c \
   plugin/core/base/report.h \
+  plugin/core/base/severity.h \
   plugin/core/base/suppressions.c \
   plugin/core/base/suppressions.h \
+  plugin/core/base/table.c \
+  plugin/core/base/table.h \
   plugin/core/base/text.c \
   plugin/core/base/text.h \
+  plugin/core/base/warnings.c \
+  plugin/core/base/warnings.def \
+  plugin/core/base/warnings.h \
   plugin/core/code/data.c \
   plugin/core/code/data.h \
+  plugin/core/code/mask_table.c \
+  plugin/core/code/mask_table.h \
   plugin/core/code/masks.c \
   plugin/core/code/masks.h \
   plugin/core/code/outline.c \
@@ -27,75 +37,89 @@ libcore_la_SOURCES = \
   plugin/core/code/shared.h \
   plugin/core/code/slot.c \
   plugin/core/code/slot.h \
-  plugin/core/code/table.c \
-  plugin/core/code/table.h \
   plugin/core/code/walk.c \
   plugin/core/code/walk.h \
   plugin/core/code/words.c \
   plugin/core/code/words.h \
-  plugin/core/flow/algebra.c \
-  plugin/core/flow/algebra.h \
-  plugin/core/flow/analysis.c \
-  plugin/core/flow/analysis.h \
-  plugin/core/flow/bytes.c \
-  plugin/core/flow/bytes.h \
-  plugin/core/flow/calls.c \
-  plugin/core/flow/calls.h \
-  plugin/core/flow/changes.c \
-  plugin/core/flow/changes.h \
-  plugin/core/flow/conditions.c \
-  plugin/core/flow/conditions.h \
-  plugin/core/flow/effects.c \
-  plugin/core/flow/effects.h \
-  plugin/core/flow/elision.c \
-  plugin/core/flow/elision.h \
-  plugin/core/flow/facts.c \
-  plugin/core/flow/facts.h \
-  plugin/core/flow/findings.c \
-  plugin/core/flow/findings.h \
-  plugin/core/flow/flow.c \
-  plugin/core/flow/flow.h \
-  plugin/core/flow/history.c \
-  plugin/core/flow/history.h \
-  plugin/core/flow/join.c \
-  plugin/core/flow/join.h \
-  plugin/core/flow/leftovers.c \
-  plugin/core/flow/leftovers.h \
-  plugin/core/flow/lookups.c \
-  plugin/core/flow/lookups.h \
-  plugin/core/flow/loops.c \
-  plugin/core/flow/loops.h \
-  plugin/core/flow/machine.c \
-  plugin/core/flow/machine.h \
-  plugin/core/flow/needs.c \
-  plugin/core/flow/needs.h \
-  plugin/core/flow/overwrites.c \
-  plugin/core/flow/overwrites.h \
-  plugin/core/flow/patterns.c \
-  plugin/core/flow/patterns.h \
-  plugin/core/flow/quantity.c \
-  plugin/core/flow/quantity.h \
-  plugin/core/flow/rounds.c \
-  plugin/core/flow/rounds.h \
-  plugin/core/flow/run_on.c \
-  plugin/core/flow/run_on.h \
-  plugin/core/flow/summary.c \
-  plugin/core/flow/summary.h \
-  plugin/core/flow/suspicions.c \
-  plugin/core/flow/suspicions.h \
-  plugin/core/flow/uses.c \
-  plugin/core/flow/uses.h \
-  plugin/core/flow/values.c \
-  plugin/core/flow/values.h \
-  plugin/core/flow/verdict.c \
-  plugin/core/flow/verdict.h \
-  plugin/core/flow/writes.c \
-  plugin/core/flow/writes.h \
+  plugin/core/flow/checkers/checkers.c \
+  plugin/core/flow/checkers/checkers.h \
+  plugin/core/flow/checkers/dead_bytes.c \
+  plugin/core/flow/checkers/dead_write.c \
+  plugin/core/flow/checkers/elision.c \
+  plugin/core/flow/checkers/trace.c \
+  plugin/core/flow/checkers/unguarded.c \
+  plugin/core/flow/checkers/wrong_variant.c \
+  plugin/core/flow/engine/analysis.c \
+  plugin/core/flow/engine/analysis.h \
+  plugin/core/flow/engine/calls.c \
+  plugin/core/flow/engine/calls.h \
+  plugin/core/flow/engine/evaluation.c \
+  plugin/core/flow/engine/evaluation.h \
+  plugin/core/flow/engine/history.c \
+  plugin/core/flow/engine/history.h \
+  plugin/core/flow/engine/loops.c \
+  plugin/core/flow/engine/loops.h \
+  plugin/core/flow/engine/proofs.c \
+  plugin/core/flow/engine/proofs.h \
+  plugin/core/flow/engine/stores.c \
+  plugin/core/flow/engine/stores.h \
+  plugin/core/flow/ir/graph.h \
+  plugin/core/flow/ir/members.c \
+  plugin/core/flow/ir/members.h \
+  plugin/core/flow/ir/print.c \
+  plugin/core/flow/ir/print.h \
+  plugin/core/flow/ir/shape.c \
+  plugin/core/flow/ir/shape.h \
+  plugin/core/flow/state/aliasing.c \
+  plugin/core/flow/state/aliasing.h \
+  plugin/core/flow/state/conditions.c \
+  plugin/core/flow/state/conditions.h \
+  plugin/core/flow/state/facts.c \
+  plugin/core/flow/state/facts.h \
+  plugin/core/flow/state/join.c \
+  plugin/core/flow/state/join.h \
+  plugin/core/flow/state/models.c \
+  plugin/core/flow/state/models.h \
+  plugin/core/flow/state/ranges.c \
+  plugin/core/flow/state/ranges.h \
+  plugin/core/flow/summary/summary.c \
+  plugin/core/flow/summary/summary.h \
+  plugin/core/flow/summary/writes.c \
+  plugin/core/flow/summary/writes.h \
+  plugin/core/flow/unit.c \
+  plugin/core/flow/unit.h \
+  plugin/core/flow/values/algebra.c \
+  plugin/core/flow/values/algebra.h \
+  plugin/core/flow/values/lookups.c \
+  plugin/core/flow/values/lookups.h \
+  plugin/core/flow/values/patterns.c \
+  plugin/core/flow/values/patterns.h \
+  plugin/core/flow/values/quantity.c \
+  plugin/core/flow/values/quantity.h \
+  plugin/core/flow/verdicts/certain.c \
+  plugin/core/flow/verdicts/certain.h \
+  plugin/core/flow/verdicts/deferred.c \
+  plugin/core/flow/verdicts/deferred.h \
+  plugin/core/flow/verdicts/fallthrough.c \
+  plugin/core/flow/verdicts/fallthrough.h \
+  plugin/core/flow/verdicts/findings.c \
+  plugin/core/flow/verdicts/findings.h \
+  plugin/core/flow/verdicts/old_payload.c \
+  plugin/core/flow/verdicts/old_payload.h \
+  plugin/core/flow/verdicts/preconditions.c \
+  plugin/core/flow/verdicts/preconditions.h \
+  plugin/core/flow/verdicts/uses.c \
+  plugin/core/flow/verdicts/uses.h \
+  plugin/core/flow/verdicts/verdict.c \
+  plugin/core/flow/verdicts/verdict.h \
   plugin/core/layout/json.c \
   plugin/core/layout/layout.h \
   plugin/core/layout/listing.c \
   plugin/core/layout/picture.c \
   plugin/core/layout/picture.h \
+  plugin/core/library/functions.def \
+  plugin/core/library/library.c \
+  plugin/core/library/library.h \
   plugin/core/model/annotation.c \
   plugin/core/model/annotation.h \
   plugin/core/model/extents.c \
@@ -127,6 +151,7 @@ libcore_la_SOURCES = \
   plugin/core/operations/raise.c \
   plugin/core/operations/raise.h \
   plugin/core/operations/routines.h \
+  plugin/core/operations/site.h \
   plugin/core/operations/stream.c \
   plugin/core/operations/stream_rule.c \
   plugin/core/operations/stream_rule.h \
@@ -163,49 +188,49 @@ libcore_la_SOURCES = \
   plugin/core/rules/steps.h \
   plugin/core/sanitizer/agreement.c \
   plugin/core/sanitizer/agreement.h \
-  plugin/core/sanitizer/cells.c \
-  plugin/core/sanitizer/cells.h \
   plugin/core/sanitizer/entries.c \
   plugin/core/sanitizer/entries.h \
+  plugin/core/sanitizer/granules.c \
+  plugin/core/sanitizer/granules.h \
   plugin/core/sanitizer/judge.c \
   plugin/core/sanitizer/judge.h \
   plugin/core/sanitizer/sanitizer.c \
   plugin/core/sanitizer/sanitizer.h \
   plugin/core/sanitizer/shorthand.h \
-  plugin/core/spec/bodies.c \
-  plugin/core/spec/bodies.h \
-  plugin/core/spec/carriers.c \
-  plugin/core/spec/carriers.h \
-  plugin/core/spec/components.c \
-  plugin/core/spec/components.h \
-  plugin/core/spec/constants.c \
-  plugin/core/spec/constants.h \
-  plugin/core/spec/defaults.c \
-  plugin/core/spec/defaults.h \
-  plugin/core/spec/identifiers.c \
-  plugin/core/spec/identifiers.h \
-  plugin/core/spec/imports.c \
-  plugin/core/spec/imports.h \
-  plugin/core/spec/obstacles.c \
-  plugin/core/spec/obstacles.h \
-  plugin/core/spec/operations.c \
-  plugin/core/spec/operations.h \
-  plugin/core/spec/overriders.c \
-  plugin/core/spec/overriders.h \
+  plugin/core/spec/gnat/obstacles.c \
+  plugin/core/spec/gnat/obstacles.h \
+  plugin/core/spec/names/identifiers.c \
+  plugin/core/spec/names/identifiers.h \
+  plugin/core/spec/names/writer.c \
+  plugin/core/spec/names/writer.h \
   plugin/core/spec/package.c \
   plugin/core/spec/package.h \
-  plugin/core/spec/profiles.c \
-  plugin/core/spec/profiles.h \
-  plugin/core/spec/records.c \
-  plugin/core/spec/records.h \
-  plugin/core/spec/scalars.c \
-  plugin/core/spec/scalars.h \
   plugin/core/spec/sources.c \
   plugin/core/spec/sources.h \
-  plugin/core/spec/types.c \
-  plugin/core/spec/types.h \
-  plugin/core/spec/writer.c \
-  plugin/core/spec/writer.h
+  plugin/core/spec/subprograms/bodies.c \
+  plugin/core/spec/subprograms/bodies.h \
+  plugin/core/spec/subprograms/carriers.c \
+  plugin/core/spec/subprograms/carriers.h \
+  plugin/core/spec/subprograms/imports.c \
+  plugin/core/spec/subprograms/imports.h \
+  plugin/core/spec/subprograms/operations.c \
+  plugin/core/spec/subprograms/operations.h \
+  plugin/core/spec/subprograms/overriders.c \
+  plugin/core/spec/subprograms/overriders.h \
+  plugin/core/spec/types/components.c \
+  plugin/core/spec/types/components.h \
+  plugin/core/spec/types/constants.c \
+  plugin/core/spec/types/constants.h \
+  plugin/core/spec/types/defaults.c \
+  plugin/core/spec/types/defaults.h \
+  plugin/core/spec/types/profiles.c \
+  plugin/core/spec/types/profiles.h \
+  plugin/core/spec/types/records.c \
+  plugin/core/spec/types/records.h \
+  plugin/core/spec/types/scalars.c \
+  plugin/core/spec/types/scalars.h \
+  plugin/core/spec/types/types.c \
+  plugin/core/spec/types/types.h
 
 ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/compat.h \
@@ -213,15 +238,35 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/cxx.h \
   plugin/gcc/base/diagnostics.cc \
   plugin/gcc/base/diagnostics.h \
-  plugin/gcc/base/merging.cc \
-  plugin/gcc/base/merging.h \
+  plugin/gcc/base/library.cc \
+  plugin/gcc/base/library.h \
   plugin/gcc/base/middle_end.h \
   plugin/gcc/base/registry.cc \
   plugin/gcc/base/registry.h \
   plugin/gcc/base/trees.cc \
   plugin/gcc/base/trees.h \
+  plugin/gcc/bindings/bindings.cc \
+  plugin/gcc/bindings/bindings.h \
+  plugin/gcc/bindings/declared.cc \
+  plugin/gcc/bindings/declared.h \
+  plugin/gcc/bindings/entities.cc \
+  plugin/gcc/bindings/entities.h \
+  plugin/gcc/bindings/evaluate.cc \
+  plugin/gcc/bindings/evaluate.h \
+  plugin/gcc/bindings/headers.cc \
+  plugin/gcc/bindings/headers.h \
+  plugin/gcc/bindings/literals.cc \
+  plugin/gcc/bindings/literals.h \
+  plugin/gcc/bindings/macros.cc \
+  plugin/gcc/bindings/macros.h \
+  plugin/gcc/checks/constraints.cc \
+  plugin/gcc/checks/constraints.h \
+  plugin/gcc/checks/variants.cc \
+  plugin/gcc/checks/variants.h \
   plugin/gcc/declarations/attributes.cc \
   plugin/gcc/declarations/attributes.h \
+  plugin/gcc/declarations/decoding.cc \
+  plugin/gcc/declarations/decoding.h \
   plugin/gcc/declarations/derive.cc \
   plugin/gcc/declarations/derive.h \
   plugin/gcc/declarations/encoding.cc \
@@ -248,6 +293,35 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/expressions/references.h \
   plugin/gcc/expressions/statics.cc \
   plugin/gcc/expressions/statics.h \
+  plugin/gcc/flow/bodies.cc \
+  plugin/gcc/flow/bodies.h \
+  plugin/gcc/flow/calls.cc \
+  plugin/gcc/flow/designators.cc \
+  plugin/gcc/flow/designators.h \
+  plugin/gcc/flow/functions.cc \
+  plugin/gcc/flow/functions.h \
+  plugin/gcc/flow/graph.cc \
+  plugin/gcc/flow/graph.h \
+  plugin/gcc/flow/initializers.cc \
+  plugin/gcc/flow/initializers.h \
+  plugin/gcc/flow/members.cc \
+  plugin/gcc/flow/members.h \
+  plugin/gcc/flow/steps.cc \
+  plugin/gcc/flow/tables.cc \
+  plugin/gcc/flow/tables.h \
+  plugin/gcc/flow/terms.cc \
+  plugin/gcc/frontend/merging.cc \
+  plugin/gcc/frontend/merging.h \
+  plugin/gcc/frontend/parsing.cc \
+  plugin/gcc/frontend/parsing.h \
+  plugin/gcc/frontend/trailer.cc \
+  plugin/gcc/frontend/trailer.h \
+  plugin/gcc/gimple/call_effects.cc \
+  plugin/gcc/gimple/call_effects.h \
+  plugin/gcc/gimple/in_place.cc \
+  plugin/gcc/gimple/in_place.h \
+  plugin/gcc/gimple/insertion.cc \
+  plugin/gcc/gimple/insertion.h \
   plugin/gcc/host.cc \
   plugin/gcc/host.h \
   plugin/gcc/operations/constraints.cc \
@@ -256,67 +330,24 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/operations/expand.h \
   plugin/gcc/operations/operands.cc \
   plugin/gcc/operations/operands.h \
-  plugin/gcc/operations/parsing.cc \
-  plugin/gcc/operations/parsing.h \
-  plugin/gcc/outputs/bindings.cc \
-  plugin/gcc/outputs/bindings.h \
   plugin/gcc/outputs/command.cc \
   plugin/gcc/outputs/command.h \
-  plugin/gcc/outputs/declared.cc \
-  plugin/gcc/outputs/declared.h \
-  plugin/gcc/outputs/entities.cc \
-  plugin/gcc/outputs/entities.h \
-  plugin/gcc/outputs/evaluate.cc \
-  plugin/gcc/outputs/evaluate.h \
   plugin/gcc/outputs/files.cc \
   plugin/gcc/outputs/files.h \
-  plugin/gcc/outputs/headers.cc \
-  plugin/gcc/outputs/headers.h \
-  plugin/gcc/outputs/literals.cc \
-  plugin/gcc/outputs/literals.h \
-  plugin/gcc/outputs/macros.cc \
-  plugin/gcc/outputs/macros.h \
-  plugin/gcc/passes/bodies.cc \
-  plugin/gcc/passes/bodies.h \
-  plugin/gcc/passes/calls.cc \
-  plugin/gcc/passes/checks.cc \
-  plugin/gcc/passes/checks.h \
-  plugin/gcc/passes/constraints.cc \
-  plugin/gcc/passes/constraints.h \
-  plugin/gcc/passes/designators.cc \
-  plugin/gcc/passes/designators.h \
-  plugin/gcc/passes/functions.cc \
-  plugin/gcc/passes/functions.h \
-  plugin/gcc/passes/graph.cc \
-  plugin/gcc/passes/graph.h \
-  plugin/gcc/passes/in_place.cc \
-  plugin/gcc/passes/in_place.h \
-  plugin/gcc/passes/initial.cc \
-  plugin/gcc/passes/initial.h \
-  plugin/gcc/passes/initializers.cc \
-  plugin/gcc/passes/initializers.h \
-  plugin/gcc/passes/insertion.cc \
-  plugin/gcc/passes/insertion.h \
-  plugin/gcc/passes/library.cc \
-  plugin/gcc/passes/library.h \
-  plugin/gcc/passes/members.cc \
-  plugin/gcc/passes/members.h \
-  plugin/gcc/passes/neighbours.cc \
-  plugin/gcc/passes/neighbours.h \
-  plugin/gcc/passes/pass.cc \
-  plugin/gcc/passes/pass.h \
-  plugin/gcc/passes/pointers.cc \
-  plugin/gcc/passes/pointers.h \
-  plugin/gcc/passes/sanitize.cc \
-  plugin/gcc/passes/sanitize.h \
-  plugin/gcc/passes/steps.cc \
-  plugin/gcc/passes/tables.cc \
-  plugin/gcc/passes/tables.h \
-  plugin/gcc/passes/terms.cc \
-  plugin/gcc/passes/watched.cc \
-  plugin/gcc/passes/watched.h \
+  plugin/gcc/pass.cc \
+  plugin/gcc/pass.h \
   plugin/gcc/plugin.cc \
-  plugin/gcc/trailer.cc \
-  plugin/gcc/trailer.h \
+  plugin/gcc/sanitizer/foreign.cc \
+  plugin/gcc/sanitizer/foreign.h \
+  plugin/gcc/sanitizer/initializers.cc \
+  plugin/gcc/sanitizer/initializers.h \
+  plugin/gcc/sanitizer/pointers.cc \
+  plugin/gcc/sanitizer/pointers.h \
+  plugin/gcc/sanitizer/redundancy.cc \
+  plugin/gcc/sanitizer/redundancy.h \
+  plugin/gcc/sanitizer/sanitize.cc \
+  plugin/gcc/sanitizer/sanitize.h \
+  plugin/gcc/sanitizer/watched.cc \
+  plugin/gcc/sanitizer/watched.h \
   plugin/gcc/unit.cc \
   plugin/gcc/unit.h

@@ -29,7 +29,12 @@ static void enter_function(ada_handle function) {
   current_function_decl = as_tree(function);
 }
 
+static void dump(const char *text) {
+  fputs(text, stderr);
+}
+
 void install_host() {
+  ada_host.dump = dump;
   ada_host.enter_function = enter_function;
   ada_host.report = report_diagnostic;
   ada_host.position = position;

@@ -4,23 +4,23 @@
 
    This file connects the adapter to GCC's events. docs/architecture.md describes the whole. */
 #include "gcc/base/diagnostics.h"
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/attributes.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/host.h"
 #include "gcc/operations/constraints.h"
 #include "gcc/operations/expand.h"
-#include "gcc/outputs/bindings.h"
-#include "gcc/outputs/declared.h"
+#include "gcc/bindings/bindings.h"
+#include "gcc/bindings/declared.h"
 #include "gcc/outputs/files.h"
-#include "gcc/outputs/headers.h"
-#include "gcc/passes/designators.h"
-#include "gcc/passes/pass.h"
-#include "gcc/trailer.h"
+#include "gcc/bindings/headers.h"
+#include "gcc/pass.h"
+#include "gcc/frontend/trailer.h"
 #include "gcc/unit.h"
 
 extern "C" {
+#include "core/base/option_parser.h"
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
 }
@@ -74,10 +74,8 @@ static void on_declaration(void *data, void *) {
     return;
   note_declaration(decl);
   explain_static_initializer(decl);
-  if (VAR_P(decl)) {
-    mark_designators(decl);
+  if (VAR_P(decl))
     elaborate_constraint(decl);
-  }
   /* Redeclarations have been merged by now, and their constraints must agree. */
   if (VAR_P(decl) && has_annotations(decl) && COMPLETE_TYPE_P(TREE_TYPE(decl)))
     check_redeclaration(decl);
@@ -110,8 +108,6 @@ static void on_type(void *data, void *) {
     return;
   note_declaration(TYPE_MAIN_VARIANT(type));
   note_union_holder(type);
-  if (has_annotations(type))
-    watch_designators(type);
 }
 
 /* PLUGIN_FINISH */

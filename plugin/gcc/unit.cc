@@ -1,17 +1,18 @@
 #include "gcc/unit.h"
 
 #include "gcc/base/diagnostics.h"
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
 #include "gcc/expressions/markers.h"
 #include "gcc/outputs/files.h"
-#include "gcc/passes/bodies.h"
-#include "gcc/passes/functions.h"
-#include "gcc/passes/members.h"
-#include "gcc/passes/sanitize.h"
+#include "gcc/flow/bodies.h"
+#include "gcc/flow/functions.h"
+#include "gcc/flow/members.h"
+#include "gcc/sanitizer/sanitize.h"
+#include "gcc/declarations/decoding.h"
 
 extern "C" {
 #include "core/base/options.h"
@@ -109,7 +110,7 @@ void finish_unit() {
   for (tree item : items)
     note_tags_of(read_type(TREE_VALUE(item)), computing);
   merge_unjudged_members();
-  if (items.is_empty())
+  if (items.is_empty() && !ada_options.dump_flow)
     return;
   start_reading_functions();
   for (tree function : computing)

@@ -1,6 +1,6 @@
 // What the flow analysis concludes from random conditions on a byte, against trying every byte.
-#include "core/flow/algebra.h"
-#include "core/flow/conditions.h"
+#include "core/flow/values/algebra.h"
+#include "core/flow/state/conditions.h"
 #include "random.h"
 #include "unit.h"
 

@@ -1,5 +1,5 @@
 // Text, maps, and the rule for Ada identifiers.
-#include "core/spec/identifiers.h"
+#include "core/spec/names/identifiers.h"
 #include "unit.h"
 
 static void text(void) {

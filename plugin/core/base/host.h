@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_BASE_HOST_H
 #define ADA_CORE_BASE_HOST_H
 
-#include "core/base/report.h"
+#include "core/base/severity.h"
 
 /* Something of the host's that the core only passes back. */
 typedef void *ada_handle;
@@ -17,6 +17,7 @@ struct ada_type;
 typedef struct ada_host_interface {
   /* Returns whether the diagnostic was shown. */
   bool (*report)(ada_severity severity, ada_location location, const char *message);
+  void (*dump)(const char *text);
   ada_position (*position)(ada_location location);
 
   /* Says which function the next diagnostics are in; null for none. */

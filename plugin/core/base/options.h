@@ -1,12 +1,12 @@
-/* The keys of -fplugin-arg-ada_unchecked_union-KEY[=VALUE]. */
+/* What the plugin's options have set. */
 #ifndef ADA_CORE_BASE_OPTIONS_H
 #define ADA_CORE_BASE_OPTIONS_H
 
-#include "core/base/report.h"
+#include "core/base/severity.h"
 
 typedef struct ada_option_values {
   ada_severity severity[ADA_WARNING_COUNT];
-  bool permissive, check, recover, help, version;
+  bool permissive, check, recover, dump_flow, help, version;
   bool sanitize, sanitize_all;
   ada_strings annotation_files, suppression_files;
   bool layout;
@@ -17,9 +17,5 @@ typedef struct ada_option_values {
 } ada_option_values;
 
 extern ada_option_values ada_options;
-
-/* VALUE is null if there is no "=". Reports a bad key or value and returns false. */
-bool ada_set_option(const char *key, const char *value);
-const char *ada_options_help(void);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/host.h"
 #include "core/base/map.h"
+#include "core/base/report.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_BASE_SUPPRESSIONS_H
 #define ADA_CORE_BASE_SUPPRESSIONS_H
 
-#include "core/base/report.h"
+#include "core/base/severity.h"
 
 /* Reports a file that cannot be read, and each bad line. */
 void ada_read_suppressions(const char *path);

@@ -1,22 +1,22 @@
 #include "core/code/data.h"
 
-static ada_expr *address_of(const char *key, ada_data data) {
-  static ada_map known;
-  ada_expr *address = ada_map_get(&known, key);
+static ada_expr *address_of(ada_key key, ada_data data) {
+  static ada_table known;
+  ada_expr *address = ada_table_get(&known, key);
   if (!address) {
     address = ada_symbol(ADA_OP_DATA, NULL);
     address->data = ADA_NEW(ada_data);
     *address->data = data;
-    ada_map_put(&known, key, address);
+    ada_table_put(&known, key, address);
   }
   return address;
 }
 
 ada_expr *ada_static_variable(const char *name, ada_scope scope, uint64_t size) {
-  return address_of(name, (ada_data){.name = name, .scope = scope, .size = size});
+  return address_of(ada_named_key(name), (ada_data){.name = name, .scope = scope, .size = size});
 }
 
-ada_expr *ada_static_constant(const char *key, const char *name, ada_exprs members) {
+ada_expr *ada_static_constant(ada_key key, const char *name, ada_exprs members) {
   return address_of(key, (ada_data){.name = name, .members = members});
 }
 

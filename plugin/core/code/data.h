@@ -18,7 +18,7 @@ typedef struct ada_data {
 
 /* These return the object's address. One name, or one KEY, always gives the same object. */
 ada_expr *ada_static_variable(const char *name, ada_scope scope, uint64_t size);
-ada_expr *ada_static_constant(const char *key, const char *name, ada_exprs members);
+ada_expr *ada_static_constant(ada_key key, const char *name, ada_exprs members);
 
 /* The same in every unit and on every host. */
 uint64_t ada_hash_of(const char *text);

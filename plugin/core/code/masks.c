@@ -56,7 +56,7 @@ ada_masked_loads ada_cover(ada_runs runs, uint64_t readable) {
   return loads;
 }
 
-void ada_return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable) {
+static void return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable) {
   ada_masked_loads loads = ada_cover(runs, readable);
   ADA_EACH (i, loads) {
     ada_masked load = loads.items[i];
@@ -67,4 +67,10 @@ void ada_return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t r
                             ada_constant(load.mode, ada_value_of_unsigned(load.mask)));
     ada_return(ada_if(block, ada_is_nonzero(difference)), ada_truth(false));
   }
+}
+
+void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                                     uint64_t readable) {
+  ada_block *first = ada_nested_block(block);
+  return_false_if_bits_differ(ada_compare_long_runs(runs, routine, block), first, readable);
 }

@@ -17,7 +17,8 @@ typedef ADA_VECTOR(ada_masked) ada_masked_loads;
 ada_masked_loads ada_cover(ada_runs runs, uint64_t readable);
 
 /* RUNS lie at the same offsets of two objects. A program may allocate no more than its live variant
-   needs, so no load goes past both the last run and the first READABLE bytes. */
-void ada_return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable);
+   needs, so no load goes past both the last run and the first READABLE bytes. It empties RUNS. */
+void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                                     uint64_t readable);
 
 #endif

@@ -10,26 +10,22 @@ typedef struct shared {
 
 typedef struct outlined {
   ada_routine *routine;
-  const ada_map *is_outer;
-  ada_map renamed;
+  const ada_table *is_outer;
+  ada_table renamed;
   ADA_VECTOR(shared *) shared;
 } outlined;
 
-static const char *key_of(const ada_expr *variable) {
-  return ada_format("%p", (const void *)variable);
-}
-
 static shared *renamed(outlined *part, ada_expr *variable) {
-  shared *known = ada_map_get(&part->renamed, key_of(variable));
+  shared *known = ada_table_get(&part->renamed, variable);
   if (known)
     return known;
-  bool is_outer = ada_map_get(part->is_outer, key_of(variable)) != NULL;
+  bool is_outer = ada_table_get(part->is_outer, variable) != NULL;
   known = ADA_NEW(shared);
   known->outer = variable;
   known->inner = variable->op == ADA_OP_BUFFER && !is_outer
                      ? ada_new_buffer(part->routine, variable->offset, variable->alignment)
                      : ada_new_variable(part->routine, variable->mode);
-  ada_map_put(&part->renamed, key_of(variable), known);
+  ada_table_put(&part->renamed, variable, known);
   if (is_outer)
     ADA_PUSH(part->shared, known);
   return known;
@@ -94,11 +90,11 @@ static void call_part(ada_routine *caller, ada_block *block, outlined *part, ada
 void ada_outline_cases(ada_routine *routine, ada_statement *dispatch, size_t earlier_locals) {
   if (dispatch->cases.count <= MOST_CASES)
     return;
-  ada_map is_outer = {0};
+  ada_table is_outer = {0};
   ADA_EACH (i, routine->parameters)
-    ada_map_put(&is_outer, key_of(routine->parameters.items[i]), routine);
+    ada_table_put(&is_outer, routine->parameters.items[i], routine);
   for (size_t i = 0; i < earlier_locals; i++)
-    ada_map_put(&is_outer, key_of(routine->locals.items[i]), routine);
+    ada_table_put(&is_outer, routine->locals.items[i], routine);
   ada_statement whole = *dispatch;
   dispatch->cases.items = NULL;
   dispatch->cases.count = 0;

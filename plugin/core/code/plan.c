@@ -3,7 +3,7 @@
 /* Beyond this, a membership test is a switch in a routine of its own. */
 enum { MOST_INLINE_RANGES = 3 };
 
-static ada_map routines;
+static ada_table routines;
 
 ada_mode ada_integer_mode(uint64_t bytes, bool is_signed) {
   return (ada_mode){is_signed ? ADA_MODE_SIGNED : ADA_MODE_UNSIGNED, bytes, NULL};
@@ -46,15 +46,15 @@ ada_mode ada_pointer_mode(void) {
   return (ada_mode){ADA_MODE_POINTER, ada_host.pointer_bytes, NULL};
 }
 
-ada_routine *ada_find_routine(const char *key) {
-  return ada_map_get(&routines, key);
+ada_routine *ada_find_routine(ada_key key) {
+  return ada_table_get(&routines, key);
 }
 
-ada_routine *ada_new_routine(const char *key, const char *name, ada_mode result, unsigned flags) {
+ada_routine *ada_new_routine(ada_key key, const char *name, ada_mode result, unsigned flags) {
   ada_routine *routine = ADA_NEW(ada_routine);
   *routine = (ada_routine){.name = name, .flags = flags, .result = result};
   if (key)
-    ada_map_put(&routines, key, routine);
+    ada_table_put(&routines, key, routine);
   return routine;
 }
 
@@ -136,7 +136,7 @@ ada_expr *ada_computed_at(ada_expr *address, const ada_type *type,
 
 ada_expr *ada_call_computation(ada_expr *address, const ada_type *type,
                                const ada_discriminant *discriminant) {
-  const char *key = ada_format("compute %p", (const void *)discriminant);
+  ada_key key = ADA_KEY("compute", ADA_PART(discriminant));
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
     routine = ada_new_routine(key, "compute", ada_raw_mode_of(discriminant), ADA_ROUTINE_PURE);
@@ -222,8 +222,7 @@ static ada_expr *is_in_range(ada_expr *value, ada_range range) {
 }
 
 static ada_routine *membership_routine(ada_mode mode, ada_choices choices) {
-  const char *key = ada_format("member %p %zu %d %d", (const void *)choices.items, choices.count,
-                               (int)mode.kind, (int)mode.bytes);
+  ada_key key = ADA_KEY("member", ADA_PART(choices.items), choices.count, mode.kind, mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;

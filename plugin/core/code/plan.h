@@ -3,6 +3,7 @@
 #ifndef ADA_CORE_CODE_PLAN_H
 #define ADA_CORE_CODE_PLAN_H
 
+#include "core/base/table.h"
 #include "core/model/name.h"
 
 typedef enum ada_mode_kind {
@@ -151,8 +152,8 @@ ada_mode ada_size_mode(void);
 ada_mode ada_pointer_mode(void);
 
 /* The routine made for KEY earlier, or null. ada_new_routine with a key remembers it. */
-ada_routine *ada_find_routine(const char *key);
-ada_routine *ada_new_routine(const char *key, const char *name, ada_mode result, unsigned flags);
+ada_routine *ada_find_routine(ada_key key);
+ada_routine *ada_new_routine(ada_key key, const char *name, ada_mode result, unsigned flags);
 ada_expr *ada_new_parameter(ada_routine *routine, ada_mode mode);
 ada_expr *ada_new_variable(ada_routine *routine, ada_mode mode);
 ada_expr *ada_new_buffer(ada_routine *routine, uint64_t size, uint64_t alignment);

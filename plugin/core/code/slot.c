@@ -1,7 +1,5 @@
 #include "core/code/slot.h"
 
-#include "core/code/masks.h"
-
 ada_slot ada_slot_at(const ada_subtype *subtype, ada_expr *base) {
   return (ada_slot){.subtype = subtype,
                     .base = base,
@@ -346,9 +344,6 @@ void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block) {
   }
 }
 
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
-                                     uint64_t readable) {
-  ada_block *first = ada_nested_block(block);
-  ada_return_false_if_bits_differ(take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES),
-                                  first, readable);
+ada_runs ada_compare_long_runs(ada_runs *runs, ada_routine *routine, ada_block *block) {
+  return take_bulk(COMPARE, runs, routine, block, MOST_UNROLLED_BYTES);
 }

@@ -55,10 +55,10 @@ ada_run ada_part_of_run(ada_run run, uint64_t skipped, uint64_t bit_size);
 /* Copies a scalar or a block, by way of RUNS if its representation stays the same. */
 void ada_move(ada_runs *runs, ada_block *block, ada_slot to, ada_slot from);
 
-/* These two empty RUNS. The first copies from each twin. masks.h explains READABLE. */
+/* These two empty RUNS. The first copies from each twin. The second returns false from ROUTINE if a
+ * long run differs, and gives back the short ones. */
 void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block);
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
-                                     uint64_t readable);
+ada_runs ada_compare_long_runs(ada_runs *runs, ada_routine *routine, ada_block *block);
 
 void ada_copy_bytes(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from,
                     uint64_t size);

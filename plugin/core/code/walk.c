@@ -188,33 +188,31 @@ static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_varia
   flush(walk);
 }
 
-static void append_place(ada_text *key, const ada_member *member, uint64_t bit_offset) {
-  if (member)
-    ada_append(key, " %p %p %p %" PRIu64 " %" PRIu64 " %d %d", (const void *)member->subtype->type,
-               (const void *)member->subtype->range,
-               (const void *)ada_constraint_of(member->subtype), bit_offset, member->bit_size,
-               member->is_signed, member->is_reversed);
-  ada_append(key, ";");
+static ada_key with_place(ada_key key, const ada_member *member, uint64_t bit_offset) {
+  if (!member)
+    return ADA_EXTENDED_KEY(key, 0);
+  return ADA_EXTENDED_KEY(key, ADA_PART(member->subtype->type), ADA_PART(member->subtype->range),
+                          ADA_PART(ada_constraint_of(member->subtype)), bit_offset,
+                          member->bit_size, member->is_signed, member->is_reversed);
 }
 
 /* Variants that differ only in their names have the same key, and share their code. */
-static const char *layout_key(const ada_frame *frame, const ada_variant *variant) {
+static ada_key layout_key(const ada_frame *frame, const ada_variant *variant) {
   ada_slot twin = frame->pair.twin;
-  ada_text key = {0};
   unsigned traits =
       frame->pair.self.subtype->type->traits | (twin.base ? twin.subtype->type->traits : 0);
   bool is_unique = variant->list.parts.count || traits & ADA_HAS_SHARED;
-  ada_append(&key, "%p", is_unique ? (const void *)variant : NULL);
+  ada_key key = ADA_KEY("layout", is_unique ? ADA_PART(variant) : 0);
   ADA_EACH (i, variant->list.components) {
     const ada_field *field = variant->list.components.items[i];
-    ada_append(&key, " %p", (const void *)field->length);
-    append_place(&key, field->member, field->bit_offset);
+    key = ADA_EXTENDED_KEY(key, ADA_PART(field->length));
+    key = with_place(key, field->member, field->bit_offset);
     if (twin.base && twin.subtype->type != frame->pair.self.subtype->type) {
       ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
-      append_place(&key, counterpart.member, counterpart.bit_offset);
+      key = with_place(key, counterpart.member, counterpart.bit_offset);
     }
   }
-  return ada_string(&key);
+  return key;
 }
 
 typedef struct alternative {
@@ -228,17 +226,17 @@ typedef ADA_VECTOR(alternative *) alternatives;
 static alternatives alternatives_of(const ada_walk *walk, const ada_frame *frame,
                                     const ada_variant_part *part) {
   alternatives all = {0};
-  ada_map by_layout = {0};
+  ada_table by_layout = {0};
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     if (!variant->choices.count)
       continue;
-    const char *key = walk->steps->sees_all ? ada_format("%zu", i) : layout_key(frame, variant);
-    alternative *same = ada_map_get(&by_layout, key);
+    ada_key key = walk->steps->sees_all ? ADA_KEY("variant", i) : layout_key(frame, variant);
+    alternative *same = ada_table_get(&by_layout, key);
     if (!same) {
       same = ADA_NEW(alternative);
       same->variant = variant;
-      ada_map_put(&by_layout, key, same);
+      ada_table_put(&by_layout, key, same);
       ADA_PUSH(all, same);
     }
     same->is_default |= variant->is_others;
@@ -339,22 +337,22 @@ bool ada_is_dynamic(ada_exprs constraint) {
   return false;
 }
 
-const char *ada_routine_key(const char *operation, ada_slot slot) {
+ada_key ada_routine_key(ada_key operation, ada_slot slot) {
   const ada_type *type = slot.subtype->type;
-  ada_text key = {0};
   /* Only a function of the user's can tell that its operand is misaligned. */
   bool has_override =
       type->traits & (ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_STREAM_OVERRIDE);
-  ada_append(&key, "%s %p %p %d %d %d %d", operation, (const void *)type,
-             (const void *)slot.subtype->range, slot.is_misaligned && has_override,
-             slot.is_reversed, slot.is_volatile, slot.is_atomic);
+  ada_key key = ADA_EXTENDED_KEY(operation, ADA_PART(type), ADA_PART(slot.subtype->range),
+                                 slot.is_misaligned && has_override, slot.is_reversed,
+                                 slot.is_volatile, slot.is_atomic);
   bool is_dynamic = ada_is_dynamic(slot.constraint);
   ADA_EACH (i, slot.constraint)
-    ada_append(&key, " %s", is_dynamic ? "?" : ada_value_image(slot.constraint.items[i]->value));
-  return ada_string(&key);
+    key = ADA_EXTENDED_KEY(
+        key, is_dynamic ? 0 : ADA_TEXT_PART(ada_value_image(slot.constraint.items[i]->value)));
+  return key;
 }
 
-ada_routine *ada_new_routine_for(const char *key, const char *operation, const ada_type *type,
+ada_routine *ada_new_routine_for(ada_key key, const char *operation, const ada_type *type,
                                  ada_mode result) {
   const char *name = ada_innermost(type)->name;
   ada_routine *routine =

@@ -79,8 +79,8 @@ ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b);
 
 /* A routine serves a type under one static constraint, under any dynamic one, or under none. */
 bool ada_is_dynamic(ada_exprs constraint);
-const char *ada_routine_key(const char *operation, ada_slot slot);
-ada_routine *ada_new_routine_for(const char *key, const char *operation, const ada_type *type,
+ada_key ada_routine_key(ada_key operation, ada_slot slot);
+ada_routine *ada_new_routine_for(ada_key key, const char *operation, const ada_type *type,
                                  ada_mode result);
 
 /* SLOT as a new routine sees it: at a new parameter, with its constraint if that is static. */

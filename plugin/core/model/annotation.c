@@ -1,5 +1,7 @@
 #include "core/model/annotation.h"
 
+#include "core/base/report.h"
+
 #include <string.h>
 
 enum {

@@ -5,6 +5,7 @@
 
 #include "core/model/annotation.h"
 #include "core/base/map.h"
+#include "core/base/report.h"
 
 enum {
   ADA_MAX_DEPTH = 256,

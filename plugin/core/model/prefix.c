@@ -1,5 +1,7 @@
 #include "core/model/prefix.h"
 
+#include "core/base/table.h"
+
 /* Looks through anonymous members, and adds the place of what it finds to OFFSET. */
 static const ada_member *find_member(const ada_type *type, const char *name, uint64_t *offset) {
   ADA_EACH (i, type->members) {
@@ -51,14 +53,13 @@ static const ada_variant *merged(const ada_variant *variant, ada_path path) {
 }
 
 const ada_variant *ada_variants_sharing(const ada_variant *variant, ada_path path) {
-  static ada_map known;
-  ada_text key = {0};
-  ada_append(&key, "%p", (const void *)variant);
+  static ada_table known;
+  ada_key key = ADA_KEY("prefix", ADA_PART(variant));
   ADA_EACH (i, path)
-    ada_append(&key, " %zu", path.items[i]->index);
-  if (!ada_map_get(&known, key.bytes))
-    ada_map_put(&known, key.bytes, (void *)merged(variant, path));
-  const ada_variant *all = ada_map_get(&known, key.bytes);
+    key = ADA_EXTENDED_KEY(key, path.items[i]->index);
+  if (!ada_table_get(&known, key))
+    ada_table_put(&known, key, (void *)merged(variant, path));
+  const ada_variant *all = ada_table_get(&known, key);
   return all->is_borrowed && ada_choices_within(variant->part->discriminant->values, all->choices)
              ? NULL
              : all;

@@ -4,7 +4,7 @@
 #include "core/operations/operation.h"
 
 /* Each check takes its site's number and what a failure is given, and then values of its own. */
-static ada_routine *new_check(const char *key, ada_mode mode, bool takes_address) {
+static ada_routine *new_check(ada_key key, ada_mode mode, bool takes_address) {
   ada_routine *routine = ada_new_routine(key, "check", ada_void_mode(), ADA_ROUTINE_INLINE);
   ada_new_parameter(routine, ada_unsigned_mode(sizeof(uint64_t)));
   ada_new_parameter(routine, takes_address ? ada_pointer_mode() : mode);
@@ -19,8 +19,7 @@ static void fail_if(ada_routine *routine, ada_expr *condition, ada_mode mode) {
 }
 
 static ada_routine *variant_check(const ada_variant *variant, ada_mode mode, bool takes_address) {
-  const char *key = ada_format("check %p %d %d %d", (const void *)variant, (int)mode.kind,
-                               (int)mode.bytes, takes_address);
+  ada_key key = ADA_KEY("check", ADA_PART(variant), mode.kind, mode.bytes, takes_address);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
@@ -65,9 +64,8 @@ static ada_expr *plan_agreement(const ada_discriminant *discriminant, ada_expr *
                                 const ada_source *wanted, const char *subject,
                                 ada_location location) {
   ada_expr *constraint = ada_source_value(wanted, discriminant);
-  const char *key =
-      ada_format("constraint %d %d %d %d", (int)value->mode.kind, (int)value->mode.bytes,
-                 (int)constraint->mode.kind, (int)constraint->mode.bytes);
+  ada_key key = ADA_KEY("constraint", value->mode.kind, value->mode.bytes, constraint->mode.kind,
+                        constraint->mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
     routine = new_check(key, value->mode, false);

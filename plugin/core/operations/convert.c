@@ -161,7 +161,7 @@ static void convert_in_place(ada_routine *routine, ada_pair pair) {
     routine->flags |= ADA_ROUTINE_FILLS;
 }
 
-static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
+static ada_routine *new_convert(ada_key key, ada_pair operands, form form) {
   ada_routine *routine =
       ada_new_routine_for(key, "convert", operands.self.subtype->type, ada_int_mode());
   ada_pair pair;
@@ -181,9 +181,9 @@ static ada_routine *new_convert(const char *key, ada_pair operands, form form) {
 static ada_expr *call_convert(ada_routine *caller, ada_pair pair, form form) {
   if (!ada_needs_constraint(ada_innermost(pair.twin.subtype->type)))
     pair.twin.constraint = (ada_exprs){0};
-  const char *key = ada_routine_key(ada_format("convert %p %d %d", (void *)pair.self.subtype->type,
-                                               pair.self.is_volatile, (int)form),
-                                    pair.twin);
+  ada_key key = ada_routine_key(
+      ADA_KEY("convert", ADA_PART(pair.self.subtype->type), pair.self.is_volatile, form),
+      pair.twin);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_convert(key, pair, form),
                           ADA_LIST(ada_slot_address(pair.self), ada_slot_address(pair.twin)),
@@ -267,15 +267,15 @@ static const ada_variant_part *find_in_list(const ada_component_list *list, cons
 
 const ada_variant_part *ada_find_unconvertible(const ada_type *to, const ada_type *from,
                                                bool has_discriminants) {
-  static ada_map convertible;
+  static ada_table convertible;
   has_discriminants |= ada_is_self_describing(from);
-  const char *key = ada_format("%p %p %d", (const void *)to, (const void *)from, has_discriminants);
-  if (to == from || ada_map_get(&convertible, key))
+  ada_key key = ADA_KEY("convertible", ADA_PART(to), ADA_PART(from), has_discriminants);
+  if (to == from || ada_table_get(&convertible, key))
     return NULL;
   if (!has_discriminants && ada_is_checked(to) && from->list.parts.count)
     return from->list.parts.items[0];
   const ada_variant_part *found = find_in_list(&to->list, from, has_discriminants);
   if (!found)
-    ada_map_put(&convertible, key, &convertible);
+    ada_table_put(&convertible, key, &convertible);
   return found;
 }

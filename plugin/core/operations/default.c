@@ -90,7 +90,7 @@ static ada_exprs initial_discriminants(ada_slot slot) {
   return values;
 }
 
-static ada_routine *new_default(const char *key, ada_slot operand) {
+static ada_routine *new_default(ada_key key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "default", type, ada_int_mode());
   initialization state = {
@@ -108,7 +108,7 @@ static ada_routine *new_default(const char *key, ada_slot operand) {
 }
 
 static ada_expr *call_default(ada_routine *caller, ada_slot slot) {
-  const char *key = ada_routine_key("default", slot);
+  ada_key key = ada_routine_key(ada_named_key("default"), slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_default(key, slot),
                           ADA_LIST(ada_slot_address(slot)), slot.constraint);

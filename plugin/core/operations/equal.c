@@ -1,7 +1,8 @@
 /* Predefined equality (4.5.2). */
-#include "core/code/table.h"
+#include "core/code/mask_table.h"
 #include "core/rules/derivation.h"
 #include "core/operations/routines.h"
+#include "core/code/masks.h"
 
 typedef struct comparison {
   ada_walk walk;         /* first, so that a step can get from the walk to this */
@@ -71,7 +72,7 @@ static uint64_t common_bytes(const ada_type *type) {
   return type->traits & ADA_HAS_DISCRIMINANTS ? bytes : type->size;
 }
 
-static ada_routine *new_equal(const char *key, ada_pair operands) {
+static ada_routine *new_equal(ada_key key, ada_pair operands) {
   const ada_type *type = operands.self.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "equal", type, ada_bool_mode());
   comparison state = {{.steps = &steps, .routine = routine, .block = &routine->body},
@@ -106,7 +107,7 @@ static ada_routine *new_equal(const char *key, ada_pair operands) {
   return routine;
 }
 
-static ada_routine *new_masked_equal(const char *key, ada_pair operands, const ada_table *table) {
+static ada_routine *new_masked_equal(ada_key key, ada_pair operands, const ada_mask_table *table) {
   const ada_type *type = table->type;
   ada_routine *routine = ada_new_routine_for(key, "equal.masked", type, ada_bool_mode());
   routine->flags |= ADA_ROUTINE_PURE;
@@ -129,10 +130,10 @@ static ada_routine *new_masked_equal(const char *key, ada_pair operands, const a
 }
 
 /* A static constraint leaves no branch to save. */
-static const ada_table *table_for(ada_pair pair) {
+static const ada_mask_table *table_for(ada_pair pair) {
   bool is_static = pair.self.constraint.count && !ada_is_dynamic(pair.self.constraint);
   return pair.self.is_whole && pair.twin.is_whole && !pair.self.is_volatile && !is_static
-             ? ada_table_of(pair.self.subtype->type)
+             ? ada_mask_table_of(pair.self.subtype->type)
              : NULL;
 }
 
@@ -143,8 +144,8 @@ ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
   pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
   pair.self.is_volatile = pair.twin.is_volatile |= pair.self.is_volatile;
   pair.self.is_atomic = pair.twin.is_atomic |= pair.self.is_atomic;
-  const ada_table *table = table_for(pair);
-  const char *key = ada_routine_key(table ? "equal.masked" : "equal", pair.self);
+  const ada_mask_table *table = table_for(pair);
+  ada_key key = ada_routine_key(ada_named_key(table ? "equal.masked" : "equal"), pair.self);
   ada_routine *routine = ada_find_routine(key);
   if (!routine)
     routine = table ? new_masked_equal(key, pair, table) : new_equal(key, pair);

@@ -25,7 +25,7 @@ typedef struct row {
 typedef ADA_VECTOR(row) rows;
 
 static ADA_VECTOR(char) block;
-static ada_map places;
+static ada_table places;
 
 static void put(uint64_t value, unsigned bytes) {
   for (unsigned i = 0; i < bytes; i++)
@@ -33,12 +33,12 @@ static void put(uint64_t value, unsigned bytes) {
 }
 
 /* The place of what KEY stands for. Returns false if that has yet to be put there. */
-static bool find_place(const char *key, uint64_t **place) {
-  *place = ada_map_get(&places, key);
+static bool find_place(ada_key key, uint64_t **place) {
+  *place = ada_table_get(&places, key);
   if (*place)
     return true;
   *place = ADA_NEW(uint64_t);
-  ada_map_put(&places, key, *place);
+  ada_table_put(&places, key, *place);
   return false;
 }
 
@@ -50,7 +50,7 @@ static void put_string(const char *text) {
 
 static uint64_t put_text(const char *text) {
   uint64_t *place;
-  if (!find_place(ada_format("text %s", text), &place)) {
+  if (!find_place(ADA_KEY("text", ADA_TEXT_PART(text)), &place)) {
     *place = block.count;
     put_string(text);
   }
@@ -98,8 +98,7 @@ static uint64_t put_rows(rows list, unsigned width, const char *otherwise) {
 static uint64_t put_tested(const ada_discriminant *discriminant, const ada_variant_part *part,
                            ada_mode mode) {
   uint64_t *place;
-  if (find_place(ada_format("tested %p %p %d %d", (const void *)discriminant, (const void *)part,
-                            (int)mode.kind, (int)mode.bytes),
+  if (find_place(ADA_KEY("tested", ADA_PART(discriminant), ADA_PART(part), mode.kind, mode.bytes),
                  &place))
     return *place;
   rows literals = {0};
@@ -138,11 +137,8 @@ ada_expr *ada_site_number(const ada_discriminant *discriminant, const ada_varian
   fields[FILE_NAME] = put_text(position.file);
   fields[SUBJECT] = put_text(subject);
   fields[TESTED] = put_tested(discriminant, part, mode);
-  ada_text key = {0};
-  for (size_t i = 0; i < SITE_FIELDS; i++)
-    ada_append(&key, "%llu ", (unsigned long long)fields[i]);
   uint64_t *place;
-  if (!find_place(key.bytes, &place))
+  if (!find_place(ada_extended_key(ada_named_key("site"), fields, SITE_FIELDS), &place))
     *place = put_fields(fields, SITE_FIELDS);
   return ada_constant(value_mode(), ada_value_of_unsigned(*place << LINE_BITS | line));
 }
@@ -247,11 +243,11 @@ static unsigned ending(void) {
 
 static ada_routine *report_routine(void) {
   const char *name = ada_name_for_failure("check_failed");
-  ada_routine *routine = ada_find_routine(name);
+  ada_routine *routine = ada_find_routine(ada_named_key(name));
   if (routine)
     return routine;
   routine =
-      ada_new_routine(name, name, ada_void_mode(),
+      ada_new_routine(ada_named_key(name), name, ada_void_mode(),
                       ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_UNSANITIZED | ending());
   ada_expr *number = ada_new_parameter(routine, value_mode());
   ada_expr *value = ada_new_parameter(routine, value_mode());
@@ -278,7 +274,7 @@ static ada_expr *block_address(void) {
 }
 
 ada_routine *ada_failure_routine(ada_mode mode, bool takes_address) {
-  const char *key = ada_format("fail %d %d %d", (int)mode.kind, (int)mode.bytes, takes_address);
+  ada_key key = ADA_KEY("fail", mode.kind, mode.bytes, takes_address);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;

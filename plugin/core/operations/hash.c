@@ -1,7 +1,7 @@
 /* A hash that agrees with predefined equality. It depends on how the walk groups the components, so
    that never follows what is known of a value's constraint. */
 #include "core/code/masks.h"
-#include "core/code/table.h"
+#include "core/code/mask_table.h"
 #include "core/operations/mixer.h"
 #include "core/operations/routines.h"
 #include "core/rules/derivation.h"
@@ -106,7 +106,7 @@ static void hash_discriminants(hashing *state, const ada_frame *frame) {
   }
 }
 
-static void mask_words(const ada_table *table, ada_routine *routine, ada_block *block,
+static void mask_words(const ada_mask_table *table, ada_routine *routine, ada_block *block,
                        ada_exprs words, ada_expr *object, ada_expr *index) {
   uint64_t readable = ada_is_constant(index)
                           ? table->rows.items[ada_value_bits(index->value)].live_bytes
@@ -119,7 +119,7 @@ static void mask_words(const ada_table *table, ada_routine *routine, ada_block *
 }
 
 /* Whether rows A and B are alike, and each pair that follows them STRIDE apart. */
-static bool are_alike(const ada_table *table, size_t a, size_t b, size_t stride) {
+static bool are_alike(const ada_mask_table *table, size_t a, size_t b, size_t stride) {
   for (; a < table->rows.count && b < table->rows.count; a += stride, b += stride)
     if (memcmp(&table->rows.items[a], &table->rows.items[b], sizeof(ada_row)) != 0)
       return false;
@@ -130,7 +130,7 @@ static bool are_alike(const ada_table *table, size_t a, size_t b, size_t stride)
    discriminants before AXIS have led to ROW; STRIDE rows lie between two values of this one. */
 static void dispatch_rows(hashing *state, const ada_frame *frame, ada_block *block, size_t axis,
                           size_t row, size_t stride) {
-  const ada_table *table = ada_table_of(frame->pair.self.subtype->type);
+  const ada_mask_table *table = ada_mask_table_of(frame->pair.self.subtype->type);
   if (axis == table->axes.count) {
     mask_words(table, state->walk.routine, block, state->items, frame->pair.self.base,
                ada_size(row));
@@ -156,7 +156,7 @@ static void dispatch_rows(hashing *state, const ada_frame *frame, ada_block *blo
   }
 }
 
-static void hash_masked(hashing *state, const ada_frame *frame, const ada_table *table,
+static void hash_masked(hashing *state, const ada_frame *frame, const ada_mask_table *table,
                         bool is_whole) {
   ada_routine *routine = state->walk.routine;
   for (size_t i = 0; i < table->words; i++)
@@ -170,11 +170,11 @@ static void hash_masked(hashing *state, const ada_frame *frame, const ada_table 
     hash_discriminants(state, frame);
 }
 
-static const ada_table *table_for(ada_slot slot) {
-  return slot.is_volatile ? NULL : ada_table_of(slot.subtype->type);
+static const ada_mask_table *table_for(ada_slot slot) {
+  return slot.is_volatile ? NULL : ada_mask_table_of(slot.subtype->type);
 }
 
-static ada_routine *new_hash(const char *key, ada_slot operand) {
+static ada_routine *new_hash(ada_key key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "hash", type, ada_hash_mode());
   hashing state = {{.steps = &steps, .routine = routine, .block = &routine->body},
@@ -222,8 +222,8 @@ static ada_expr *unfinished_hash(ada_routine *caller, ada_block *block, ada_slot
     ada_assign(block, value, given.items[i]);
     ADA_PUSH(slot.constraint, value);
   }
-  const char *key =
-      ada_routine_key(slot.is_whole && table_for(slot) ? "hash.masked" : "hash", slot);
+  ada_key key = ada_routine_key(
+      ada_named_key(slot.is_whole && table_for(slot) ? "hash.masked" : "hash"), slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_let(caller, block,
                  ada_call_routine(caller, routine ? routine : new_hash(key, slot),
@@ -244,10 +244,9 @@ static bool is_descendant(const ada_type *type, const ada_type *ancestor) {
 }
 
 const ada_type *ada_find_unhashable(const ada_type *type) {
-  static ada_map searched; /* a type may hold another one many times over */
+  static ada_table searched; /* a type may hold another one many times over */
   type = ada_innermost(type);
-  const char *key = ada_format("%p", (const void *)type);
-  if (!(type->traits & ADA_HAS_EQUAL_OVERRIDE) || ada_map_get(&searched, key))
+  if (!(type->traits & ADA_HAS_EQUAL_OVERRIDE) || ada_table_get(&searched, type))
     return NULL;
   const ada_type *hasher = ada_override_owner(type, ADA_HASH);
   const ada_type *comparer = ada_override_owner(type, ADA_EQUAL);
@@ -259,6 +258,6 @@ const ada_type *ada_find_unhashable(const ada_type *type) {
     if (found)
       return found;
   }
-  ada_map_put(&searched, key, &searched);
+  ada_table_put(&searched, type, &searched);
   return NULL;
 }

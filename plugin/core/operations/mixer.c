@@ -92,9 +92,9 @@ static void mix_last_bytes(ada_routine *routine, ada_expr *hash, ada_expr *next,
 /* The size is not mixed in: it is fixed, or a discriminant. */
 ada_expr *ada_mix_bytes(ada_expr *hash, ada_expr *address, ada_expr *size) {
   const char *name = "hash.bytes";
-  ada_routine *routine = ada_find_routine(name);
+  ada_routine *routine = ada_find_routine(ada_named_key(name));
   if (!routine) {
-    routine = ada_new_routine(name, name, ada_hash_mode(), ADA_ROUTINE_PURE);
+    routine = ada_new_routine(ada_named_key(name), name, ada_hash_mode(), ADA_ROUTINE_PURE);
     ada_block *body = &routine->body;
     ada_expr *mixed = ada_let(routine, body, ada_new_parameter(routine, ada_hash_mode()));
     ada_expr *next = ada_let(routine, body, ada_new_parameter(routine, ada_pointer_mode()));

@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_OPERATIONS_OPERAND_RULES_H
 #define ADA_CORE_OPERATIONS_OPERAND_RULES_H
 
-#include "core/operations/operation.h"
+#include "core/operations/site.h"
 
 bool ada_check_complete(const ada_site *site, const ada_subtype *subtype);
 bool ada_check_discriminated(const ada_site *site, const ada_subtype *subtype);

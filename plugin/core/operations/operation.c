@@ -6,6 +6,7 @@
 #include "core/model/image.h"
 #include "core/rules/mismatch.h"
 #include "core/operations/routines.h"
+#include "core/base/warnings.h"
 
 static const ada_type *type_of(const ada_name *name) {
   return name->subtype->type;

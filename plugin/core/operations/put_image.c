@@ -88,8 +88,7 @@ static void put_literal(ada_routine *routine, ada_expr *state, ada_expr *value,
 
 /* A value that has no name is shown as a number. */
 static ada_routine *enumeration_routine(const ada_type *type, ada_mode mode) {
-  const char *key =
-      ada_format("literal %p %d %d", (const void *)type, (int)mode.kind, (int)mode.bytes);
+  ada_key key = ADA_KEY("literal", ADA_PART(type), mode.kind, mode.bytes);
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;
@@ -192,7 +191,7 @@ static void put_record(printer *out, ada_pair pair) {
   append(walk->block, out->state, ")", true);
 }
 
-static ada_routine *new_image(const char *key, ada_slot operand) {
+static ada_routine *new_image(ada_key key, ada_slot operand) {
   ada_routine *routine = ada_new_routine_for(key, "image", operand.subtype->type, ada_int_mode());
   routine->flags |= ADA_ROUTINE_OUT_OF_LINE;
   printer out = {{.steps = &steps, .routine = routine, .block = &routine->body},
@@ -211,7 +210,7 @@ static ada_routine *new_image(const char *key, ada_slot operand) {
 static ada_expr *call_image(ada_routine *caller, ada_expr *state, ada_slot slot) {
   if (!ada_needs_constraint(ada_innermost(slot.subtype->type)))
     slot.constraint = (ada_exprs){0};
-  const char *key = ada_routine_key("image", slot);
+  ada_key key = ada_routine_key(ada_named_key("image"), slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_image(key, slot),
                           ADA_LIST(state, ada_slot_address(slot)), slot.constraint);

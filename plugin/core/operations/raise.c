@@ -63,10 +63,10 @@ static void stop(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *
 static ada_routine *raise_routine(ada_reason reason, bool recovers) {
   const char *name = ada_format("%s%s%s", reasons[reason].name, recovers ? ".recover" : "",
                                 ada_host.is_hosted ? "" : ".bare");
-  ada_routine *routine = ada_find_routine(name);
+  ada_routine *routine = ada_find_routine(ada_named_key(name));
   if (routine)
     return routine;
-  routine = ada_new_routine(name, name, ada_void_mode(),
+  routine = ada_new_routine(ada_named_key(name), name, ada_void_mode(),
                             ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_CALLS_USER |
                                 (recovers ? 0 : ADA_ROUTINE_NO_RETURN));
   ada_expr *file = ada_new_parameter(routine, ada_pointer_mode());
@@ -84,10 +84,10 @@ static ada_routine *raise_routine(ada_reason reason, bool recovers) {
 
 /* Sites are told apart by their text, so that a header's function counts once in a process. */
 static ada_routine *first_report_routine(void) {
-  ada_routine *routine = ada_find_routine("is_first");
+  ada_routine *routine = ada_find_routine(ada_named_key("is_first"));
   if (routine)
     return routine;
-  routine = ada_new_routine("is_first", "is_first", ada_bool_mode(),
+  routine = ada_new_routine(ada_named_key("is_first"), "is_first", ada_bool_mode(),
                             ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_UNSANITIZED);
   ada_mode mode = ada_unsigned_mode(SITE_BYTES);
   ada_expr *hash = ada_new_parameter(routine, mode);

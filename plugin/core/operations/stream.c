@@ -248,7 +248,7 @@ static void stream_value(ada_wire *wire, ada_override_kind attribute, ada_slot s
   }
 }
 
-static ada_wire plan_routine(const char *key, ada_override_kind attribute, ada_wire_format format,
+static ada_wire plan_routine(ada_key key, ada_override_kind attribute, ada_wire_format format,
                              bool is_direct, ada_slot operand) {
   const char *name = ada_format("%s%s", names[attribute], suffixes[format]);
   ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
@@ -276,7 +276,7 @@ static ada_routine *stream_routine(ada_override_kind attribute, ada_wire_format 
     format = ADA_WIRE_NATIVE;
   if (!(type->traits & ADA_HAS_STREAM_OVERRIDE) && (type->has_defaults || !type->is_annotated))
     attribute = ada_is_writing(attribute) ? ADA_WRITE : ADA_READ;
-  const char *key = ada_routine_key(ada_format("%s %d", names[attribute], (int)format), slot);
+  ada_key key = ada_routine_key(ADA_KEY(names[attribute], format), slot);
   if (!ada_find_routine(key) && plan_routine(key, attribute, format, true, slot).needs_steps &&
       format != ADA_WIRE_EITHER)
     plan_routine(key, attribute, format, false, slot);
@@ -302,7 +302,7 @@ static ada_expr *size_in_use(ada_routine *routine, ada_slot slot) {
    override may keep the address. Were it inlined, GCC would warn that a fresh target is read. */
 static ada_routine *undoable(ada_routine *read, ada_slot target) {
   const ada_type *type = target.subtype->type;
-  const char *key = ada_format("undoable %p", (void *)read);
+  ada_key key = ADA_KEY("undoable", ADA_PART(read));
   ada_routine *routine = ada_find_routine(key);
   if (routine)
     return routine;

@@ -1,5 +1,7 @@
 #include "core/operations/stream_rule.h"
 
+#include "core/base/table.h"
+
 #include "core/rules/derivation.h"
 
 bool ada_is_writing(ada_override_kind attribute) {
@@ -43,11 +45,11 @@ ada_override_kind ada_component_attribute(ada_override_kind attribute, const ada
 /* Whether a search of TYPE has failed before; a type may hold another one many times over. */
 static bool was_searched(const char *search, ada_override_kind attribute, const ada_type *type,
                          bool remember) {
-  static ada_map searched;
-  const char *key = ada_format("%s %d %p", search, (int)attribute, (const void *)type);
+  static ada_table searched;
+  ada_key key = ADA_KEY(search, attribute, ADA_PART(type));
   if (remember)
-    ada_map_put(&searched, key, &searched);
-  return ada_map_get(&searched, key) != NULL;
+    ada_table_put(&searched, key, &searched);
+  return ada_table_get(&searched, key) != NULL;
 }
 
 static ada_override_kind attribute_of(ada_override_kind attribute, const ada_subtype *component) {

@@ -32,7 +32,7 @@ static const ada_steps steps = {.whole = skip_whole,
                                 .own_routine_traits = ADA_HAS_DISCRIMINANTS,
                                 .invalid_length = refuse_length};
 
-static ada_routine *new_valid(const char *key, ada_slot operand) {
+static ada_routine *new_valid(ada_key key, ada_slot operand) {
   const ada_type *type = operand.subtype->type;
   ada_routine *routine = ada_new_routine_for(key, "valid", type, ada_bool_mode());
   routine->flags |= ADA_ROUTINE_PURE;
@@ -56,7 +56,7 @@ static ada_routine *new_valid(const char *key, ada_slot operand) {
 }
 
 ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot) {
-  const char *key = ada_routine_key("valid", slot);
+  ada_key key = ada_routine_key(ada_named_key("valid"), slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_valid(key, slot),
                           ADA_LIST(ada_slot_address(slot)), slot.constraint);

@@ -1,5 +1,6 @@
 #include "core/rules/derivation.h"
 
+#include "core/base/table.h"
 #include "core/rules/steps.h"
 
 #include <string.h>
@@ -181,13 +182,13 @@ static bool types_match(const ada_subtype *left, const ada_subtype *right) {
   if (!ada_is_record(a))
     return false;
   /* Remembered, since a type may hold another one many times over. */
-  static ada_map matching;
-  const char *pair = ada_format("%p %p", (const void *)a, (const void *)b);
+  static ada_table matching;
+  ada_key pair = ADA_KEY("pair", ADA_PART(a), ADA_PART(b));
   const char *reason;
-  if (!ada_map_get(&matching, pair) && !find_mismatch(a, b, &reason) &&
+  if (!ada_table_get(&matching, pair) && !find_mismatch(a, b, &reason) &&
       !find_mismatch(b, a, &reason))
-    ada_map_put(&matching, pair, &matching);
-  return ada_map_get(&matching, pair) != NULL;
+    ada_table_put(&matching, pair, &matching);
+  return ada_table_get(&matching, pair) != NULL;
 }
 
 /* A component of A that B does not have in the same form. */

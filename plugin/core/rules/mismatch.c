@@ -1,6 +1,7 @@
 #include "core/rules/mismatch.h"
 
 #include "core/model/image.h"
+#include "core/base/warnings.h"
 
 static void note_constraint(const ada_source *source) {
   ada_note(source->location, "constrained here");

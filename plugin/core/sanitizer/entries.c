@@ -7,7 +7,7 @@ enum {
   PLANE_BYTES = 1 << 20,
   HINT_SHIFT = 48,
   OWNER_BITS = 16,
-  MOST_INLINE_CELLS = 4,
+  MOST_INLINE_GRANULES = 4,
   MOST_UNROLLED_BYTES = 64,
   MULTIPLIER = 0x5bd1e995, /* odd, and small enough to be an immediate operand */
   ROTATION = 23,
@@ -28,13 +28,14 @@ static ada_expr *index_of(ada_plane plane, ada_expr *key) {
   return BY(ADD, BY(AND, scaled, PLANE_BYTES - ENTRY_BYTES), (uint64_t)plane * PLANE_BYTES);
 }
 
-static ada_expr *entry_in(ada_routine *routine, ada_block *block, ada_cell cell, ada_expr *start) {
+static ada_expr *entry_in(ada_routine *routine, ada_block *block, ada_granule granule,
+                          ada_expr *start) {
   return ada_let(routine, block,
-                 OF(ADVANCE, table(), index_of(cell.plane, ada_advance(start, cell.key))));
+                 OF(ADVANCE, table(), index_of(granule.plane, ada_advance(start, granule.key))));
 }
 
-static ada_expr *entry_of(ada_routine *routine, ada_cell cell, ada_expr *start) {
-  return entry_in(routine, &routine->body, cell, start);
+static ada_expr *entry_of(ada_routine *routine, ada_granule granule, ada_expr *start) {
+  return entry_in(routine, &routine->body, granule, start);
 }
 
 static ada_expr *private_load(ada_mode mode, ada_expr *entry, uint64_t offset) {
@@ -63,7 +64,7 @@ static ada_expr *is_used(ada_plane plane) {
                       (uint64_t)ADA_PLANE_COUNT * PLANE_BYTES + plane * sizeof(uint64_t));
 }
 
-/* Its top bits differ for the cells that share an entry. In the first plane those lie far apart,
+/* Its top bits differ for the granules that share an entry. In the first plane those lie far apart,
    and a factor that needs no register is enough. */
 static ada_expr *scrambled(ada_plane plane, ada_expr *start) {
   return BY(MULTIPLY, widened(start),
@@ -103,11 +104,11 @@ static void lower_to(ada_block *block, ada_expr *variable, ada_expr *limit) {
 /* An object may be allocated shorter than its union, so this never leaves the page of the access.
  */
 static ada_routine *fingerprint_routine(void) {
-  ada_routine *routine = ada_find_routine("fingerprint");
+  ada_routine *routine = ada_find_routine(ada_named_key("fingerprint"));
   if (routine)
     return routine;
   routine =
-      ada_new_routine("fingerprint", "fingerprint", wide_mode(),
+      ada_new_routine(ada_named_key("fingerprint"), "fingerprint", wide_mode(),
                       QUIET | ADA_ROUTINE_PURE | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
   ada_block *body = &routine->body;
   ada_expr *start = ada_new_parameter(routine, ada_pointer_mode());
@@ -151,41 +152,41 @@ static ada_expr *fingerprint(ada_routine *routine, uint64_t size, ada_expr *star
   return sum;
 }
 
-static const char *key_of(const char *name, ada_cell cell) {
-  return ada_format("%s %d %llu %llu", name, (int)cell.plane, (unsigned long long)cell.size,
-                    (unsigned long long)cell.key);
+static ada_key key_of(const char *name, ada_granule granule) {
+  return ADA_KEY(name, granule.plane, granule.size, granule.key);
 }
 
-ada_expr *ada_enter_write(ada_cell cell, bool is_part, ada_expr *start, ada_expr *position,
+ada_expr *ada_enter_write(ada_granule granule, bool is_part, ada_expr *start, ada_expr *position,
                           ada_expr *site, uint16_t hint) {
-  const char *key = key_of(is_part ? "remember part" : "remember word", cell);
+  ada_key key = key_of(is_part ? "remember part" : "remember word", granule);
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
-    unsigned size = is_scalar_size(cell.size) ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
+    unsigned size = is_scalar_size(granule.size) ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
     routine = ada_new_routine(key, "remember", ada_void_mode(), QUIET | size);
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
     ada_expr *own_site = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_hint = ada_new_parameter(routine, wide_mode());
-    ada_expr *seal = OF(XOR, scrambled(cell.plane, own_start),
-                        digest(fingerprint(routine, cell.size, own_start, own_position), own_site));
-    if (!is_part || cell.size > ADA_PIECE_BYTES)
+    ada_expr *seal =
+        OF(XOR, scrambled(granule.plane, own_start),
+           digest(fingerprint(routine, granule.size, own_start, own_position), own_site));
+    if (!is_part || granule.size > ADA_PIECE_BYTES)
       seal = OF(XOR, seal, is_part ? piece_of(own_position) : own_position);
-    ada_expr *entry = entry_of(routine, cell, own_start);
-    if (cell.plane != ADA_PLANE_OF_WORDS)
-      ada_assign(ada_if_rarely(&routine->body, BY(EQUAL, is_used(cell.plane), 0)),
-                 is_used(cell.plane), wide(1));
+    ada_expr *entry = entry_of(routine, granule, own_start);
+    if (granule.plane != ADA_PLANE_OF_WORDS)
+      ada_assign(ada_if_rarely(&routine->body, BY(EQUAL, is_used(granule.plane), 0)),
+                 is_used(granule.plane), wide(1));
     ada_assign(&routine->body, seal_of(entry), seal);
     ada_assign(&routine->body, word_of(entry), OF(OR, widened(own_site), own_hint));
   }
   return invoke(routine, ADA_LIST(start, position, site, wide((uint64_t)hint << HINT_SHIFT)));
 }
 
-ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_expr *site,
+ada_expr *ada_consult(ada_granule granule, ada_expr *start, ada_expr *position, ada_expr *site,
                       uint16_t suspects, ada_routine *judge) {
   ada_mode hint_mode = ada_unsigned_mode(sizeof(uint32_t));
-  cell.size = 0;
-  const char *key = key_of("consult", cell);
+  granule.size = 0;
+  ada_key key = key_of("consult", granule);
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
     routine = ada_new_routine(key, "consult", ada_void_mode(),
@@ -194,7 +195,7 @@ ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_ex
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
     ada_expr *own_suspects = ada_new_parameter(routine, hint_mode);
-    ada_expr *hint = hint_of(entry_of(routine, cell, own_start));
+    ada_expr *hint = hint_of(entry_of(routine, granule, own_start));
     ada_perform(ada_if_rarely(&routine->body, ada_is_nonzero(OF(AND, hint, own_suspects))),
                 invoke(judge, ADA_LIST(own_site, own_start, own_position)));
   }
@@ -202,43 +203,44 @@ ada_expr *ada_consult(ada_cell cell, ada_expr *start, ada_expr *position, ada_ex
                                   ada_number(hint_mode, (int64_t)suspects << (HINT_SHIFT - 32))));
 }
 
-ada_expr *ada_reseal(ada_cell cell, ada_expr *start) {
-  const char *key = key_of("reseal", cell);
+ada_expr *ada_reseal(ada_granule granule, ada_expr *start) {
+  ada_key key = key_of("reseal", granule);
   ada_routine *routine = ada_find_routine(key);
   if (!routine) {
     routine = ada_new_routine(key, "reseal", ada_void_mode(), QUIET | ADA_ROUTINE_OUT_OF_LINE);
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
-    ada_expr *sum = fingerprint(routine, cell.size, own_start, ada_size(0));
-    ada_expr *entry = entry_of(routine, cell, own_start);
+    ada_expr *sum = fingerprint(routine, granule.size, own_start, ada_size(0));
+    ada_expr *entry = entry_of(routine, granule, own_start);
     ada_assign(&routine->body, seal_of(entry),
                OF(XOR, seal_of(entry), digest(sum, site_in(word_of(entry)))));
   }
   return invoke(routine, ADA_LIST(start));
 }
 
-/* One routine serves all the types that have these cells. Returns whether it has yet to be filled.
+/* One routine serves all the types that have these granules. Returns whether it has yet to be
+ * filled.
  */
-static bool find_routine_for(const char *name, ada_cells cells, ada_routine **routine) {
-  ada_text key = {0};
-  ada_append(&key, "%s", name);
-  ADA_EACH (i, cells)
-    ada_append(&key, " %d %llu %llu", (int)cells.items[i].plane,
-               (unsigned long long)cells.items[i].offset, (unsigned long long)cells.items[i].key);
-  *routine = ada_find_routine(key.bytes);
+static bool find_routine_for(const char *name, ada_granules granules, ada_routine **routine) {
+  ada_key key = ada_named_key(name);
+  ADA_EACH (i, granules)
+    key = ADA_EXTENDED_KEY(key, granules.items[i].plane, granules.items[i].offset,
+                           granules.items[i].key);
+  *routine = ada_find_routine(key);
   if (*routine)
     return false;
-  unsigned size = cells.count <= MOST_INLINE_CELLS ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
-  *routine = ada_new_routine(key.bytes, name, ada_void_mode(), QUIET | size);
+  unsigned size =
+      granules.count <= MOST_INLINE_GRANULES ? ADA_ROUTINE_INLINE : ADA_ROUTINE_OUT_OF_LINE;
+  *routine = ada_new_routine(key, name, ada_void_mode(), QUIET | size);
   return true;
 }
 
-ada_expr *ada_forget(ada_cells cells, ada_expr *object) {
+ada_expr *ada_forget(ada_granules granules, ada_expr *object) {
   ada_routine *routine;
-  if (find_routine_for("forget", cells, &routine)) {
+  if (find_routine_for("forget", granules, &routine)) {
     ada_expr *own_object = ada_new_parameter(routine, ada_pointer_mode());
-    ADA_EACH (i, cells) {
-      ada_cell cell = cells.items[i];
-      ada_expr *entry = entry_of(routine, cell, ada_advance(own_object, cell.offset));
+    ADA_EACH (i, granules) {
+      ada_granule granule = granules.items[i];
+      ada_expr *entry = entry_of(routine, granule, ada_advance(own_object, granule.offset));
       /* Or a thread that shares the entry could revive the seal, by storing the same site. */
       ada_assign(&routine->body, seal_of(entry), wide(0));
       ada_assign(&routine->body, word_of(entry), wide(0));
@@ -247,36 +249,37 @@ ada_expr *ada_forget(ada_cells cells, ada_expr *object) {
   return invoke(routine, ADA_LIST(object));
 }
 
-static void copy_entry(ada_routine *routine, ada_block *block, ada_cell cell, ada_expr *to,
+static void copy_entry(ada_routine *routine, ada_block *block, ada_granule granule, ada_expr *to,
                        ada_expr *from) {
-  ada_expr *source = entry_in(routine, block, cell, from);
-  ada_expr *target = entry_in(routine, block, cell, to);
-  ada_expr *bare = ada_let(routine, block, OF(XOR, seal_of(source), scrambled(cell.plane, from)));
+  ada_expr *source = entry_in(routine, block, granule, from);
+  ada_expr *target = entry_in(routine, block, granule, to);
+  ada_expr *bare =
+      ada_let(routine, block, OF(XOR, seal_of(source), scrambled(granule.plane, from)));
   ada_expr *word = ada_let(routine, block, word_of(source));
-  /* Another cell's entry must not travel, or a copy back would restore it when it is stale. */
+  /* Another granule's entry must not travel, or a copy back would restore it when it is stale. */
   ada_assign(ada_if(block, ada_is_nonzero(BY(SHIFT_RIGHT, bare, 64 - OWNER_BITS))), word, wide(0));
   ada_assign(block, word_of(target), word);
-  ada_assign(block, seal_of(target), OF(XOR, bare, scrambled(cell.plane, to)));
+  ada_assign(block, seal_of(target), OF(XOR, bare, scrambled(granule.plane, to)));
 }
 
-/* Most words of a block are no cells, and their entries are empty on both sides. */
+/* Most words of a block are no granules, and their entries are empty on both sides. */
 static void copy_any_entry(ada_routine *routine, ada_block *block, ada_expr *to, ada_expr *from) {
-  ada_cell cell = {.plane = ADA_PLANE_OF_WORDS};
-  ada_expr *source = entry_in(routine, block, cell, from);
-  ada_expr *target = entry_in(routine, block, cell, to);
-  copy_entry(routine, ada_if(block, ada_is_nonzero(OF(OR, word_of(source), word_of(target)))), cell,
-             to, from);
+  ada_granule granule = {.plane = ADA_PLANE_OF_WORDS};
+  ada_expr *source = entry_in(routine, block, granule, from);
+  ada_expr *target = entry_in(routine, block, granule, to);
+  copy_entry(routine, ada_if(block, ada_is_nonzero(OF(OR, word_of(source), word_of(target)))),
+             granule, to, from);
 }
 
-ada_expr *ada_copy_entries(ada_cells cells, ada_expr *to, ada_expr *from) {
+ada_expr *ada_copy_entries(ada_granules granules, ada_expr *to, ada_expr *from) {
   ada_routine *routine;
-  if (find_routine_for("follow", cells, &routine)) {
+  if (find_routine_for("follow", granules, &routine)) {
     ada_expr *own_to = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_from = ada_new_parameter(routine, ada_pointer_mode());
-    ADA_EACH (i, cells) {
-      ada_cell cell = cells.items[i];
-      copy_entry(routine, &routine->body, cell, ada_advance(own_to, cell.offset),
-                 ada_advance(own_from, cell.offset));
+    ADA_EACH (i, granules) {
+      ada_granule granule = granules.items[i];
+      copy_entry(routine, &routine->body, granule, ada_advance(own_to, granule.offset),
+                 ada_advance(own_from, granule.offset));
     }
   }
   return invoke(routine, ADA_LIST(to, from));
@@ -305,9 +308,9 @@ static void clear_later_planes(ada_routine *routine, ada_expr *start, ada_expr *
 }
 
 ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
-  ada_routine *routine = ada_find_routine("forget_range");
+  ada_routine *routine = ada_find_routine(ada_named_key("forget_range"));
   if (!routine) {
-    routine = ada_new_routine("forget_range", "forget_range", ada_void_mode(),
+    routine = ada_new_routine(ada_named_key("forget_range"), "forget_range", ada_void_mode(),
                               QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
     ada_block *body = &routine->body;
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
@@ -320,9 +323,9 @@ ada_expr *ada_forget_range(ada_expr *start, ada_expr *size) {
 }
 
 ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size) {
-  ada_routine *routine = ada_find_routine("follow_range");
+  ada_routine *routine = ada_find_routine(ada_named_key("follow_range"));
   if (!routine) {
-    routine = ada_new_routine("follow_range", "follow_range", ada_void_mode(),
+    routine = ada_new_routine(ada_named_key("follow_range"), "follow_range", ada_void_mode(),
                               QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_COMMON);
     ada_block *body = &routine->body;
     ada_expr *own_to = ada_new_parameter(routine, ada_pointer_mode());
@@ -355,10 +358,10 @@ ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size) {
 }
 
 ada_routine *ada_unload_routine(void) {
-  ada_routine *routine = ada_find_routine("unload");
+  ada_routine *routine = ada_find_routine(ada_named_key("unload"));
   if (routine)
     return routine;
-  routine = ada_new_routine("unload", "unload", ada_void_mode(),
+  routine = ada_new_routine(ada_named_key("unload"), "unload", ada_void_mode(),
                             QUIET | ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_AT_UNLOAD);
   ada_expr *is_done = private_load(
       wide_mode(), ada_static_variable("unloaded", ADA_IN_MODULE, sizeof(uint64_t)), 0);
@@ -373,31 +376,33 @@ static ada_expr *read_once(ada_routine *routine, ada_expr *load) {
   return ada_let(routine, &routine->body, load);
 }
 
-ada_recollection ada_recall(ada_routine *routine, ada_any_cell cell, ada_expr *start,
+ada_recollection ada_recall(ada_routine *routine, ada_any_granule granule, ada_expr *start,
                             ada_expr *position) {
   ada_block *body = &routine->body;
   ada_expr *entry = ada_let(routine, body, table());
   ada_expr *owner = ada_new_variable(routine, wide_mode());
   ada_assign(body, owner, wide(0));
   for (ada_plane plane = 0; plane < ADA_PLANE_COUNT; plane++) {
-    ada_block *block = ada_if(body, BY(EQUAL, cell.plane, plane));
+    ada_block *block = ada_if(body, BY(EQUAL, granule.plane, plane));
     ada_assign(block, entry,
-               OF(ADVANCE, table(), index_of(plane, OF(ADD, as_number(start), cell.key))));
+               OF(ADVANCE, table(), index_of(plane, OF(ADD, as_number(start), granule.key))));
     ada_assign(block, owner, scrambled(plane, start));
   }
   ada_expr *site = ada_let(routine, body, site_in(read_once(routine, word_of(entry))));
   ada_expr *sum =
       ada_let(routine, body,
-              invoke(fingerprint_routine(), ADA_LIST(start, as_number(cell.size), position)));
+              invoke(fingerprint_routine(), ADA_LIST(start, as_number(granule.size), position)));
   ada_expr *detail =
       ada_let(routine, body,
               OF(XOR, read_once(routine, seal_of(entry)), OF(XOR, owner, digest(sum, site))));
-  ada_expr *is_true = OF(OR_ELSE, OF(AND_THEN, cell.is_part, OF(EQUAL, detail, piece_of(position))),
-                         OF(AND_THEN, ada_unary(ADA_OP_NOT, cell.is_part), BY(LESS, detail, 64)));
+  ada_expr *is_true =
+      OF(OR_ELSE, OF(AND_THEN, granule.is_part, OF(EQUAL, detail, piece_of(position))),
+         OF(AND_THEN, ada_unary(ADA_OP_NOT, granule.is_part), BY(LESS, detail, 64)));
   ada_block *otherwise =
       ada_if(body, ada_unary(ADA_OP_NOT, OF(AND_THEN, ada_is_nonzero(site), is_true)));
-  /* The next read need not come here. In a large cell the entry may be true of another piece. */
-  ada_assign(ada_if(otherwise, BY(AT_MOST, cell.size, ADA_PIECE_BYTES)), word_of(entry), wide(0));
+  /* The next read need not come here. In a large granule the entry may be true of another piece. */
+  ada_assign(ada_if(otherwise, BY(AT_MOST, granule.size, ADA_PIECE_BYTES)), word_of(entry),
+             wide(0));
   ada_return(otherwise, NULL);
   return (ada_recollection){ada_cast(ada_pointer_mode(), site), sum, detail};
 }

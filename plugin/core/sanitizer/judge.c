@@ -33,9 +33,9 @@ ada_expr *ada_record_of(const ada_touch *touch) {
   ada_position position = ada_host.position(touch->location);
   uint32_t numbers[NUMBER_COUNT] = {
       [LINE] = (uint32_t)position.line,
-      [SIZE] = touch->cell.size < UINT32_MAX ? (uint32_t)touch->cell.size : UINT32_MAX,
-      [SHAPE] = (touch->cell.plane | (touch->is_field ? IS_FIELD : 0)) << 8 * PLANE |
-                (uint32_t)(touch->cell.key / ADA_WORD_BYTES) << 8 * KEY_IN_WORDS |
+      [SIZE] = touch->granule.size < UINT32_MAX ? (uint32_t)touch->granule.size : UINT32_MAX,
+      [SHAPE] = (touch->granule.plane | (touch->is_field ? IS_FIELD : 0)) << 8 * PLANE |
+                (uint32_t)(touch->granule.key / ADA_WORD_BYTES) << 8 * KEY_IN_WORDS |
                 (uint32_t)touch->is_part << 8 * IS_PART | touch->nature << 8 * NATURE,
       [FIELD] = touch->field ? (uint32_t)ada_hash_of(touch->field) : 0,
       [BITS] = (uint32_t)touch->bits,
@@ -45,15 +45,15 @@ ada_expr *ada_record_of(const ada_touch *touch) {
     numbers[SELECTIONS + i] = ada_identity_of(touch->selections[i].type) << INDEX_BITS |
                               touch->selections[i].index % (1U << INDEX_BITS);
   ada_exprs members = ADA_LIST(wide(touch->agreeing));
-  ada_text key = {0};
-  ada_append(&key, "%s %s %llx", position.file, touch->path, (unsigned long long)touch->agreeing);
+  ada_key key =
+      ADA_KEY("site", ADA_TEXT_PART(position.file), ADA_TEXT_PART(touch->path), touch->agreeing);
   for (size_t i = 0; i < NUMBER_COUNT; i++) {
     ADA_PUSH(members, ada_number(ada_unsigned_mode(NUMBER_BYTES), numbers[i]));
-    ada_append(&key, " %x", (unsigned)numbers[i]);
+    key = ADA_EXTENDED_KEY(key, (uint32_t)numbers[i]);
   }
   ADA_PUSH(members, ada_symbol(ADA_OP_STRING, position.file));
   ADA_PUSH(members, ada_symbol(ADA_OP_STRING, touch->path));
-  return ada_static_constant(key.bytes, "site", members);
+  return ada_static_constant(key, "site", members);
 }
 
 static ada_expr *number_of(ada_expr *record, uint64_t which) {
@@ -105,10 +105,10 @@ static void accept_agreeing_members(ada_routine *routine, ada_expr *read, ada_ex
             ada_is_nonzero(BY(AND, OF(SHIFT_RIGHT, ada_load_at(wide_mode(), read, 0), index), 1)));
 }
 
-static ada_any_cell cell_of(ada_expr *read) {
-  return (ada_any_cell){BY(AND, shape_of(read, PLANE), IS_FIELD - 1), number_of(read, SIZE),
-                        BY(MULTIPLY, shape_of(read, KEY_IN_WORDS), ADA_WORD_BYTES),
-                        ada_is_nonzero(shape_of(read, IS_PART))};
+static ada_any_granule granule_of(ada_expr *read) {
+  return (ada_any_granule){BY(AND, shape_of(read, PLANE), IS_FIELD - 1), number_of(read, SIZE),
+                           BY(MULTIPLY, shape_of(read, KEY_IN_WORDS), ADA_WORD_BYTES),
+                           ada_is_nonzero(shape_of(read, IS_PART))};
 }
 
 /* Sets a byte if a word holds something other than zero that went through the member of a write. */
@@ -119,7 +119,7 @@ static ada_routine *witness_routine(void) {
   ada_expr *write = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *word = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *found = ada_new_parameter(routine, ada_pointer_mode());
-  ada_recollection other = ada_recall(routine, cell_of(read), word, ada_size(0));
+  ada_recollection other = ada_recall(routine, granule_of(read), word, ada_size(0));
   ada_expr *agrees =
       OF(AND_THEN, ada_is_nonzero(other.fingerprint), are_same(write, other.site, SELECTIONS));
   ada_assign(ada_if(&routine->body, agrees), ada_load_at(ada_unsigned_mode(1), found, 0), wide(1));
@@ -196,20 +196,21 @@ static ada_routine *report_routine(void) {
 
 ada_routine *ada_judge_routine(void) {
   const char *name = ada_name_for_failure("judge");
-  ada_routine *routine = ada_find_routine(name);
+  ada_routine *routine = ada_find_routine(ada_named_key(name));
   if (routine)
     return routine;
-  routine = ada_new_routine(name, name, ada_void_mode(),
+  routine = ada_new_routine(ada_named_key(name), name, ada_void_mode(),
                             ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_UNSANITIZED);
   ada_expr *read = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *start = ada_new_parameter(routine, ada_pointer_mode());
   ada_expr *position = ada_new_parameter(routine, ada_size_mode());
-  ada_any_cell cell = cell_of(read);
-  ada_recollection write = ada_recall(routine, cell, start, position);
+  ada_any_granule granule = granule_of(read);
+  ada_recollection write = ada_recall(routine, granule, start, position);
 
   accept_if(&routine->body, OF(UNEQUAL, shape_of(read, IS_PART), shape_of(write.site, IS_PART)));
   accept_agreeing_members(routine, read, write.site);
-  accept_idioms(ada_if(&routine->body, ada_unary(ADA_OP_NOT, cell.is_part)), read, position, write);
+  accept_idioms(ada_if(&routine->body, ada_unary(ADA_OP_NOT, granule.is_part)), read, position,
+                write);
   accept_lone_zeros(routine, ada_if(&routine->body, BY(EQUAL, write.fingerprint, 0)), read, start,
                     write.site);
   ada_perform(&routine->body, invoke(report_routine(), ADA_LIST(read, write.site)));

@@ -3,7 +3,7 @@
 #define ADA_CORE_SANITIZER_JUDGE_H
 
 #include "core/code/plan.h"
-#include "core/sanitizer/cells.h"
+#include "core/sanitizer/granules.h"
 
 enum { ADA_MOST_SELECTIONS = 3 };
 
@@ -17,7 +17,7 @@ typedef struct ada_selection {
 typedef struct ada_touch {
   ada_location location;
   const char *path;
-  ada_cell cell;
+  ada_granule granule;
   bool is_part;
   ada_selection selections[ADA_MOST_SELECTIONS]; /* innermost first */
   uint64_t agreeing; /* the other members of the innermost whose writes a read accepts */
@@ -34,8 +34,8 @@ typedef struct ada_touch {
 uint64_t ada_bit_of_member(size_t index);
 ada_expr *ada_record_of(const ada_touch *touch);
 
-/* Takes the record of a read, the start of its cell and its position. It raises Program_Error, by
-   the note of B.3.3 that such a read is erroneous, if the last write there disagrees. */
+/* Takes the record of a read, the start of its granule and its position. It raises Program_Error,
+   by the note of B.3.3 that such a read is erroneous, if the last write there disagrees. */
 ada_routine *ada_judge_routine(void);
 
 #endif

@@ -4,7 +4,7 @@
 #include "core/sanitizer/shorthand.h"
 #include "core/sanitizer/entries.h"
 
-enum { MOST_WORDS = 4, MOST_FIELDS = 12, MOST_CELLS_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
+enum { MOST_WORDS = 4, MOST_FIELDS = 12, MOST_GRANULES_IN_TRANSIT = 8, THREAD_SPREAD = 1000003 };
 
 /* A watched union on the way to what is accessed. Offsets count as if every index were zero. */
 typedef struct level {
@@ -100,10 +100,10 @@ static ada_expr *position_in(const level *level) {
                         : ada_size(level->bit_offset);
 }
 
-static ada_cells alone(ada_cell cell) {
-  ada_cells cells = {0};
-  ADA_PUSH(cells, cell);
-  return cells;
+static ada_granules alone(ada_granule granule) {
+  ada_granules granules = {0};
+  ADA_PUSH(granules, granule);
+  return granules;
 }
 
 static bool is_settled(const ada_event *event, const level *level) {
@@ -114,19 +114,19 @@ static bool is_settled(const ada_event *event, const level *level) {
 }
 
 static ada_touch touch_of_part(const ada_event *event, const route *route, const level *level) {
-  return (ada_touch){event->location, route->path, ada_cell_of_part(level->type), true,
+  return (ada_touch){event->location, route->path, ada_granule_of_part(level->type), true,
                      .selections = {{level->type, level->path.items[0]->index}}};
 }
 
 static void consult(ada_event *event, const ada_touch *read, ada_expr *start, ada_expr *position) {
   if (ada_suspects_of(read))
-    ADA_PUSH(event->before, ada_consult(read->cell, start, position, ada_record_of(read),
+    ADA_PUSH(event->before, ada_consult(read->granule, start, position, ada_record_of(read),
                                         ada_suspects_of(read), ada_judge_routine()));
 }
 
 static void remember(ada_event *event, const ada_touch *write, ada_expr *start,
                      ada_expr *position) {
-  ADA_PUSH(event->after, ada_enter_write(write->cell, write->is_part, start, position,
+  ADA_PUSH(event->after, ada_enter_write(write->granule, write->is_part, start, position,
                                          ada_record_of(write), ada_hint_of(write)));
 }
 
@@ -199,7 +199,7 @@ static void touch_words(ada_event *event, const route *route, span span, bool is
     touch.agreeing = ada_agreeing_pointers(words->type, span.member);
   uint64_t width = word_bits(words);
   touch.is_field = words->path.items[0] != span.member;
-  if (is_read && !words->element && 8 * words->type->size / width <= ADA_MOST_CELLS)
+  if (is_read && !words->element && 8 * words->type->size / width <= ADA_MOST_GRANULES)
     touch.words = (uint32_t)(8 * words->type->size / width);
   for (uint64_t at = span.bit_offset; at < span.bit_offset + span.bits; at += touch.bits) {
     uint64_t left = span.bit_offset + span.bits - at;
@@ -218,7 +218,7 @@ static void touch_words(ada_event *event, const route *route, span span, bool is
 }
 
 static void forget_words(ada_exprs *calls, const level *words, spans all) {
-  ada_cells cells = {0};
+  ada_granules granules = {0};
   uint64_t width = word_bits(words);
   uint64_t first = UINT64_MAX;
   uint64_t end = 0;
@@ -227,30 +227,30 @@ static void forget_words(ada_exprs *calls, const level *words, spans all) {
     first = span.bit_offset < first ? span.bit_offset : first;
     end = span.bit_offset + span.bits > end ? span.bit_offset + span.bits : end;
     for (uint64_t at = span.bit_offset / width * width;
-         at < span.bit_offset + span.bits && cells.count <= ADA_MOST_CELLS; at += width)
-      if (!cells.count || cells.items[cells.count - 1].offset != at / 8)
-        ADA_PUSH(cells, ada_word_of(words->type, at / 8));
+         at < span.bit_offset + span.bits && granules.count <= ADA_MOST_GRANULES; at += width)
+      if (!granules.count || granules.items[granules.count - 1].offset != at / 8)
+        ADA_PUSH(granules, ada_word_of(words->type, at / 8));
   }
   ada_expr *base = OF(ADVANCE, address_of(words->object), displacement_in(words));
-  if (cells.count > ADA_MOST_CELLS || (cells.count && !moves_by_words(words)))
+  if (granules.count > ADA_MOST_GRANULES || (granules.count && !moves_by_words(words)))
     ADA_PUSH(*calls,
              ada_forget_range(ada_advance(base, first / 8), ada_size((end + 7) / 8 - first / 8)));
-  else if (cells.count)
-    ADA_PUSH(*calls, ada_forget(cells, base));
+  else if (granules.count)
+    ADA_PUSH(*calls, ada_forget(granules, base));
 }
 
 /* A word that a variant part has all to itself needs no second entry, and has no room for one. */
 static bool is_left_to_part(const route *route) {
   const level *last = route->levels.count ? &route->levels.items[route->levels.count - 1] : NULL;
-  return last && last->part && ada_cell_of_part(last->type).plane != ADA_PLANE_OF_HOLDERS &&
+  return last && last->part && ada_granule_of_part(last->type).plane != ADA_PLANE_OF_HOLDERS &&
          last->type->size <= ADA_WORD_BYTES;
 }
 
-bool ada_holds_cells(const ada_type *type) {
-  return ada_cells_of(type).count > 0;
+bool ada_holds_granules(const ada_type *type) {
+  return ada_granules_of(type).count > 0;
 }
 
-bool ada_is_in_cell(const ada_name *name) {
+bool ada_is_in_granule(const ada_name *name) {
   while (name->prefix && !ada_is_watched(type_of(name->prefix)))
     name = name->prefix;
   return name->prefix != NULL;
@@ -295,7 +295,7 @@ void ada_on_read(ada_event *event) {
   /* A struct may be copied before all its members are set. */
   spans all = spans_of(event->name, &route, words);
   if (all.count == 1 && is_followed(words, all.items[0]) && !is_settled(event, words) &&
-      !ada_holds_cells(type_of(event->name)))
+      !ada_holds_granules(type_of(event->name)))
     touch_words(event, &route, all.items[0], true);
 }
 
@@ -323,10 +323,10 @@ void ada_on_write(ada_event *event) {
     ada_expr *start = address_of(level->object);
     ada_standing standing = ada_standing_in(level->part, level->path);
     if (standing == ADA_IN_DISCRIMINANT) {
-      ADA_PUSH(event->before, ada_reseal(touch.cell, start));
-      ADA_PUSH(event->after, ada_reseal(touch.cell, start));
+      ADA_PUSH(event->before, ada_reseal(touch.granule, start));
+      ADA_PUSH(event->after, ada_reseal(touch.granule, start));
     } else if (standing == ADA_IN_PREFIX) {
-      ADA_PUSH(event->after, ada_forget(alone(touch.cell), start));
+      ADA_PUSH(event->after, ada_forget(alone(touch.granule), start));
     } else {
       remember(event, &touch, start, position_in(level));
     }
@@ -349,7 +349,7 @@ void ada_on_lending(ada_event *event) {
     const level *level = &route.levels.items[i];
     if (level->part)
       ADA_PUSH(event->before,
-               ada_forget(alone(ada_cell_of_part(level->type)), address_of(level->object)));
+               ada_forget(alone(ada_granule_of_part(level->type)), address_of(level->object)));
   }
 }
 
@@ -369,26 +369,26 @@ void ada_on_reallocation(ada_exprs *calls, ada_expr *old, ada_expr *block, ada_e
 }
 
 void ada_on_loss(ada_exprs *calls, const ada_type *type, ada_expr *address) {
-  ada_cells cells = ada_cells_of(type);
-  if (cells.count > ADA_MOST_CELLS)
+  ada_granules granules = ada_granules_of(type);
+  if (granules.count > ADA_MOST_GRANULES)
     ada_on_loss_of_bytes(calls, address, ada_size(type->size));
-  else if (cells.count)
-    ADA_PUSH(*calls, ada_forget(cells, address));
+  else if (granules.count)
+    ADA_PUSH(*calls, ada_forget(granules, address));
 }
 
 void ada_on_copy(ada_exprs *calls, const ada_type *type, ada_expr *to, ada_expr *from) {
-  ada_cells cells = ada_cells_of(type);
+  ada_granules granules = ada_granules_of(type);
   if (!from)
     ada_on_loss(calls, type, to);
-  else if (cells.count > ADA_MOST_CELLS)
+  else if (granules.count > ADA_MOST_GRANULES)
     ada_on_copy_of_bytes(calls, to, from, ada_size(type->size));
-  else if (cells.count)
-    ADA_PUSH(*calls, ada_copy_entries(cells, to, from));
+  else if (granules.count)
+    ADA_PUSH(*calls, ada_copy_entries(granules, to, from));
 }
 
 /* The address is only ever a key. Without a C library there may be no thread-local storage. */
 ada_expr *ada_transit(const ada_type *type, const char *function, int argument) {
-  if (!function || !ada_host.is_hosted || ada_cells_of(type).count > MOST_CELLS_IN_TRANSIT)
+  if (!function || !ada_host.is_hosted || ada_granules_of(type).count > MOST_GRANULES_IN_TRANSIT)
     return NULL;
   uint64_t key = ada_hash_of(ada_format("%s %d", function, argument)) * ADA_WORD_BYTES;
   ada_expr *thread = ada_static_variable("thread", ADA_IN_THREAD, ADA_WORD_BYTES);

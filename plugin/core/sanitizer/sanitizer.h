@@ -15,10 +15,10 @@ typedef struct ada_event {
   ADA_VECTOR(ada_handle) settled;
 } ada_event;
 
-bool ada_holds_cells(const ada_type *type);
+bool ada_holds_granules(const ada_type *type);
 
 /* Whether an access to it goes through a watched union. */
-bool ada_is_in_cell(const ada_name *name);
+bool ada_is_in_granule(const ada_name *name);
 
 /* Whether only the variants that it goes through have it. Such an access can stand for others. */
 bool ada_belongs_to_its_variants(const ada_name *name);
@@ -28,13 +28,13 @@ ada_routine *ada_at_start(ada_exprs calls);
 
 void ada_on_read(ada_event *event);
 
-/* The named part is written. Its own cells are for ada_on_copy or ada_on_loss. */
+/* The named part is written. Its own granules are for ada_on_copy or ada_on_loss. */
 void ada_on_write(ada_event *event);
 
 /* A pointer to it is made, through which anything may be written. */
 void ada_on_lending(ada_event *event);
 
-/* Nothing is known any more of the cells of the object of TYPE at ADDRESS. */
+/* Nothing is known any more of the granules of the object of TYPE at ADDRESS. */
 void ada_on_loss(ada_exprs *calls, const ada_type *type, ada_expr *address);
 void ada_on_loss_of_bytes(ada_exprs *calls, ada_expr *start, ada_expr *size);
 void ada_on_copy_of_bytes(ada_exprs *calls, ada_expr *to, ada_expr *from, ada_expr *size);

@@ -1,11 +1,11 @@
 #include "core/spec/package.h"
 
-#include "core/spec/constants.h"
-#include "core/spec/imports.h"
-#include "core/spec/obstacles.h"
-#include "core/spec/operations.h"
-#include "core/spec/records.h"
-#include "core/spec/types.h"
+#include "core/spec/types/constants.h"
+#include "core/spec/subprograms/imports.h"
+#include "core/spec/gnat/obstacles.h"
+#include "core/spec/subprograms/operations.h"
+#include "core/spec/types/records.h"
+#include "core/spec/types/types.h"
 
 #include <inttypes.h>
 
@@ -32,7 +32,7 @@ static void declare_type(ada_spec *spec, const ada_declaration *item) {
     return;
   if (ada_is_record(type) && ada_same_string(item->subtype->name, type->name) &&
       type->size % item->alignment == 0)
-    ada_map_put(spec->facts, ada_key("alignment", type), (void *)&item->alignment);
+    ada_table_put(spec->facts, ada_type_key("alignment", type), (void *)&item->alignment);
   else
     ada_append(&spec->body,
                "   --  Give each object of %s an alignment of %" PRIu64 ", as C does.\n\n",
@@ -90,7 +90,7 @@ static void declare_all(ada_spec *spec) {
     declare_annotated(spec, &last);
   declare_entities(spec, &last);
   for (size_t i = 0; !spec->is_supplier && ada_binds_headers() && i < spec->unit->types.count; i++)
-    if (!ada_is_supplied(spec, ada_key("record", spec->unit->types.items[i])))
+    if (!ada_is_supplied(spec, ada_type_key("record", spec->unit->types.items[i])))
       ada_declare_overlay_readers(spec, spec->unit->types.items[i], &last);
   ADA_EACH (i, spec->postponed)
     ada_declare_record((ada_context){spec, .hint = "anonymous"}, spec->postponed.items[i]);
@@ -99,8 +99,9 @@ static void declare_all(ada_spec *spec) {
 }
 
 static ada_spec *written(ada_spec empty) {
+  empty.after_record = ada_declare_operations;
   empty.names = ADA_NEW(ada_scope);
-  empty.facts = ADA_NEW(ada_map);
+  empty.facts = ADA_NEW(ada_table);
   ada_spec *spec = ADA_NEW(ada_spec);
   *spec = empty;
   declare_all(spec);
@@ -115,7 +116,7 @@ static ada_spec *written(ada_spec empty) {
 static bool depends_on(const ada_spec *spec, const ada_binding *binding) {
   ADA_EACH (i, binding->declarations) {
     const ada_declaration *item = binding->declarations.items[i];
-    if (item->kind == ADA_D_TYPE && ada_map_get(&spec->declared, ada_type_key(item->subtype)))
+    if (item->kind == ADA_D_TYPE && ada_table_get(&spec->declared, ada_subtype_key(item->subtype)))
       return true;
   }
   return false;

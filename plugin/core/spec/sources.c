@@ -23,7 +23,7 @@ const char *ada_package_named_after(const char *path) {
 
 static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
   static const struct {
-    ada_need need;
+    ada_dependency need;
     const char *warning;
   } expected[] = {{ADA_NEEDS_QUIET_DISCRIMINANTS, "*has no direct equivalent in C*"},
                   {ADA_NEEDS_QUIET_DISCRIMINANTS, "use of convention for type*"},

@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_SPEC_SOURCES_H
 #define ADA_CORE_SPEC_SOURCES_H
 
-#include "core/spec/writer.h"
+#include "core/spec/names/writer.h"
 
 enum { ADA_MOST_SPEC_FILES = 3 };
 

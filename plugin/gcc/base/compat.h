@@ -12,6 +12,9 @@
 #endif
 #include "c-family/c-pragma.h"
 #include "diagnostic.h"
+#if BUILDING_GCC_MAJOR >= 16
+#include "diagnostics/file-cache.h"
+#endif
 
 #if BUILDING_GCC_MAJOR < 11
 #error "ada_unchecked_union needs GCC 11 or later"
@@ -130,6 +133,15 @@ const bool storage_order_applies_to_pointers = BUILDING_GCC_MAJOR < 12;
 inline tree enumerator_value(tree item) {
   tree value = TREE_VALUE(item);
   return TREE_CODE(value) == CONST_DECL ? DECL_INITIAL(value) : value;
+}
+
+/* GCC 14 moved the cache of source files. The line is empty if its file cannot be read. */
+inline auto source_line(const char *file, int line) {
+#if BUILDING_GCC_MAJOR >= 14
+  return global_dc->get_file_cache().get_source_line(file, line);
+#else
+  return location_get_source_line(file, line);
+#endif
 }
 
 #endif

@@ -18,6 +18,7 @@
 #include "gimple-fold.h"
 #include "gimple-walk.h"
 #include "gimplify.h"
+#include "gimplify-me.h"
 #include "cfganal.h"
 #include "cfghooks.h"
 #include "cgraph.h"

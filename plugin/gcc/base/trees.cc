@@ -54,3 +54,22 @@ const char *identifier_text(tree identifier) {
              ? ada_format("%s", IDENTIFIER_POINTER(identifier))
              : nullptr;
 }
+
+tree origin_of(tree pointer, bool past_offsets) {
+  while (TREE_CODE(pointer) == SSA_NAME) {
+    gassign *maker = safe_dyn_cast<gassign *>(SSA_NAME_DEF_STMT(pointer));
+    if (!maker || !POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(maker))) ||
+        !(gimple_assign_single_p(maker) || gimple_assign_cast_p(maker) ||
+          (past_offsets && gimple_assign_rhs_code(maker) == POINTER_PLUS_EXPR)))
+      break;
+    pointer = gimple_assign_rhs1(maker);
+  }
+  return pointer;
+}
+
+bool is_decay(tree type, tree pointer) {
+  tree from = TREE_TYPE(pointer);
+  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(from) == POINTER_TYPE &&
+         TREE_CODE(TREE_TYPE(from)) == ARRAY_TYPE &&
+         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(from))) == TYPE_MAIN_VARIANT(TREE_TYPE(type));
+}

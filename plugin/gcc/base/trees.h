@@ -20,4 +20,11 @@ tree integer_of(tree type, ada_value value);
 tree constexpr_value(tree reference);
 const char *identifier_text(tree identifier);
 
+/* What a pointer was made from, through the temporaries that hold it. PAST_OFFSETS also goes back
+   over what was added to it. */
+tree origin_of(tree pointer, bool past_offsets = false);
+
+/* Whether converting POINTER to TYPE goes from an array to its first element. */
+bool is_decay(tree type, tree pointer);
+
 #endif

@@ -1,13 +1,14 @@
 #include "gcc/declarations/attributes.h"
 
 #include "gcc/base/diagnostics.h"
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/derive.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/proxy.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
+#include "gcc/declarations/decoding.h"
 
 extern "C" {
 #include "core/rules/constraints.h"

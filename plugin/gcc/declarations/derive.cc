@@ -1,7 +1,7 @@
 #include "gcc/declarations/derive.h"
 
 #include "gcc/base/cxx.h"
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/declarations/types.h"
 
 extern "C" {

@@ -1,10 +1,7 @@
 #include "gcc/declarations/encoding.h"
 
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
-#include "gcc/declarations/purity.h"
-#include "gcc/declarations/spelling.h"
-#include "gcc/declarations/types.h"
 
 extern "C" {
 #include "core/base/suppressions.h"
@@ -68,20 +65,6 @@ static tree reduce_default(tree argument) {
              : void_node;
 }
 
-/* With the fewest digits that give the same value back. */
-static const char *image_of_real(tree real) {
-  const size_t most_digits = 40;
-  char text[2 * most_digits];
-  for (size_t digits = 1; digits <= most_digits; digits++) {
-    REAL_VALUE_TYPE parsed;
-    real_to_decimal(text, TREE_REAL_CST_PTR(real), sizeof text, digits + 1, 1);
-    real_from_string3(&parsed, text, TYPE_MODE(TREE_TYPE(real)));
-    if (real_equal(&parsed, TREE_REAL_CST_PTR(real)))
-      break;
-  }
-  return ada_format("%s%s", text, strchr(text, 'e') ? "" : "e+0");
-}
-
 tree encode_annotation(ada_annotation_kind kind, location_t location, tree arguments) {
   tree reduced = NULL_TREE;
   for (tree item = arguments; item && item != error_mark_node; item = TREE_CHAIN(item))
@@ -101,7 +84,7 @@ tree encode_annotation(const ada_annotation *of_integers) {
   return encode_annotation(of_integers->kind, of_integers->location, nreverse(values));
 }
 
-static ada_annotation_kind kind_of(tree encoded) {
+ada_annotation_kind kind_of_annotation(tree encoded) {
   return static_cast<ada_annotation_kind>(tree_to_shwi(TREE_VALUE(encoded)));
 }
 
@@ -121,7 +104,7 @@ static tree variable_for(tree value) {
 
 /* LTO could not stream an expression, so the attribute holds only a key to it. */
 void encode_expressions(tree encoded, tree arguments) {
-  bool is_computation = kind_of(encoded) == ADA_A_COMPUTE;
+  bool is_computation = kind_of_annotation(encoded) == ADA_A_COMPUTE;
   tree first = arguments;
   for (tree item = TREE_CHAIN(TREE_CHAIN(encoded)); item;
        item = TREE_CHAIN(item), arguments = TREE_CHAIN(arguments)) {
@@ -135,24 +118,6 @@ void encode_expressions(tree encoded, tree arguments) {
     bool needs_variable = !is_computation && INTEGRAL_TYPE_P(TREE_TYPE(value));
     enroll(EXPRESSIONS, needs_variable ? variable_for(value) : value, TREE_VALUE(item));
   }
-}
-
-static ada_argument decode_expression(tree key, bool is_computation) {
-  ada_argument decoded = {};
-  tree expression = TREE_VALUE(purpose_member(key, enrolled(EXPRESSIONS)));
-  tree type = TREE_TYPE(expression);
-  decoded.kind = ADA_ARG_EXPRESSION;
-  decoded.expression = expression;
-  if (!INTEGRAL_TYPE_P(type))
-    return decoded;
-  decoded.has_side_effects =
-      !is_cxx() && may_have_side_effects(is_computation ? expression : DECL_INITIAL(expression));
-  /* A bit-field has a type of its own width. */
-  if (TREE_CODE(type) == INTEGER_TYPE)
-    type = lang_hooks.types.type_for_mode(TYPE_MODE(type), TYPE_UNSIGNED(type));
-  const ada_subtype *subtype = read_subtype(type);
-  decoded.subtype = ada_is_discrete(subtype->type) ? subtype : nullptr;
-  return decoded;
 }
 
 /* The purpose of the list's head is the path, after a number for its type. */
@@ -182,71 +147,18 @@ void attach_path_annotation(tree type, tree encoded) {
   attach(type, path_attribute_name, encoded);
 }
 
-static ada_argument decode_argument(tree argument, bool names_parent) {
-  ada_argument decoded = {};
-  tree type = TREE_CODE(argument) == INTEGER_CST ? type_argument(argument) : NULL_TREE;
-  if (argument == error_mark_node) {
-    decoded.kind = ADA_ARG_ERRONEOUS;
-  } else if (TREE_CODE(argument) == STRING_CST) {
-    decoded.kind = ADA_ARG_STRING;
-    decoded.string = ada_format("%s", TREE_STRING_POINTER(argument));
-  } else if (type) {
-    decoded.kind = ADA_ARG_TYPE;
-    /* A record that is given as a discriminant's type might hold the type being read. */
-    if (COMPLETE_TYPE_P(type) && (names_parent || INTEGRAL_TYPE_P(type)))
-      decoded.subtype = read_subtype(type);
-  } else if (TREE_CODE(argument) == INTEGER_CST) {
-    decoded.kind = ADA_ARG_INTEGER;
-    decoded.value = value_of(argument);
-    decoded.subtype = read_subtype(TREE_TYPE(argument));
-    decoded.number = argument;
-  } else if (TREE_CODE(argument) == REAL_CST) {
-    decoded.kind = ADA_ARG_REAL;
-    decoded.image = image_of_real(argument);
-    decoded.number = argument;
-  } else if (TREE_CODE(argument) == FUNCTION_DECL) {
-    decoded.kind = ADA_ARG_FUNCTION;
-    decoded.function = argument;
-  } else {
-    decoded.kind = ADA_ARG_NOT_STATIC;
-  }
-  return decoded;
-}
-
-ada_annotation *decode_annotation(tree encoded, tree target) {
-  static hash_map<tree, ada_annotation *> *decoded = new hash_map<tree, ada_annotation *>;
-  ada_annotation *annotation = decoded->get(encoded) ? *decoded->get(encoded) : nullptr;
-  tree rest = TREE_CHAIN(encoded);
-  if (!annotation) {
-    annotation = ADA_NEW(ada_annotation);
-    annotation->kind = kind_of(encoded);
-    bool names_parent =
-        annotation->kind >= ADA_A_DERIVE_CHECKED && annotation->kind <= ADA_A_DERIVED_FROM;
-    for (tree item = TREE_CHAIN(rest); item; item = TREE_CHAIN(item)) {
-      ada_argument argument =
-          TREE_CODE(TREE_VALUE(item)) == TREE_LIST
-              ? decode_expression(TREE_VALUE(item), annotation->kind == ADA_A_COMPUTE)
-              : decode_argument(TREE_VALUE(item), names_parent);
-      ADA_PUSH(annotation->arguments, argument);
-    }
-    if (TREE_PURPOSE(encoded))
-      annotation->path = strchr(identifier_text(TREE_PURPOSE(encoded)), ' ') + 1;
-    decoded->put(keep(encoded), annotation);
-  }
-  /* A type gets the location of its definition only after its attributes. */
-  location_t location = tree_to_uhwi(TREE_VALUE(rest));
-  annotation->location = location ? location : location_of_entity(target);
-  return annotation;
-}
-
-static tree first_annotation(const_tree target) {
+tree first_annotation(const_tree target) {
   return lookup_attribute(attribute_name, DECL_P(target)
                                               ? DECL_ATTRIBUTES(target)
                                               : TYPE_ATTRIBUTES(TYPE_MAIN_VARIANT(target)));
 }
 
-static tree next_annotation(tree attribute) {
-  return lookup_attribute(attribute_name, TREE_CHAIN(attribute));
+tree first_path_annotation(tree type) {
+  return lookup_attribute(path_attribute_name, TYPE_ATTRIBUTES(type));
+}
+
+tree next_annotation(tree attribute) {
+  return lookup_attribute(IDENTIFIER_POINTER(get_attribute_name(attribute)), TREE_CHAIN(attribute));
 }
 
 bool has_annotations(const_tree target) {
@@ -255,41 +167,16 @@ bool has_annotations(const_tree target) {
 
 bool has_annotation(tree target, ada_annotation_kind kind) {
   for (tree item = first_annotation(target); item; item = next_annotation(item))
-    if (kind_of(TREE_VALUE(item)) == kind)
+    if (kind_of_annotation(TREE_VALUE(item)) == kind)
       return true;
   return false;
-}
-
-static bool are_same_arguments(tree a, tree b) {
-  if (TREE_CODE(a) == INTEGER_CST && TREE_CODE(b) == INTEGER_CST && type_argument(a))
-    return type_argument(b) && typedef_of(type_argument(a)) == typedef_of(type_argument(b)) &&
-           lang_hooks.types_compatible_p(type_argument(a), type_argument(b));
-  return a == b || (CONSTANT_CLASS_P(a) && simple_cst_equal(a, b) == 1);
-}
-
-static bool are_same_annotations(tree a, tree b) {
-  if (kind_of(a) != kind_of(b) || TREE_PURPOSE(a) || TREE_PURPOSE(b))
-    return false;
-  for (a = TREE_CHAIN(TREE_CHAIN(a)), b = TREE_CHAIN(TREE_CHAIN(b)); a && b;
-       a = TREE_CHAIN(a), b = TREE_CHAIN(b))
-    if (!are_same_arguments(TREE_VALUE(a), TREE_VALUE(b)))
-      return false;
-  return a == b;
-}
-
-bool have_same_annotations(tree a, tree b) {
-  for (a = first_annotation(a), b = first_annotation(b); a && b;
-       a = next_annotation(a), b = next_annotation(b))
-    if (!are_same_annotations(TREE_VALUE(a), TREE_VALUE(b)))
-      return false;
-  return a == b;
 }
 
 bool is_taken_by_other_path(tree field, tree encoded) {
   for (tree item = first_annotation(field); item; item = next_annotation(item)) {
     tree other = TREE_VALUE(item);
     if (TREE_PURPOSE(other) && TREE_PURPOSE(other) != TREE_PURPOSE(encoded) &&
-        ada_topic_of(kind_of(other)) == ada_topic_of(kind_of(encoded)))
+        ada_topic_of(kind_of_annotation(other)) == ada_topic_of(kind_of_annotation(encoded)))
       return true;
   }
   return false;
@@ -302,25 +189,4 @@ bool is_suppressed(tree function) {
          ada_is_function_suppressed(IDENTIFIER_POINTER(DECL_NAME(function)))))
       return true;
   return false;
-}
-
-static ada_annotations decode_all(tree target, const char *attribute, tree list) {
-  auto_vec<tree, 4> newest_first;
-  for (tree item = lookup_attribute(attribute, list); item;
-       item = lookup_attribute(attribute, TREE_CHAIN(item)))
-    newest_first.safe_push(TREE_VALUE(item));
-  ada_annotations annotations = {};
-  while (!newest_first.is_empty()) {
-    ada_annotation *annotation = decode_annotation(newest_first.pop(), target);
-    ADA_PUSH(annotations, annotation);
-  }
-  return annotations;
-}
-
-ada_annotations annotations_of(tree target) {
-  return decode_all(target, attribute_name, first_annotation(target));
-}
-
-ada_annotations path_annotations_of(tree type) {
-  return decode_all(type, path_attribute_name, TYPE_ATTRIBUTES(type));
 }

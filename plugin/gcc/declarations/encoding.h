@@ -18,14 +18,15 @@ void encode_path(tree encoded, tree type, const char *path);
 /* Whether FIELD has an annotation on the topic of ENCODED that was given for another path. */
 bool is_taken_by_other_path(tree field, tree encoded);
 void attach_path_annotation(tree type, tree encoded);
-ada_annotations path_annotations_of(tree type);
 
 void attach_annotation(tree target, tree encoded);
 
-/* TARGET gives the location of an annotation that has none of its own. */
-ada_annotation *decode_annotation(tree encoded, tree target);
-ada_annotations annotations_of(tree target);
-bool have_same_annotations(tree a, tree b);
+/* The attributes whose values are the encoded annotations, newest first. */
+tree first_annotation(const_tree target);
+tree first_path_annotation(tree type);
+tree next_annotation(tree attribute);
+
+ada_annotation_kind kind_of_annotation(tree encoded);
 bool has_annotations(const_tree target);
 bool has_annotation(tree target, ada_annotation_kind kind);
 

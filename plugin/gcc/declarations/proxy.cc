@@ -6,6 +6,7 @@
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
+#include "gcc/declarations/decoding.h"
 
 extern "C" {
 #include "core/rules/legality.h"

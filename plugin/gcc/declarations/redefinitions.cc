@@ -4,6 +4,31 @@
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 
+static bool are_same_arguments(tree a, tree b) {
+  if (TREE_CODE(a) == INTEGER_CST && TREE_CODE(b) == INTEGER_CST && type_argument(a))
+    return type_argument(b) && typedef_of(type_argument(a)) == typedef_of(type_argument(b)) &&
+           lang_hooks.types_compatible_p(type_argument(a), type_argument(b));
+  return a == b || (CONSTANT_CLASS_P(a) && simple_cst_equal(a, b) == 1);
+}
+
+static bool are_same_annotations(tree a, tree b) {
+  if (kind_of_annotation(a) != kind_of_annotation(b) || TREE_PURPOSE(a) || TREE_PURPOSE(b))
+    return false;
+  for (a = TREE_CHAIN(TREE_CHAIN(a)), b = TREE_CHAIN(TREE_CHAIN(b)); a && b;
+       a = TREE_CHAIN(a), b = TREE_CHAIN(b))
+    if (!are_same_arguments(TREE_VALUE(a), TREE_VALUE(b)))
+      return false;
+  return a == b;
+}
+
+static bool have_same_annotations(tree a, tree b) {
+  for (a = first_annotation(a), b = first_annotation(b); a && b;
+       a = next_annotation(a), b = next_annotation(b))
+    if (!are_same_annotations(TREE_VALUE(a), TREE_VALUE(b)))
+      return false;
+  return a == b;
+}
+
 static hash_map<tree, tree> &counterparts() {
   static auto *instance = new hash_map<tree, tree>;
   return *instance;

@@ -1,11 +1,12 @@
 #include "gcc/declarations/types.h"
 
 #include "gcc/base/cxx.h"
-#include "gcc/base/merging.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/redefinitions.h"
 #include "gcc/declarations/spelling.h"
+#include "gcc/declarations/decoding.h"
 
 extern "C" {
 #include "core/rules/constraints.h"

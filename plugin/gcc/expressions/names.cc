@@ -55,13 +55,8 @@ static const ada_name *read_indirect(tree reference, const view_finder &views) {
   if (TREE_CODE(pointer) == POINTER_PLUS_EXPR)
     pointer = TREE_OPERAND(pointer, 0);
   tree type = TYPE_MAIN_VARIANT(TREE_TYPE(reference));
-  tree origin = pointer;
-  while (TREE_CODE(origin) == SSA_NAME && SSA_NAME_DEF_STMT(origin) &&
-         is_gimple_assign(SSA_NAME_DEF_STMT(origin)) &&
-         (gimple_assign_single_p(SSA_NAME_DEF_STMT(origin)) ||
-          gimple_assign_rhs_code(SSA_NAME_DEF_STMT(origin)) == POINTER_PLUS_EXPR))
-    origin = gimple_assign_rhs1(SSA_NAME_DEF_STMT(origin));
-  const ada_subtype *designated = read_designated_subtype(original_operand(origin));
+  const ada_subtype *designated =
+      read_designated_subtype(original_operand(origin_of(pointer, true)));
   tree array = CONVERT_EXPR_P(pointer) ? TREE_OPERAND(pointer, 0) : pointer;
   array = TREE_CODE(array) == ADDR_EXPR ? TREE_OPERAND(array, 0) : NULL_TREE;
   if (array && TREE_CODE(TREE_TYPE(array)) == ARRAY_TYPE && DECL_P(array) &&
@@ -79,11 +74,11 @@ static const ada_name *read_indirect(tree reference, const view_finder &views) {
   return name;
 }
 
-static const ada_name *read_step(tree reference, const view_finder &views) {
+static const ada_name *read_step(tree reference, const view_finder &views, name_reach reach) {
   tree field = TREE_CODE(reference) == COMPONENT_REF ? original_field(TREE_OPERAND(reference, 1))
                                                      : NULL_TREE;
-  if (mentions_annotated_record(TREE_OPERAND(reference, 0))) {
-    const ada_name *prefix = read_name(TREE_OPERAND(reference, 0), views);
+  if (reach == EVERY_STEP || mentions_annotated_record(TREE_OPERAND(reference, 0))) {
+    const ada_name *prefix = read_name(TREE_OPERAND(reference, 0), views, reach);
     const ada_type *type = prefix->subtype->type;
     if (!field && type->kind == ADA_ARRAY)
       return ada_index(prefix, reference);
@@ -140,10 +135,10 @@ static const ada_name *read_aggregate(tree literal) {
   return name;
 }
 
-const ada_name *read_name(tree reference, const view_finder &views) {
+const ada_name *read_name(tree reference, const view_finder &views, name_reach reach) {
   switch (TREE_CODE(reference)) {
   case COMPONENT_REF:
-  case ARRAY_REF: return read_step(reference, views);
+  case ARRAY_REF: return read_step(reference, views, reach);
   case VAR_DECL:
   case PARM_DECL: return object_name(ADA_NAME_OBJECT, reference, reference);
   case INDIRECT_REF:

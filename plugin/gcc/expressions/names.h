@@ -8,7 +8,12 @@ extern "C" {
 #include "core/model/name.h"
 }
 
-const ada_name *read_name(tree reference, const view_finder &views = view_finder());
+/* How far back a name goes. To read a type takes time, so most readers stop where annotations do.
+ */
+enum name_reach { ANNOTATED_STEPS, EVERY_STEP };
+
+const ada_name *read_name(tree reference, const view_finder &views = view_finder(),
+                          name_reach reach = ANNOTATED_STEPS);
 
 /* The same, but what encloses an operand is read, and so frozen, only if it constrains it. */
 const ada_name *read_operand(tree reference);

@@ -1,13 +1,6 @@
 #include "gcc/expressions/references.h"
 
-#include "gcc/base/merging.h"
-
-bool is_decay(tree type, tree pointer) {
-  tree from = TREE_TYPE(pointer);
-  return TREE_CODE(type) == POINTER_TYPE && TREE_CODE(from) == POINTER_TYPE &&
-         TREE_CODE(TREE_TYPE(from)) == ARRAY_TYPE &&
-         TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(from))) == TYPE_MAIN_VARIANT(TREE_TYPE(type));
-}
+#include "gcc/frontend/merging.h"
 
 tree original_operand(tree argument) {
   if (TREE_CODE(argument) != NOP_EXPR)
@@ -79,11 +72,4 @@ tree select_path(tree object, ada_path path) {
   ADA_EACH (i, path)
     object = select(object, as_tree(path.items[i]->handle));
   return object;
-}
-
-bool is_memcmp(tree call) {
-  tree callee = get_callee_fndecl(call);
-  return callee && call_expr_nargs(call) == 3 &&
-         (fndecl_built_in_p(callee, BUILT_IN_MEMCMP) || fndecl_built_in_p(callee, BUILT_IN_BCMP) ||
-          id_equal(DECL_NAME(callee), "memcmp"));
 }

@@ -18,9 +18,4 @@ tree select_path(tree object, ada_path path);
 /* The part of OBJECT that an initializer's INDEX stands for, or null. */
 tree select_element(tree object, tree index);
 
-/* Whether converting POINTER to TYPE goes from an array to its first element. */
-bool is_decay(tree type, tree pointer);
-
-bool is_memcmp(tree call);
-
 #endif

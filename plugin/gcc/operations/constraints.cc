@@ -4,6 +4,7 @@
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/types.h"
 #include "gcc/expressions/generate.h"
+#include "gcc/declarations/decoding.h"
 
 extern "C" {
 #include "core/operations/operation.h"

@@ -1,7 +1,8 @@
 #include "gcc/operations/expand.h"
 
 #include "gcc/base/diagnostics.h"
-#include "gcc/base/merging.h"
+#include "gcc/base/library.h"
+#include "gcc/frontend/merging.h"
 #include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
@@ -11,7 +12,7 @@
 #include "gcc/expressions/names.h"
 #include "gcc/expressions/references.h"
 #include "gcc/operations/operands.h"
-#include "gcc/operations/parsing.h"
+#include "gcc/frontend/parsing.h"
 
 extern "C" {
 #include "core/operations/operand_rules.h"
@@ -365,7 +366,7 @@ static tree uncheck(tree *node, int *, void *) {
   tree field = TREE_CODE(*node) == COMPONENT_REF ? TREE_OPERAND(*node, 1) : NULL_TREE;
   if (field && TREE_CODE(DECL_CONTEXT(field)) == UNION_TYPE)
     TREE_OPERAND(*node, 1) = unchecked_field(field);
-  if (TREE_CODE(*node) == CALL_EXPR && is_memcmp(*node))
+  if (TREE_CODE(*node) == CALL_EXPR && is_library_call(*node, ADA_LIBRARY_COMPARES))
     silence_warnings(*node);
   return NULL_TREE;
 }

@@ -1,9 +1,9 @@
 #include "gcc/outputs/files.h"
 
 #include "gcc/base/diagnostics.h"
-#include "gcc/outputs/bindings.h"
+#include "gcc/bindings/bindings.h"
 #include "gcc/outputs/command.h"
-#include "gcc/outputs/declared.h"
+#include "gcc/bindings/declared.h"
 
 extern "C" {
 #include "core/base/options.h"

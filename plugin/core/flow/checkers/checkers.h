@@ -1,0 +1,24 @@
+/* The table of checkers, and which of them the options ask for. */
+#ifndef ADA_CORE_FLOW_CHECKERS_CHECKERS_H
+#define ADA_CORE_FLOW_CHECKERS_CHECKERS_H
+
+#include "core/flow/engine/analysis.h"
+
+/* A row of core/base/warnings.def names each of these. */
+#define ADA_DEFINE_WARNING(constant, name, is_on, checker) extern const ada_checker checker;
+#include "core/base/warnings.def"
+#undef ADA_DEFINE_WARNING
+
+/* Decides which reads need a run-time check. */
+extern const ada_checker ada_elision_checker;
+
+/* `dump=flow`. It joins any run. */
+extern const ada_checker ada_trace_checker;
+
+typedef ADA_VECTOR(ada_run) ada_runs;
+
+/* One for each memory model that a warning in force needs. */
+ada_runs ada_runs_for_warnings(ada_member_set tags);
+ada_run ada_run_for_checks(ada_member_set tags);
+
+#endif

@@ -1,0 +1,200 @@
+/* Reads calls into the steps of a flow graph. */
+#include "gcc/declarations/types.h"
+#include "gcc/expressions/markers.h"
+#include "gcc/flow/functions.h"
+#include "gcc/flow/graph.h"
+#include "gcc/flow/members.h"
+
+/* What POINTER designates. SIZE is in bytes, or null. */
+ada_access *graph_reader::designated(tree pointer, tree size) {
+  tree address = origin_of(pointer);
+  ada_access *result = ADA_NEW(ada_access);
+  if (TREE_CODE(address) == ADDR_EXPR) {
+    result = written(TREE_OPERAND(address, 0), true);
+  } else {
+    result->place = {term(pointer), 0, ADA_UNKNOWN_SIZE};
+    result->touches =
+        POINTER_TYPE_P(TREE_TYPE(pointer)) ? members_in(TREE_TYPE(TREE_TYPE(pointer))) : nullptr;
+  }
+  int64_t own_size = result->place.bit_size;
+  if (size && tree_fits_uhwi_p(size) && tree_to_uhwi(size) < ADA_UNKNOWN_SIZE / 8)
+    result->place.bit_size = 8 * tree_to_shwi(size);
+  else if (size || !result->is_member)
+    result->place.bit_size = ADA_UNKNOWN_SIZE;
+  /* It may run on over the members that follow. */
+  if (TREE_CODE(address) == ADDR_EXPR && result->is_member && result->place.bit_size > own_size &&
+      result->place.bit_size != ADA_UNKNOWN_SIZE) {
+    result->member = 0;
+    result->touches = nullptr;
+  }
+  result->is_member &= result->guards.count != 0;
+  return result;
+}
+
+static bool covers_innermost_union(const ada_access *access, tree size) {
+  return access->guards.count && tree_fits_uhwi_p(size) &&
+         tree_to_uhwi(size) >=
+             access->guards.items[access->guards.count - 1].guard.variant->part->field->type->size;
+}
+
+/* A member's address, with the size of its union or more, stands for the union. */
+static void drop_outgrown_guards(ada_access *access, tree size) {
+  while (covers_innermost_union(access, size))
+    access->guards.count--;
+}
+
+/* Whether the callee is sure to read the target, which is more than to promise not to write it. */
+static bool reads_target(const call_effects &effects, unsigned index, bool is_library) {
+  tree parameter = effects.parameter_type(index);
+  switch (effects.use(index)) {
+  case ADA_USE_READS_STRING: return parameter || is_library;
+  case ADA_USE_EXTENDS_STRING: return true;
+  case ADA_USE_VALUE: return false;
+  default: return parameter && POINTER_TYPE_P(parameter) && TYPE_READONLY(TREE_TYPE(parameter));
+  }
+}
+
+void graph_reader::add_pointer_argument(gcall *call, const call_effects &effects, unsigned index,
+                                        bool is_library) {
+  tree argument = gimple_call_arg(call, index);
+  tree parameter = effects.parameter_type(index);
+  bool is_read = reads_target(effects, index, is_library);
+  if (!is_read && (is_library || gimple_call_flags(call) & ECF_PURE))
+    return;
+  tree size = effects.size_of_block(index);
+  if (size && (TREE_CODE(size) != INTEGER_CST || tree_int_cst_sgn(size) <= 0))
+    size = NULL_TREE;
+  ada_access *target = designated(argument, NULL_TREE);
+  if (size && parameter && POINTER_TYPE_P(parameter) && VOID_TYPE_P(TREE_TYPE(parameter)))
+    drop_outgrown_guards(target, size);
+  add_step(!is_read     ? ADA_STEP_LEND
+           : is_library ? ADA_STEP_READ
+                        : ADA_STEP_SHOW,
+           target)
+      .may_go_unused =
+      !parameter &&
+      (effects.use(index) == ADA_USE_VALUE || !gimple_call_builtin_p(call, BUILT_IN_NORMAL)) &&
+      !is_library;
+  if (size && is_read && !target->is_unchecked && !effects.is(ADA_LIBRARY_COPIES) &&
+      !effects.is(ADA_LIBRARY_COMPARES) &&
+      contains_annotated_record(TREE_TYPE(TREE_TYPE(argument))))
+    add_step(ADA_STEP_DUMP, designated(argument, size));
+}
+
+/* An object whose address is taken for the call is found by that address, not by its type. */
+void graph_reader::add_actual(ada_call *call, tree argument, tree parameter) {
+  tree type = TREE_TYPE(argument);
+  ada_actual actual = {is_memory(argument) && AGGREGATE_TYPE_P(type) ? address(argument)
+                                                                     : term(argument),
+                       false, false};
+  if (POINTER_TYPE_P(type) && TREE_CODE(argument) != INTEGER_CST) {
+    tree origin = origin_of(argument);
+    tree taken_for = TREE_TYPE(parameter && POINTER_TYPE_P(parameter) ? parameter : type);
+    type = TREE_TYPE(TREE_CODE(origin) == ADDR_EXPR ? TREE_OPERAND(origin, 0) : type);
+    actual.is_writable =
+        !TYPE_READONLY(strip_array_types(taken_for)) && !FUNC_OR_METHOD_TYPE_P(taken_for) &&
+        !(TREE_CODE(origin) == ADDR_EXPR && TREE_CODE(TREE_OPERAND(origin, 0)) == STRING_CST);
+    actual.is_untyped = VOID_TYPE_P(type) ||
+                        TYPE_MAIN_VARIANT(taken_for) != TYPE_MAIN_VARIANT(strip_array_types(type));
+    note_conversion(TREE_TYPE(argument), build_pointer_type(taken_for));
+    bool is_any_object = actual.is_writable && TREE_CODE(origin) != ADDR_EXPR;
+    call->reaches =
+        either_set(call->reaches, either_set(members_reached(type, is_any_object),
+                                             members_reached(taken_for, is_any_object)));
+  } else {
+    call->reaches = either_set(call->reaches, members_reached(type, false));
+  }
+  ADA_PUSH(call->actuals, actual);
+}
+
+ada_call *graph_reader::new_call(tree callee, int flags) {
+  ada_call *call = ADA_NEW(ada_call);
+  call->callee = callee ? body_of(callee) : nullptr;
+  call->is_const = flags & ECF_CONST;
+  call->is_pure = flags & (ECF_CONST | ECF_PURE);
+  call->is_allocation = flags & ECF_MALLOC;
+  call->is_barrier = flags & ECF_RETURNS_TWICE;
+  return call;
+}
+
+/* To fill a member's bytes is as often meant for the whole union, and then chooses no variant. */
+static bool fills_only_member(const call_effects &effects, const ada_access *target, tree size) {
+  if (!effects.is(ADA_LIBRARY_COPIES) || !target->guards.count || !target->name)
+    return false;
+  return tree_fits_uhwi_p(size) ? !covers_innermost_union(target, size)
+                                : target->name->subtype->type->kind == ADA_ARRAY;
+}
+
+void graph_reader::add_library_write(gcall *call, const call_effects &effects, unsigned index) {
+  bool is_block = effects.use(index) == ADA_USE_WRITES_BLOCK;
+  if (!is_block && effects.use(index) != ADA_USE_WRITES_STRING &&
+      effects.use(index) != ADA_USE_EXTENDS_STRING)
+    return;
+  tree size = effects.size_of_block(index);
+  ada_access *target = designated(gimple_call_arg(call, index), size);
+  target->is_unchecked |= is_block && !fills_only_member(effects, target, size);
+  target->is_member = true;
+  add_step(effects.fills_with_zeros() ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
+}
+
+/* A record is returned as its address, and then copied from there. */
+void graph_reader::add_call_step(gcall *statement, ada_call *call) {
+  tree result = gimple_call_lhs(statement);
+  bool is_record = result && is_followed_by_value(result);
+  const ada_term *value = result ? unknown(is_record ? ptr_type_node : TREE_TYPE(result)) : nullptr;
+  if (value && value->bits)
+    value = new_variable(is_record ? ptr_type_node : TREE_TYPE(result));
+  ada_step &step = add_step(ADA_STEP_CALL, nullptr, value);
+  step.call = call;
+  if (value && value->bits) {
+    step.variable = value->variable;
+    step.variable->is_temporary = true;
+  }
+  if (is_record) {
+    ada_access *source = ADA_NEW(ada_access);
+    source->place = {value, 0, place(result).bit_size};
+    ada_term *copy = new_term(ADA_T_LOAD, TREE_TYPE(result));
+    copy->access = source;
+    value = copy;
+  }
+  if (result)
+    write(result, value);
+}
+
+void graph_reader::add_call(gcall *statement) {
+  tree result = gimple_call_lhs(statement);
+  tree callee = gimple_call_fndecl(statement);
+  if (is_view_marker(callee) || is_counted_access(statement) ||
+      gimple_call_builtin_p(statement, BUILT_IN_EXPECT) ||
+      gimple_call_builtin_p(statement, BUILT_IN_EXPECT_WITH_PROBABILITY)) {
+    if (result && is_view_marker(callee))
+      m_views.put(result, statement);
+    if (result)
+      write(result, term(gimple_call_arg(statement, 0)));
+    return;
+  }
+  call_effects effects(statement);
+  bool is_library = is_read_marker(callee) || effects.touches_only_arguments();
+  ada_call *call = new_call(callee, gimple_call_flags(statement));
+  for (unsigned i = 0; i < gimple_call_num_args(statement); i++) {
+    tree argument = gimple_call_arg(statement, i);
+    if (is_memory(argument))
+      read(argument);
+    else if (POINTER_TYPE_P(TREE_TYPE(argument)) && !call->is_const)
+      add_pointer_argument(statement, effects, i, is_library);
+    if (!is_library)
+      add_actual(call, argument, effects.parameter_type(i));
+  }
+  /* A nested function has its parent's variables. */
+  call->is_barrier |= gimple_call_chain(statement) != NULL_TREE;
+  m_graph->has_input |= result && is_library && !call->is_pure;
+  call->is_pure |= is_library;
+  call->is_unfilled = effects.is(ADA_LIBRARY_ALLOCATES);
+  for (unsigned i = 0; is_library && i < gimple_call_num_args(statement); i++)
+    if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(statement, i))))
+      add_library_write(statement, effects, i);
+  if (!is_library || call->is_allocation)
+    add_call_step(statement, call);
+  else if (result)
+    write(result, unknown(TREE_TYPE(result)));
+}

@@ -1,0 +1,10 @@
+/* The files that options add to a unit. The preprocessor reads each `annotations=FILE` after the
+   last line, and tells make and ccache of each `suppress=FILE`. */
+#ifndef ADA_GCC_FRONTEND_TRAILER_H
+#define ADA_GCC_FRONTEND_TRAILER_H
+
+#include "gcc/base/trees.h"
+
+void install_trailer();
+
+#endif
