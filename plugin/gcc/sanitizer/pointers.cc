@@ -11,6 +11,12 @@ static tree pointer_in(tree operand) {
   return is_gimple_reg(operand) && POINTER_TYPE_P(TREE_TYPE(operand)) ? operand : NULL_TREE;
 }
 
+/* Such a string is lent only at the call, which must first judge it as a read. */
+static bool extends_named_string(const gcall *call, const call_effects &effects, unsigned index) {
+  return effects.use(index) == ADA_USE_EXTENDS_STRING &&
+         TREE_CODE(origin_of(gimple_call_arg(call, index))) == ADDR_EXPR;
+}
+
 void pointer_uses::add_writer(tree operand) {
   tree pointer = operand ? pointer_in(operand) : NULL_TREE;
   if (pointer && !m_writing.add(pointer))
@@ -40,7 +46,7 @@ void pointer_uses::add_statement(gimple *statement) {
   } else if (gcall *call = dyn_cast<gcall *>(statement)) {
     call_effects effects(call);
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)
-      if (!effects.only_reads(i))
+      if (!effects.only_reads(i) && !extends_named_string(call, effects, i))
         add_copy(NULL_TREE, gimple_call_arg(call, i));
       else if (target && POINTER_TYPE_P(TREE_TYPE(target)))
         add_copy(target, gimple_call_arg(call, i)); /* as strchr returns it */

@@ -228,8 +228,8 @@ private:
       read(object);
     if (effects.only_reads(index))
       return;
-    if (object && origin == pointer)
-      lend_address(pointer);
+    if (object && (origin == pointer || use == ADA_USE_EXTENDS_STRING))
+      lend_address(origin);
     if (is_string && (use == ADA_USE_WRITES_STRING || use == ADA_USE_EXTENDS_STRING) &&
         !changes_address(gimple_call_lhs(call), object))
       write(object, nullptr);

@@ -96,6 +96,11 @@ static void before_step(ada_analysis *analysis, const ada_step *step) {
                            ada_step_image(&labels, step)));
 }
 
+static void after_change(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
+  (void)step, (void)change;
+  print_facts(&analysis->evaluator.facts);
+}
+
 static void put_precondition(ada_text *text, const ada_precondition *precondition) {
   const ada_claim *claim = &precondition->claim;
   ada_append(text, "      %s %s of %s%s\n",
@@ -109,8 +114,8 @@ static void put_precondition(ada_text *text, const ada_precondition *preconditio
 static void finish(ada_analysis *analysis) {
   const ada_summary *summary = analysis->summary;
   ada_text text = {0};
-  ada_append(&text, "  summary\n      %s %s\n", summary->returns ? "returns" : "never returns",
-             summary->result ? quantity_image(summary->result) : "");
+  ada_append(&text, "  summary\n      %s%s%s\n", summary->returns ? "returns" : "never returns",
+ summary->result ? " " : "",             summary->result ? quantity_image(summary->result) : "");
   ADA_EACH (i, summary->preconditions)
     put_precondition(&text, &summary->preconditions.items[i]);
   ADA_EACH (i, summary->bounds)
@@ -125,4 +130,4 @@ static void finish(ada_analysis *analysis) {
 }
 
 const ada_checker ada_trace_checker = {
-    .start = start, .enter_block = enter_block, .before_step = before_step, .finish = finish};
+    .start = start, .enter_block = enter_block, .before_step = before_step, .after_change = after_change, .finish = finish};
