@@ -122,6 +122,8 @@ libcore_la_SOURCES = \
   plugin/core/library/library.h \
   plugin/core/model/annotation.c \
   plugin/core/model/annotation.h \
+  plugin/core/model/choice_names.c \
+  plugin/core/model/choice_names.h \
   plugin/core/model/extents.c \
   plugin/core/model/extents.h \
   plugin/core/model/image.c \
@@ -137,6 +139,7 @@ libcore_la_SOURCES = \
   plugin/core/operations/check.h \
   plugin/core/operations/convert.c \
   plugin/core/operations/default.c \
+  plugin/core/operations/described.c \
   plugin/core/operations/equal.c \
   plugin/core/operations/failure.c \
   plugin/core/operations/failure.h \
@@ -306,6 +309,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/flow/initializers.h \
   plugin/gcc/flow/members.cc \
   plugin/gcc/flow/members.h \
+  plugin/gcc/flow/sinking.cc \
+  plugin/gcc/flow/sinking.h \
   plugin/gcc/flow/steps.cc \
   plugin/gcc/flow/tables.cc \
   plugin/gcc/flow/tables.h \

@@ -58,6 +58,8 @@
   ADA__ATTRIBUTE(__ada_null_when__(__VA_ARGS__), __ada_choice_names__(#__VA_ARGS__))
 #define ADA_THROUGH(low, high) "..", (low), (high)
 #define ADA_OTHERS "others"
+#define ADA_UNKNOWN_WHEN(...) \
+  ADA__ATTRIBUTE(__ada_unknown_when__(__VA_ARGS__), __ada_choice_names__(#__VA_ARGS__))
 #define ADA_OVERLAY ADA__ATTRIBUTE(__ada_overlay__)
 #define ADA_OVERLAY_WHEN(...) ADA__ATTRIBUTE(__ada_overlay_when__(__VA_ARGS__))
 #define ADA_COMMON_PREFIX ADA__ATTRIBUTE(__ada_common_prefix__)

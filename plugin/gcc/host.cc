@@ -2,6 +2,9 @@
 
 #include "gcc/base/diagnostics.h"
 #include "gcc/base/registry.h"
+#include "gcc/base/registry.h"
+#include "gcc/declarations/encoding.h"
+#include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
 
 static ada_position position(ada_location location) {
@@ -25,6 +28,22 @@ static const ada_subtype *unsigned_subtype() {
   return read_subtype(unsigned_type_node);
 }
 
+static const char *written_choices(ada_location location) {
+  static auto *texts = new hash_map<int_hash<location_t, UNKNOWN_LOCATION>, const char *>;
+  static tree newest;
+  for (tree item = enrolled(CHOICE_NAMES); item != newest; item = TREE_CHAIN(item)) {
+    location_t place = location_of_entity(TREE_PURPOSE(item));
+    if (place && TREE_TYPE(TREE_VALUE(item))) {
+      ada_arena *outer = ada_arena_use(nullptr);
+      texts->put(place, texts->get(place) ? nullptr : string_argument(TREE_VALUE(item)));
+      ada_arena_use(outer);
+    }
+  }
+  newest = enrolled(CHOICE_NAMES);
+  const char **text = location ? texts->get(static_cast<location_t>(location)) : nullptr;
+  return text ? *text : nullptr;
+}
+
 static void enter_function(ada_handle function) {
   current_function_decl = as_tree(function);
 }
@@ -35,6 +54,7 @@ static void dump(const char *text) {
 
 void install_host() {
   ada_host.dump = dump;
+  ada_host.written_choices = written_choices;
   ada_host.enter_function = enter_function;
   ada_host.report = report_diagnostic;
   ada_host.position = position;

@@ -65,7 +65,7 @@ static int is_key(const union event *e) { return e->type == KEY; }
 
 int used_early(const union event *e) {
   int code = e->key.code; // { dg-warning {\[unguarded\]} }
-  return is_key(e) ? code : 0;
+  return is_key(e) ? code : -code;
 }
 
 int used_early_mended(const union event *e) { return e->type == KEY ? e->key.code : 0; }

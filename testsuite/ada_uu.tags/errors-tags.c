@@ -50,7 +50,7 @@ struct plain {
 ADA_COMPUTE(struct plain, k, self->k); // { dg-error {needs a type with 'ADA_UNCHECKED_UNION'} }
 
 union ADA_UNCHECKED_UNION(K) both {
-  int i ADA_WHEN(ON, OFF) ADA_OVERLAY_WHEN(ON); // { dg-error {both a variant and an overlay} }
+  int i ADA_WHEN(ON, OFF) ADA_OVERLAY; // { dg-error {both a variant and an overlay} }
 };
 union ADA_UNCHECKED_UNION(K) no_others {
   int i ADA_WHEN(ON, OFF);

@@ -8,7 +8,7 @@
 
 /* An extension's event has a structure of its own, which programs reach by a cast. */
 ADA_ANNOTATE(XEvent, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(type, int, 0)));
-ADA_ANNOTATE(XEvent, ADA_NULL_WHEN(ADA_OTHERS));
+ADA_ANNOTATE(XEvent, ADA_UNKNOWN_WHEN(ADA_OTHERS));
 
 /* The structures start alike, and those for keys, buttons and motion agree as far as `state`. */
 ADA_ANNOTATE(XEvent, ADA_COMMON_PREFIX);

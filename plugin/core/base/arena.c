@@ -16,8 +16,7 @@ struct ada_chunk {
 static ada_arena permanent;
 static ada_arena *current = &permanent;
 
-void *ada_allocate_alone(size_t size) {
-  void *memory = calloc(1, size);
+static void *checked(void *memory) {
   if (!memory) {
     fputs("ada_unchecked_union: out of memory\n", stderr);
     exit(EXIT_FAILURE);
@@ -25,18 +24,22 @@ void *ada_allocate_alone(size_t size) {
   return memory;
 }
 
+void *ada_allocate_alone(size_t size) {
+  return checked(calloc(1, size));
+}
+
 void *ada_allocate(size_t size) {
   size = (size + alignof(max_align_t) - 1) / alignof(max_align_t) * alignof(max_align_t);
   if (!current->chunks || size > current->room) {
     size_t room = size > CHUNK_BYTES ? size : CHUNK_BYTES;
-    struct ada_chunk *chunk = ada_allocate_alone(sizeof *chunk + room);
+    struct ada_chunk *chunk = checked(malloc(sizeof *chunk + room));
     chunk->next = current->chunks;
     chunk->size = room;
     current->chunks = chunk;
     current->room = room;
   }
   current->room -= size;
-  return current->chunks->bytes + current->room;
+  return memset(current->chunks->bytes + current->room, 0, size);
 }
 
 ada_arena *ada_arena_use(ada_arena *arena) {
@@ -58,7 +61,7 @@ void ada_arena_clear(ada_arena *arena) {
   struct ada_chunk *kept = arena->chunks;
   if (!kept)
     return;
-  memset(kept->bytes + arena->room, 0, kept->size - arena->room);
+
   ada_arena_release(&(ada_arena){.chunks = kept->next});
   kept->next = NULL;
   arena->room = kept->size;

@@ -211,12 +211,16 @@ ada_choices ada_choices_union(ada_choices a, ada_choices b) {
 }
 
 ada_choices ada_choices_intersect(ada_choices a, ada_choices b) {
+  if (a.items == b.items && a.count == b.count)
+    return a;
   /* Searching the larger set keeps one choice against 10,000 literals cheap. */
   if (a.count > b.count)
     return ada_choices_intersect(b, a);
   if (a.count == 1 && mpz_cmp(a.items[0].low, b.items[0].low) <= 0 &&
       mpz_cmp(a.items[0].high, b.items[b.count - 1].high) >= 0)
     return b;
+  if (a.count && b.count == 1 && ada_choices_within(a, b))
+    return a;
   ada_ranges common = {0};
   ADA_EACH (i, a) {
     ada_range range = a.items[i];
@@ -248,6 +252,10 @@ ada_choices ada_choices_shift(ada_choices set, ada_value offset, uint64_t bits, 
   ada_value span = ada_value_subtract(bounds.high, bounds.low);
   ada_ranges shifted = {0};
   ADA_EACH (i, set) {
+    if (!mpz_sgn(offset) && ada_choices_within((ada_choices){&set.items[i], 1}, all)) {
+      ADA_PUSH(shifted, set.items[i]);
+      continue;
+    }
     if (mpz_cmp(ada_value_subtract(set.items[i].high, set.items[i].low), span) >= 0)
       return all;
     ada_range range = {ada_value_wrap(ada_value_add(set.items[i].low, offset), bits, is_signed),
@@ -266,6 +274,11 @@ bool ada_choices_contain(ada_choices set, ada_value value) {
 }
 
 bool ada_choices_within(ada_choices a, ada_choices b) {
+  if (a.items == b.items && a.count <= b.count)
+    return true;
+  if (a.count && b.count == 1)
+    return mpz_cmp(b.items->low, a.items->low) <= 0 &&
+           mpz_cmp(a.items[a.count - 1].high, b.items->high) <= 0;
   ADA_EACH (i, a)
     if (!starts_by(b, first_reaching(b, a.items[i].high), a.items[i].low))
       return false;

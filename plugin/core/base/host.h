@@ -29,6 +29,9 @@ typedef struct ada_host_interface {
   /* The byte offset of a member of ada_stream. */
   uint64_t (*stream_offset)(const char *member);
 
+  /* The source text of the one list of choices at LOCATION, or null. */
+  const char *(*written_choices)(ada_location location);
+
   /* The type `unsigned`, for the implicit discriminant. */
   const struct ada_subtype *(*unsigned_subtype)(void);
 

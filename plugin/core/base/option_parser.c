@@ -20,6 +20,7 @@ static const option options[] = {
     {"warn", "=NAME", "turn a warning on; `all` names every one", .severity = ADA_WARNING},
     {"no-warn", "=NAME", "turn a warning off", .severity = ADA_SILENT},
     {"error", "=NAME", "make a warning an error", .severity = ADA_ERROR},
+    {"no-error", "=NAME", "keep a warning a warning under -Werror", .severity = ADA_MERE_WARNING},
     {"permissive", "", "make B.3.3 legality errors warnings", .flag = &ada_options.permissive},
     {"check", "", "check each read of a variant at run time", .flag = &ada_options.check},
     {"sanitize", "[=all]", "check each read against the member that was written last",
@@ -57,11 +58,21 @@ static bool refuse_unknown(const char *what, const char *name, ada_strings known
   return false;
 }
 
+/* As GCC's -Wno-error=, `no-error` turns nothing on. */
+static void apply(ada_warning warning, ada_severity severity) {
+  if (severity == ADA_MERE_WARNING || severity == ADA_ERROR)
+    ada_options.is_never_error[warning] = severity == ADA_MERE_WARNING;
+  if (severity != ADA_MERE_WARNING)
+    ada_options.severity[warning] = severity;
+  else if (ada_options.severity[warning] == ADA_ERROR)
+    ada_options.severity[warning] = ADA_WARNING;
+}
+
 static bool set_severity(const char *name, ada_severity severity) {
   bool is_known = false;
   for (size_t i = 0; i < ADA_WARNING_COUNT; i++)
     if (ada_same_string(name, "all") || ada_same_string(name, ada_warning_names[i])) {
-      ada_options.severity[i] = severity;
+      apply((ada_warning)i, severity);
       is_known = true;
     }
   ada_strings names = warning_names();

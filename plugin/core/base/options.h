@@ -6,6 +6,7 @@
 
 typedef struct ada_option_values {
   ada_severity severity[ADA_WARNING_COUNT];
+  bool is_never_error[ADA_WARNING_COUNT];
   bool permissive, check, recover, dump_flow, help, version;
   bool sanitize, sanitize_all;
   ada_strings annotation_files, suppression_files;

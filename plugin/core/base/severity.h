@@ -7,7 +7,13 @@
 /* Opaque to the core; zero is unknown. 64 bits, as GCC 15 needs. */
 typedef uint64_t ada_location;
 
-typedef enum ada_severity { ADA_SILENT, ADA_NOTE, ADA_WARNING, ADA_ERROR } ada_severity;
+typedef enum ada_severity {
+  ADA_SILENT,
+  ADA_NOTE,
+  ADA_WARNING,
+  ADA_MERE_WARNING, /* even under -Werror */
+  ADA_ERROR
+} ada_severity;
 
 typedef enum ada_warning {
 #define ADA_DEFINE_WARNING(constant, name, is_on, checker) ADA_WARN_##constant,

@@ -29,6 +29,8 @@ void ada_warn(ada_location location, ada_warning warning, const char *format, ..
   const char *message = ada_vformat(format, arguments);
   va_end(arguments);
   bool is_dropped = ada_is_line_suppressed(location) || is_repeated(location, warning, message);
-  ada_report(is_dropped ? ADA_SILENT : ada_options.severity[warning], location,
-             ada_warning_names[warning], message);
+  ada_severity severity = is_dropped ? ADA_SILENT : ada_options.severity[warning];
+  ada_report(severity == ADA_WARNING && ada_options.is_never_error[warning] ? ADA_MERE_WARNING
+                                                                            : severity,
+             location, ada_warning_names[warning], message);
 }

@@ -184,7 +184,10 @@ static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_fie
 static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_variant *variant,
                          ada_block *body) {
   walk->block = body;
-  (walk->steps->variant ? walk->steps->variant : ada_walk_list)(walk, frame, &variant->list);
+  if (variant->is_unknown && walk->steps->undescribed)
+    walk->steps->undescribed(walk);
+  else
+    (walk->steps->variant ? walk->steps->variant : ada_walk_list)(walk, frame, &variant->list);
   flush(walk);
 }
 
@@ -201,7 +204,7 @@ static ada_key layout_key(const ada_frame *frame, const ada_variant *variant) {
   ada_slot twin = frame->pair.twin;
   unsigned traits =
       frame->pair.self.subtype->type->traits | (twin.base ? twin.subtype->type->traits : 0);
-  bool is_unique = variant->list.parts.count || traits & ADA_HAS_SHARED;
+  bool is_unique = variant->is_unknown || variant->list.parts.count || traits & ADA_HAS_SHARED;
   ada_key key = ADA_KEY("layout", is_unique ? ADA_PART(variant) : 0);
   ADA_EACH (i, variant->list.components) {
     const ada_field *field = variant->list.components.items[i];
@@ -287,7 +290,9 @@ static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_
   ada_expr *discriminant = frame->discriminants.items[part->discriminant->index];
   const ada_variant *variant =
       ada_is_constant(discriminant) ? variant_for(part, discriminant->value) : NULL;
-  if (variant)
+  if (variant && variant->is_unknown && walk->steps->undescribed)
+    walk->steps->undescribed(walk);
+  else if (variant)
     ada_walk_list(walk, frame, &variant->list);
   else if (!ada_is_constant(discriminant))
     walk_switch(walk, frame, part, discriminant);

@@ -48,6 +48,9 @@ typedef struct ada_steps {
   /* Comes before a loop, or a store to a shared value. */
   void (*before_loop)(ada_walk *walk);
 
+  /* The discriminant has a value of ADA_UNKNOWN_WHEN. Without this step that is a null variant. */
+  void (*undescribed)(ada_walk *walk);
+
   /* The discriminant selects no variant, or is not known. */
   void (*invalid)(ada_walk *walk);
   void (*unknown)(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part);

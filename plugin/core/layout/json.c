@@ -143,6 +143,13 @@ static void put_part(json *out, const ada_type *type, const ada_variant_part *pa
     put(out, "member", quoted(variant->field ? ada_field_name(variant->field) : NULL));
     put(out, "others", variant->is_others ? "true" : "false");
     put_choices(out, part->discriminant->subtype->type, variant->choices);
+    if (variant->is_unknown)
+      put(out, "unknown", "true");
+    if (variant->view) {
+      begin(out, "view", "{");
+      put_choices(out, part->discriminant->subtype->type, variant->view->choices);
+      end(out, "}");
+    }
     put_unused(out, "dead", ada_dead_bits(type, variant));
     put_list(out, type, variant);
     end(out, "}");

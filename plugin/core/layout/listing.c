@@ -65,8 +65,13 @@ static void put_part(ada_text *text, int depth, const ada_type *type,
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     put_choices(text, depth + 1, "when", variant);
+    if (variant->is_unknown)
+      ada_append(text, "%*s(unknown)\n", 2 * (depth + 2), "");
+    if (variant->view)
+      put_choices(text, depth + 2, "also a view when", variant->view);
     put_list(text, depth + 2, type, variant);
-    put_unused(text, depth + 2, "(dead)", ada_dead_bits(type, variant));
+    if (!variant->is_unknown)
+      put_unused(text, depth + 2, "(dead)", ada_dead_bits(type, variant));
   }
   ADA_EACH (i, part->overlays) {
     const ada_variant *condition = part->overlays.items[i]->condition;

@@ -81,6 +81,8 @@ static const syntax syntaxes[ADA_ANNOTATION_COUNT] = {
      {"c"}, 1, 1, "one constant: a finite number, a string or a null pointer"},
     {"ada_flags", "ADA_FLAGS", "3.5.4", ADA_ON_ENUM, "an enum, after its keyword or its closing brace",
      {0}, 0, 0, "no arguments"},
+    {"ada_unknown_when", "ADA_UNKNOWN_WHEN", "3.8.1", UNIONS, "a union that is a variant part",
+     {"rii", "o", "i"}, 1, ANY, CHOICES},
 };
 /* clang-format on */
 
@@ -157,7 +159,7 @@ bool ada_check_arguments(const ada_annotation *annotation) {
 
 bool ada_is_repeatable(ada_annotation_kind kind) {
   return kind == ADA_A_OVERRIDE || kind == ADA_A_SUPPRESS || kind == ADA_A_NULL_WHEN ||
-         kind == ADA_A_COMPUTE;
+         kind == ADA_A_UNKNOWN_WHEN || kind == ADA_A_COMPUTE;
 }
 
 ada_topic ada_topic_of(ada_annotation_kind kind) {
@@ -167,6 +169,7 @@ ada_topic ada_topic_of(ada_annotation_kind kind) {
   case ADA_A_OVERLAY_WHEN: return ADA_TOPIC_CHOICES;
   case ADA_A_CASE:
   case ADA_A_NULL_WHEN:
+  case ADA_A_UNKNOWN_WHEN:
   case ADA_A_COMMON_PREFIX: return ADA_TOPIC_VARIANT_PART;
   default: return ADA_NO_TOPIC;
   }

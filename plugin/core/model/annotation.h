@@ -30,6 +30,7 @@ typedef enum ada_annotation_kind {
   ADA_A_LENGTH,
   ADA_A_DEFAULT,
   ADA_A_FLAGS,
+  ADA_A_UNKNOWN_WHEN,
   ADA_ANNOTATION_COUNT
 } ada_annotation_kind;
 

@@ -33,7 +33,11 @@ ada_strings ada_choice_images(const ada_type *type, ada_choices choices, const c
     ada_range range = choices.items[i];
     const ada_literal *first = ada_find_literal(type, range.low);
     const ada_literal *last = ada_find_literal(type, range.high);
-    if (first && last && !type->is_flags) {
+    bool are_all_named =
+        first && last &&
+        (type->kind == ADA_ENUM ||
+         ada_value_equals(ada_value_subtract(range.high, range.low), (uint64_t)(last - first)));
+    if (are_all_named && !type->is_flags) {
       for (; first <= last; first++)
         ADA_PUSH(images, first->name);
     } else if (mpz_cmp(range.low, range.high) == 0) {

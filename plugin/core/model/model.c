@@ -165,3 +165,7 @@ const char *ada_field_name(const ada_field *field) {
   const ada_member *first = ada_first_named(field->member, &levels);
   return ada_format("%s%s{%s}", field->path, *field->path ? "." : "", first ? first->name : "");
 }
+
+const ada_variant *ada_reach_of(const ada_variant *variant) {
+  return variant->reach ? variant->reach : variant;
+}

@@ -67,8 +67,9 @@ typedef enum ada_trait {
   ADA_HAS_LENGTH = 1 << 26,
   ADA_HAS_DEFAULT = 1 << 27,
   ADA_HAS_HASH_OVERRIDE = 1 << 28,
-  ADA_HAS_SHARED = 1 << 25, /* a volatile or atomic member */
-  ADA_HAS_ERROR = 1 << 17   /* which was reported */
+  ADA_HAS_UNKNOWN_VALUES = 1 << 29, /* a variant part with ADA_UNKNOWN_WHEN */
+  ADA_HAS_SHARED = 1 << 25,         /* a volatile or atomic member */
+  ADA_HAS_ERROR = 1 << 17           /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {
@@ -146,6 +147,11 @@ struct ada_variant {
   bool is_others;
   bool is_borrowed; /* no variant of its part: it only says when an overlay or a shared member
                        exists */
+  const ada_annotation *written; /* its ADA_WHEN, or null */
+  bool is_unknown;         /* it has no member, and stands for the values of ADA_UNKNOWN_WHEN */
+  const ada_variant *view; /* the further values of its member's ADA_OVERLAY_WHEN, or null */
+  const ada_variant
+      *reach; /* all under which its member may be used, if they are more than its own */
   ada_component_list list;
 };
 
@@ -155,6 +161,7 @@ struct ada_variant_part {
   const ada_discriminant *discriminant;
   ADA_VECTOR(ada_variant *) variants;
   ADA_VECTOR(ada_field *) overlays;
+  const ada_variant *unknown; /* or null */
   bool has_common_prefix;
 };
 
@@ -182,6 +189,7 @@ struct ada_field {
   const ada_discriminant *length; /* of an array: how many of its elements count */
   const ada_argument *default_value;
   const ada_variant *condition; /* of an overlay with choices */
+  bool is_undescribed;          /* an overlay that has no choices, which ADA_UNKNOWN_WHEN allows */
 };
 
 struct ada_type {
@@ -271,6 +279,9 @@ bool ada_is_big_endian(const ada_member *member);
 
 /* The values that a member's bits can hold. */
 ada_choices ada_capacity_of(const ada_member *member);
+
+/* What must be live for the member of VARIANT to be used. */
+const ada_variant *ada_reach_of(const ada_variant *variant);
 
 /* The variant that holds the variant part of VARIANT. */
 const ada_variant *ada_enclosing_variant(const ada_variant *variant);

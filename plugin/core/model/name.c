@@ -135,7 +135,7 @@ static const ada_variant *variant_at(const ada_name *name, const ada_name *whole
     return NULL;
   return field->variant->part->has_common_prefix
              ? ada_variants_sharing(field->variant, members_below(name, whole))
-             : field->variant;
+             : ada_reach_of(field->variant);
 }
 
 static void add_guards(ada_guards *guards, const ada_name *name, const ada_name *whole) {
@@ -156,6 +156,21 @@ ada_guards ada_guards_of(const ada_name *name) {
   ada_guards guards = {0};
   add_guards(&guards, name, name);
   return guards;
+}
+
+bool ada_could_be_common(const ada_name *name, const ada_variant *variant) {
+  const ada_name *member = name;
+  while (member && member->field != variant->field)
+    member = member->prefix;
+  if (!member || variant->is_borrowed || variant->part->has_common_prefix)
+    return false;
+  const ada_variant *sharing = ada_variants_sharing(variant, members_below(member, name));
+  for (size_t i = 0; sharing && i < variant->part->variants.count; i++) {
+    const ada_variant *other = variant->part->variants.items[i];
+    if (other->field && !ada_choices_within(other->choices, sharing->choices))
+      return false;
+  }
+  return sharing != variant;
 }
 
 bool ada_is_in_overlay(const ada_name *name) {

@@ -50,6 +50,7 @@ struct ada_name {
   bool is_element; /* or a part of one, of an array that is no mere wrapper */
   const ada_name *prefix;
   const ada_member *member;  /* that is selected */
+  ada_value index;           /* of an element in an initializer */
   const ada_source *sources; /* of a view; null if it is unconstrained */
   ada_associations associations;
 
@@ -80,6 +81,9 @@ typedef ADA_VECTOR(ada_guard) ada_guards;
 
 /* Outermost first. */
 ada_guards ada_guards_of(const ada_name *name);
+
+/* Whether ADA_COMMON_PREFIX would let NAME, which needs VARIANT, be used under any other. */
+bool ada_could_be_common(const ada_name *name, const ada_variant *variant);
 
 /* An overlay with choices does not count. */
 bool ada_is_in_overlay(const ada_name *name);

@@ -37,13 +37,14 @@ static bool shares(const ada_type *other, ada_path path) {
 
 static const ada_variant *merged(const ada_variant *variant, ada_path path) {
   ada_variant *all = ADA_NEW(ada_variant);
-  *all = *variant;
+  *all = *ada_reach_of(variant);
   ada_ranges ranges = {0};
   ADA_EACH (i, variant->part->variants) {
     const ada_variant *other = variant->part->variants.items[i];
     if (other != variant && !(other->field && shares(other->field->type, path)))
       continue;
     all->is_borrowed |= other != variant;
+    other = ada_reach_of(other);
     all->is_others |= other->is_others;
     ADA_EACH (j, other->choices)
       ADA_PUSH(ranges, other->choices.items[j]);
@@ -57,8 +58,11 @@ const ada_variant *ada_variants_sharing(const ada_variant *variant, ada_path pat
   ada_key key = ADA_KEY("prefix", ADA_PART(variant));
   ADA_EACH (i, path)
     key = ADA_EXTENDED_KEY(key, path.items[i]->index);
-  if (!ada_table_get(&known, key))
-    ada_table_put(&known, key, (void *)merged(variant, path));
+  if (!ada_table_get(&known, key)) {
+    ada_arena *outer = ada_arena_use(NULL);
+    ada_table_put(&known, key, merged(variant, path));
+    ada_arena_use(outer);
+  }
   const ada_variant *all = ada_table_get(&known, key);
   return all->is_borrowed && ada_choices_within(variant->part->discriminant->values, all->choices)
              ? NULL

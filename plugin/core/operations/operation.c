@@ -82,6 +82,10 @@ static void raise_unless(ada_site *site, ada_expr *condition, ada_reason reason)
               site->location);
 }
 
+static void raise_if_unknown(ada_site *site, ada_slot slot, ada_override_kind operation) {
+  raise_unless(site, ada_plan_described(&site->code, slot, operation), ADA_UNKNOWN_VARIANT);
+}
+
 static void warn_constraint_error(const ada_site *site, ada_location where, const char *why) {
   if (!site->may_warn)
     return;
@@ -177,6 +181,8 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
   if (raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, left, right) ||
       raise_for_subcomponent(site, type))
     return true;
+  raise_if_unknown(site, pair.self, ADA_EQUAL);
+  raise_if_unknown(site, pair.twin, ADA_EQUAL);
   ada_expr *agree = ada_needs_constraint(ada_innermost(type))
                         ? ada_discriminants_agree(pair.self.constraint, pair.twin.constraint)
                         : ada_truth(true);
@@ -205,8 +211,10 @@ bool ada_do_hash(ada_site *site, const ada_name *operand) {
       owner ? ada_is_checked(owner) && raise_for_operands(site, 26, operand, operand)
             : raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, operand, operand) ||
                   raise_for_subcomponent(site, type);
-  if (!raises)
-    site->result = ada_plan_hash(&site->code, &site->code.body, slot_of(operand));
+  if (raises)
+    return true;
+  raise_if_unknown(site, slot_of(operand), ADA_HASH);
+  site->result = ada_plan_hash(&site->code, &site->code.body, slot_of(operand));
   return true;
 }
 
@@ -362,6 +370,7 @@ bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *oper
              type_of(operand)->spelling, type_of(result)->spelling);
     return false;
   }
+  raise_if_unknown(site, from, ADA_OVERRIDE_COUNT);
   ada_expr *status = ada_plan_convert(&site->code, to, from);
   if (site->code.flags & ADA_ROUTINE_MAY_RAISE)
     raise_unless(site, ada_unary(ADA_OP_NOT, ada_is_nonzero(status)), ADA_RANGE_CHECK);
@@ -489,6 +498,8 @@ bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle strea
     return true;
   }
   warn_of_pointer(site, attribute, type);
+  if (attribute == ADA_WRITE || attribute == ADA_OUTPUT)
+    raise_if_unknown(site, slot_of(operand), ADA_WRITE);
   ada_expr *call =
       ada_plan_stream(&site->code, &site->code.body, attribute,
                       ada_from_host(ADA_OP_HOST, ada_pointer_mode(), stream), slot_of(operand));

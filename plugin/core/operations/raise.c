@@ -18,6 +18,8 @@ static const struct {
      "__gnat_rcheck_CE_Range_Check"},
     {"raise.dead_variant", ADA_STATUS_PROGRAM_ERROR, "PROGRAM_ERROR", "read of a dead variant",
      "__gnat_rcheck_PE_Explicit_Raise"},
+    {"raise.unknown_variant", ADA_STATUS_PROGRAM_ERROR, "PROGRAM_ERROR", "the variant is unknown",
+     "__gnat_rcheck_PE_Explicit_Raise"},
 };
 
 ada_expr *ada_status(ada_status_code code) {

@@ -18,7 +18,8 @@ typedef enum ada_reason {
   ADA_UNCHECKED_UNION_RESTRICTION,
   ADA_DISCRIMINANT_CHECK,
   ADA_RANGE_CHECK,
-  ADA_DEAD_VARIANT
+  ADA_DEAD_VARIANT,
+  ADA_UNKNOWN_VARIANT
 } ada_reason;
 
 ada_expr *ada_status(ada_status_code code);

@@ -25,6 +25,10 @@ void ada_plan_default(ada_routine *caller, ada_block *block, ada_slot slot);
 ada_expr *ada_plan_image(ada_routine *caller, ada_block *block, ada_expr *buffer, ada_expr *size,
                          ada_slot slot);
 
+/* described.c. A part with its own function for OPERATION passes; ADA_OVERRIDE_COUNT stands for
+ * none. */
+ada_expr *ada_plan_described(ada_routine *caller, ada_slot slot, ada_override_kind operation);
+
 /* valid.c */
 ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot);
 

@@ -131,11 +131,10 @@ static void report_no_choice(const ada_field *field) {
              is_union ? "ADA_ANNOTATE_UNION_OF" : "ADA_ANNOTATE_MEMBER");
 }
 
-static bool add_overlay(ada_field *field, const ada_annotation *when,
-                        const ada_variant *inherited) {
+/* The values of an ADA_OVERLAY_WHEN, which WHEN or INHERITED gives, if either does. */
+static bool read_condition(ada_field *field, const ada_annotation *when,
+                           const ada_variant *inherited, const ada_variant **result) {
   ada_variant_part *part = field->parent->part;
-  field->role = ADA_OVERLAY;
-  ADA_PUSH(part->overlays, field);
   if (!when && !inherited)
     return true;
   ada_choice_list list = when ? (ada_choice_list){0} : inherited_choices(inherited);
@@ -149,8 +148,20 @@ static bool add_overlay(ada_field *field, const ada_annotation *when,
       .choices = ada_choices_intersect(ada_choices_of(list.ranges), part->discriminant->values),
       .is_others = list.has_others,
       .is_borrowed = true};
-  field->condition = condition;
+  *result = condition;
   return true;
+}
+
+static bool add_overlay(ada_field *field, const ada_annotation *when,
+                        const ada_variant *inherited) {
+  field->role = ADA_OVERLAY;
+  ADA_PUSH(field->parent->part->overlays, field);
+  return read_condition(field, when, inherited, &field->condition);
+}
+
+static ada_annotation *part_annotation(const ada_field *field, ada_annotation_kind kind) {
+  return field->member ? ada_member_annotation(field->member, kind)
+                       : ada_find_annotation(field->type->annotations, kind);
 }
 
 /* Makes FIELD a variant, an overlay or the discriminant's storage. */
@@ -165,9 +176,8 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
     overlay = claim(ada_member_annotation(member, ADA_A_OVERLAY));
     condition = claim(ada_member_annotation(member, ADA_A_OVERLAY_WHEN));
   }
-  if (overlay ? when || condition : when && condition) {
-    ada_error((overlay ? overlay : condition)->location, "3.8.1", "member `%s` cannot be both %s",
-              ada_field_name(field),
+  if (overlay && (when || condition)) {
+    ada_error(overlay->location, "3.8.1", "member `%s` cannot be both %s", ada_field_name(field),
               when ? "a variant and an overlay" : "an overlay with choices and one without");
     return false;
   }
@@ -178,7 +188,14 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
     return !when && add_member(type, field, &(ada_component_list){0});
   }
   const ada_field *inherited = when ? NULL : ada_inherited_field(type, field->parent, member);
-  if (overlay || condition || (inherited && inherited->role == ADA_OVERLAY))
+  bool is_bare = !when && !overlay && !condition;
+  field->is_undescribed =
+      is_bare &&
+      (inherited ? inherited->is_undescribed
+                 : type->is_annotated && part_annotation(field->parent, ADA_A_UNKNOWN_WHEN));
+  if (field->is_undescribed)
+    return add_overlay(field, NULL, NULL);
+  if (overlay || (condition && !when) || (inherited && inherited->role == ADA_OVERLAY))
     return add_overlay(field, condition, overlay || !inherited ? NULL : inherited->condition);
   ada_choice_list list = {0};
   if (when) {
@@ -194,13 +211,17 @@ static bool add_alternative(ada_type *type, ada_field *field, bool numbered, cho
   }
   ADA_PUSH(*lists, list);
   ada_variant *variant = new_variant(part, field, when ? when->location : member->location);
-  return add_member(type, field, &variant->list);
+  variant->written = when;
+  return read_condition(field, condition, inherited ? inherited->variant->view : NULL,
+                        &variant->view) &&
+         add_member(type, field, &variant->list);
 }
 
-static bool read_null_choices(ada_variant_part *part, ada_annotations annotations,
-                              ada_choice_list *list, ada_location *location) {
+static bool read_null_choices(ada_variant_part *part, ada_annotation_kind kind,
+                              ada_annotations annotations, ada_choice_list *list,
+                              ada_location *location) {
   ADA_EACH (i, annotations) {
-    if (annotations.items[i]->kind != ADA_A_NULL_WHEN)
+    if (annotations.items[i]->kind != kind)
       continue;
     *location = claim(annotations.items[i])->location;
     if (!ada_read_choices(part->discriminant, annotations.items[i], list))
@@ -209,24 +230,31 @@ static bool read_null_choices(ada_variant_part *part, ada_annotations annotation
   return true;
 }
 
-static bool add_null_variant(const ada_type *type, ada_variant_part *part,
+/* KIND is ADA_A_NULL_WHEN or ADA_A_UNKNOWN_WHEN. */
+static bool add_null_variant(const ada_type *type, ada_annotation_kind kind, ada_variant_part *part,
                              const ada_variant_part *inherited, choice_lists *lists) {
   const ada_field *field = part->field;
   ada_choice_list list = {0};
   ada_location location = part->location;
+  bool is_unknown = kind == ADA_A_UNKNOWN_WHEN;
   if (type->is_annotated &&
-      (!read_null_choices(part, field->type->annotations, &list, &location) ||
-       (field->member && !read_null_choices(part, field->member->annotations, &list, &location))))
+      (!read_null_choices(part, kind, field->type->annotations, &list, &location) ||
+       (field->member &&
+        !read_null_choices(part, kind, field->member->annotations, &list, &location))))
     return false;
-  if (inherited && !list.has_others && !list.ranges.count) {
-    const ada_variant *last = inherited->variants.items[inherited->variants.count - 1];
-    if (!last->field)
-      list = inherited_choices(last);
+  for (size_t i = 0;
+       inherited && !list.has_others && !list.ranges.count && i < inherited->variants.count; i++) {
+    const ada_variant *variant = inherited->variants.items[i];
+    if (!variant->field && variant->is_unknown == is_unknown)
+      list = inherited_choices(variant);
   }
-  if (type->has_implicit_discriminant && !part->variants.count && !list.ranges.count)
+  if (!is_unknown && type->has_implicit_discriminant && !part->variants.count && !list.ranges.count)
     list.has_others = true;
   if (list.has_others || list.ranges.count) {
-    new_variant(part, NULL, location);
+    ada_variant *variant = new_variant(part, NULL, location);
+    variant->is_unknown = is_unknown;
+    if (is_unknown)
+      part->unknown = variant;
     ADA_PUSH(*lists, list);
   }
   return true;
@@ -239,11 +267,6 @@ static const ada_variant_part *inherited_part(const ada_type *type, const ada_fi
       return found->parent->part;
   }
   return NULL;
-}
-
-static ada_annotation *part_annotation(const ada_field *field, ada_annotation_kind kind) {
-  return field->member ? ada_member_annotation(field->member, kind)
-                       : ada_find_annotation(field->type->annotations, kind);
 }
 
 static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotation *governor,
@@ -279,8 +302,11 @@ static bool add_variant_part(ada_type *type, ada_field *field, const ada_annotat
   part->has_common_prefix =
       type->is_annotated && (claim(part_annotation(field, ADA_A_COMMON_PREFIX)) ||
                              (inherited && inherited->has_common_prefix));
-  return add_null_variant(type, part, inherited, &lists) && ada_check_coverage(part, lists.items) &&
-         ada_resolve_overlay_choices(part);
+  if (!add_null_variant(type, ADA_A_UNKNOWN_WHEN, part, inherited, &lists))
+    return false;
+  type->traits |= part->unknown ? ADA_HAS_UNKNOWN_VALUES : 0;
+  return add_null_variant(type, ADA_A_NULL_WHEN, part, inherited, &lists) &&
+         ada_check_coverage(part, lists.items) && ada_resolve_overlay_choices(part);
 }
 
 /* The bare attribute on a struct: its one union is the variant part. */

@@ -100,21 +100,54 @@ bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists) {
   return true;
 }
 
+static bool resolve_others(const ada_variant *written, const ada_variant *others) {
+  ada_variant *condition = (ada_variant *)written;
+  if (!condition || !condition->is_others)
+    return true;
+  if (!others) {
+    ada_error(condition->location, "3.8.1",
+              "overlay `%s` is for `ADA_OTHERS`, but no variant has that choice",
+              ada_field_name(condition->field));
+    return false;
+  }
+  condition->choices = others->choices;
+  return true;
+}
+
+/* OWN with the values of MORE as well, which may be null. */
+static const ada_variant *widened(const ada_variant *own, const ada_variant *more) {
+  if (!more)
+    return own;
+  ada_variant *both = ADA_NEW(ada_variant);
+  *both = *own;
+  both->choices = ada_choices_union(own->choices, more->choices);
+  both->is_others |= more->is_others;
+  both->is_borrowed = true;
+  both->reach = NULL;
+  return both;
+}
+
 bool ada_resolve_overlay_choices(const ada_variant_part *part) {
   const ada_variant *others = NULL;
   ADA_EACH (i, part->variants)
     others = part->variants.items[i]->is_others ? part->variants.items[i] : others;
   ADA_EACH (i, part->overlays) {
-    ada_variant *condition = (ada_variant *)part->overlays.items[i]->condition;
-    if (!condition || !condition->is_others)
-      continue;
-    if (!others) {
-      ada_error(condition->location, "3.8.1",
-                "overlay `%s` is for `ADA_OTHERS`, but no variant has that choice",
-                ada_field_name(condition->field));
+    ada_field *overlay = part->overlays.items[i];
+    if (!resolve_others(overlay->condition, others))
       return false;
-    }
-    condition->choices = others->choices;
+    if (overlay->is_undescribed && part->unknown)
+      overlay->condition = widened(
+          &(ada_variant){(ada_variant_part *)part, overlay, .location = part->unknown->location},
+          part->unknown);
+    else if (overlay->condition)
+      overlay->condition = widened(overlay->condition, part->unknown);
+  }
+  ADA_EACH (i, part->variants) {
+    ada_variant *variant = part->variants.items[i];
+    if (!resolve_others(variant->view, others))
+      return false;
+    if (variant->field && (variant->view || part->unknown))
+      variant->reach = widened(widened(variant, variant->view), part->unknown);
   }
   return true;
 }

@@ -91,7 +91,7 @@ static bool check_no_finalization(const ada_field *field) {
   return !is_error;
 }
 
-/* B.3.3(14) */
+/* B.3.3(14). Ada has no computed discriminants, and such a type is never copied whole. */
 static bool check_fixed_size(const ada_field *field) {
   const ada_member *member;
   return !(field->type->traits & ADA_HAS_FLEXIBLE_ARRAY) ||
@@ -128,7 +128,7 @@ bool ada_check_unchecked_union(const ada_type *type) {
     is_legal &= check_not_stored(type, field) && check_no_finalization(field) &&
                 (field->role != ADA_COMPONENT ||
                  (check_c_compatible(field) && check_per_object_constraint(field) &&
-                  check_fixed_size(field)));
+                  (type->is_computed || check_fixed_size(field))));
   }
   return is_legal;
 }

@@ -1,5 +1,6 @@
 #include "core/rules/mismatch.h"
 
+#include "core/model/choice_names.h"
 #include "core/model/image.h"
 #include "core/base/warnings.h"
 
@@ -96,6 +97,20 @@ static const ada_association *find_tag(ada_associations all, size_t near,
   return NULL;
 }
 
+/* The outermost element of an array that NAME lies in, or null. */
+static const ada_name *element_of(const ada_name *name) {
+  const ada_name *element = NULL;
+  for (; name; name = name->prefix)
+    element =
+        name->kind == ADA_NAME_INDEXED && name->index && !name->prefix->prefix ? name : element;
+  return element;
+}
+
+static const char *element_image(const ada_name *name) {
+  return element_of(name) ? ada_format(" in element %s", ada_value_image(element_of(name)->index))
+                          : "";
+}
+
 /* 4.3.1: an aggregate names only the components that its discriminants select. */
 static bool check_against_tag(ada_associations all, size_t index, ada_location location) {
   ada_association item = all.items[index];
@@ -110,24 +125,34 @@ static bool check_against_tag(ada_associations all, size_t index, ada_location l
       return true;
     if (!tag || !tag->value || ada_choices_contain(guards.items[i].variant->choices, tag->value))
       continue;
-    ada_warn(location, ADA_WARN_DEAD_WRITE, "`%s` is written, but `%s` is `%s`",
-             ada_member_path(item.name), source->discriminant->name,
-             ada_image(source->discriminant->subtype->type, tag->value));
+    ada_warn(location, ADA_WARN_DEAD_WRITE, "`%s` is written%s, but `%s` is `%s`",
+             ada_member_path(item.name), element_image(item.name), source->discriminant->name,
+             ada_image(ada_type_with_names(guards.items[i].variant->part), tag->value));
     return true;
   }
   return false;
 }
 
+/* Each entry of a table has its own warning, but only one. */
 bool ada_check_initializer(ada_associations associations, ada_location location) {
+  const ada_name *faulty = NULL;
   ADA_EACH (i, associations) {
     ada_association item = associations.items[i];
+    if (faulty && element_of(item.name) == faulty)
+      continue;
+    if (item.is_in_aggregate && element_of(item.name) &&
+        check_against_tag(associations, i, location)) {
+      faulty = element_of(item.name);
+      continue;
+    }
     if (check_write(item.name, item.value, location) ||
-        (item.is_in_aggregate && check_against_tag(associations, i, location)) ||
+        (item.is_in_aggregate && !element_of(item.name) &&
+         check_against_tag(associations, i, location)) ||
         (item.object &&
          ada_check_assignment(ada_nominal_constraint(item.name), item.object, location)))
       return true;
   }
-  return false;
+  return faulty != NULL;
 }
 
 bool ada_check_bytewise(const ada_type *type, uint64_t size, ada_location location) {

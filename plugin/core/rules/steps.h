@@ -36,7 +36,8 @@ bool ada_read_choices(const ada_discriminant *discriminant, const ada_annotation
 /* LISTS has an item for each variant. Sets the variants' choices. */
 bool ada_check_coverage(ada_variant_part *part, const ada_choice_list *lists);
 
-/* Gives an overlay for ADA_OTHERS the values of the variant that has that choice. */
+/* Gives an overlay for ADA_OTHERS the values of the variant that has that choice, and each member
+ * the values of its view and the unknown ones. */
 bool ada_resolve_overlay_choices(const ada_variant_part *part);
 
 /* constraints.c */

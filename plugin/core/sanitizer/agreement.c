@@ -24,7 +24,7 @@ static const ada_variant *required_by(const ada_variant_part *part, ada_path pat
   if (field->role == ADA_OVERLAY)
     return field->condition;
   if (!part->has_common_prefix)
-    return field->variant;
+    return ada_reach_of(field->variant);
   ada_path below = {path.items + 1, path.count - 1};
   return ada_variants_sharing(field->variant, below);
 }
@@ -38,7 +38,11 @@ ada_standing ada_standing_in(const ada_variant_part *part, ada_path path) {
     leaf = leaf->children[path.items[i]->index];
   if (leaf->role == ADA_STORED_DISCRIMINANT)
     return ADA_IN_DISCRIMINANT;
-  return required_by(part, path) == field->variant ? ADA_IN_VARIANT : ADA_IN_PREFIX;
+  const ada_variant *required = required_by(part, path);
+  return required && ada_choices_equal(required->choices, ada_reach_of(field->variant)->choices) &&
+                 (field->variant->reach || required == field->variant)
+             ? ADA_IN_VARIANT
+             : ADA_IN_PREFIX;
 }
 
 uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path) {
@@ -52,9 +56,10 @@ uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path) {
     if (!overlay->condition || ada_choices_meet(overlay->condition->choices, required->choices))
       agreeing |= ada_bit_of_member(overlay->member->index);
   }
-  for (size_t i = 0; required->is_borrowed && i < part->variants.count; i++) {
+  ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
-    if (variant->field && ada_choices_meet(variant->choices, required->choices))
+    if (variant->field && (required->is_borrowed || variant->reach) &&
+        ada_choices_meet(ada_reach_of(variant)->choices, required->choices))
       agreeing |= ada_bit_of_member(variant->field->member->index);
   }
   return agreeing;

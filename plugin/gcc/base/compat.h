@@ -77,6 +77,18 @@ inline bool &warns_in_system_headers() {
 #endif
 }
 
+/* Sets -Werror, and returns what it was. */
+inline bool exchange_warnings_as_errors(bool is_on) {
+#if BUILDING_GCC_MAJOR >= 14
+  bool before = global_dc->warning_as_error_requested_p();
+  global_dc->set_warning_as_error_requested(is_on);
+#else
+  bool before = global_dc->warning_as_error_requested;
+  global_dc->warning_as_error_requested = is_on;
+#endif
+  return before;
+}
+
 inline void add_eh_edge(gimple *statement) {
 #if BUILDING_GCC_MAJOR >= 14
   make_eh_edge(statement);

@@ -88,6 +88,12 @@ bool report_diagnostic(ada_severity severity, ada_location where, const char *me
   }
   if (severity == ADA_WARNING)
     return warn_at(location, format);
+  if (severity == ADA_MERE_WARNING) {
+    bool saved = exchange_warnings_as_errors(false);
+    bool is_shown = warn_at(location, format);
+    exchange_warnings_as_errors(saved);
+    return is_shown;
+  }
   if (severity == ADA_ERROR)
     error_at(location, format, "");
   else

@@ -12,7 +12,7 @@
 
 static tree handle_choice_names(tree *node, tree, tree arguments, int, bool *no_add) {
   *no_add = true;
-  if (!is_cxx() && (ada_binds_headers() || pch_file))
+  if (!is_cxx())
     enroll(CHOICE_NAMES, TREE_VALUE(arguments), *node);
   return NULL_TREE;
 }

@@ -111,10 +111,13 @@ static void add_associations(ada_associations &associations, const ada_name *obj
     tree index = element.index;
     tree part = select_element(whole, index);
     const ada_member *member = part && DECL_P(index) ? read_member(type, index) : nullptr;
-    if (member)
+    if (member) {
       add_associations(associations, ada_select(object, member, part), element.value);
-    else if (part && type->kind == ADA_ARRAY)
-      add_associations(associations, ada_index(object, part), element.value);
+    } else if (part && type->kind == ADA_ARRAY) {
+      ada_name *item = ada_index(object, part);
+      item->index = value_of(index);
+      add_associations(associations, item, element.value);
+    }
   }
 }
 

@@ -90,6 +90,7 @@ ada_graph *graph_reader::read() {
   for (int i = 0; i < count; i++) {
     basic_block block = BASIC_BLOCK_FOR_FN(m_body, order[i]);
     m_block = &m_graph->blocks.items[i];
+    add_sunk_reads(block);
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
       add_statement(gsi_stmt(at));
     add_edges(block);

@@ -4,6 +4,7 @@
 #define ADA_GCC_FLOW_GRAPH_H
 
 #include "gcc/expressions/names.h"
+#include "gcc/flow/sinking.h"
 #include "gcc/gimple/call_effects.h"
 
 extern "C" {
@@ -50,6 +51,7 @@ private:
   bool add_initializer(tree target, tree value);
   void add_assignment(gassign *assignment);
   void add_barrier();
+  void add_sunk_reads(basic_block block);
   void add_asm(gasm *statement);
   void add_return(greturn *statement);
   void add_statement(gimple *statement);
@@ -75,7 +77,8 @@ private:
   gimple *m_statement = nullptr;
   tree m_self = NULL_TREE; /* while the term of a discriminant is read */
   location_t m_last_initializer = UNKNOWN_LOCATION;
-  auto_vec<ada_access *> m_short_zeros; /* their steps follow those of the initializer */
+  auto_vec<ada_access *> m_short_zeros;
+  auto_vec<sunk_read> m_sunk_reads; /* their steps follow those of the initializer */
   auto_vec<size_t> m_order;
   hash_map<tree, const ada_term *> m_terms;
   hash_map<tree, ada_variable *> m_variables;

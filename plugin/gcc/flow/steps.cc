@@ -96,7 +96,26 @@ void graph_reader::add_assignment(gassign *assignment) {
     add_step(ADA_STEP_CLEAR, written(target, true));
   } else {
     note_conversion(TREE_TYPE(value), TREE_TYPE(target));
-    write(target, read(value), initializer_zerop(value));
+    const ada_term *source = term(value);
+    if (source->kind == ADA_T_LOAD &&
+        !(source->access->guards.count && sink_read(assignment, m_sunk_reads)))
+      add_step(ADA_STEP_READ, const_cast<ada_access *>(source->access));
+    write(target, source, initializer_zerop(value));
+  }
+}
+
+/* A check goes before the first statement of the block. */
+void graph_reader::add_sunk_reads(basic_block block) {
+  for (unsigned i = 0; i < m_sunk_reads.length();) {
+    sunk_read item = m_sunk_reads[i];
+    if (item.block != block) {
+      i++;
+      continue;
+    }
+    m_sunk_reads.ordered_remove(i);
+    m_statement = item.load;
+    add_step(ADA_STEP_READ, const_cast<ada_access *>(term(gimple_assign_rhs1(item.load))->access))
+        .handle = item.is_past_call ? nullptr : gsi_stmt(gsi_start_nondebug_after_labels_bb(block));
   }
 }
 

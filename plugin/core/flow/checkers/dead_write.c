@@ -73,14 +73,20 @@ static bool is_union_member(const ada_name *name) {
   return name->member && name->prefix->subtype->type->kind == ADA_UNION;
 }
 
+static bool are_usable_together(const ada_variant *a, const ada_variant *b) {
+  return a && b && (a->reach || b->reach) &&
+         ada_choices_meet(ada_reach_of(a)->choices, ada_reach_of(b)->choices);
+}
+
 /* Overlays are meant to share their bytes, and so is a common prefix. */
 static bool are_rivals(const ada_name *a, const ada_name *b) {
   const ada_field *field = a->field;
   if (a->prefix->subtype->type != b->prefix->subtype->type || a->member == b->member)
     return false;
   return !field || !b->field ||
-         (field->role != ADA_OVERLAY && b->field->role != ADA_OVERLAY &&
-          field->role != ADA_STORED_DISCRIMINANT && b->field->role != ADA_STORED_DISCRIMINANT);
+         (!are_usable_together(field->variant, b->field->variant) && field->role != ADA_OVERLAY &&
+          b->field->role != ADA_OVERLAY && field->role != ADA_STORED_DISCRIMINANT &&
+          b->field->role != ADA_STORED_DISCRIMINANT);
 }
 
 static bool is_of_constant(const ada_step *store) {
@@ -169,7 +175,55 @@ static void before_access(ada_analysis *analysis, const ada_step *step, const ad
     note_reader(analysis, lvalue->region);
 }
 
+static const ada_step *present_step;
+
+static void before_step(ada_analysis *analysis, const ada_step *step) {
+  (void)analysis;
+  present_step = step;
+}
+
+/* The store that takes the result of CALL, perhaps converted, in the same statement; or null. */
+static const ada_step *store_of_result(const ada_analysis *analysis, const ada_step *call) {
+  const ada_flow_block *block = &analysis->graph->blocks.items[analysis->block];
+  const ada_variable *result = call->variable;
+  for (const ada_step *next = call + 1; result && next < block->steps.items + block->steps.count;
+       next++) {
+    const ada_term *value =
+        next->value && next->value->kind == ADA_T_CAST ? next->value->left : next->value;
+    if (!result->is_temporary || !value || value->kind != ADA_T_VARIABLE ||
+        value->variable != result)
+      break;
+    if (next->kind == ADA_STEP_STORE)
+      return next;
+    result = next->variable;
+  }
+  return NULL;
+}
+
+/* In `p->kind = ONE; p->u.many = make()`, nobody expects `make` to find the object and retag it. */
+static void judge_store_of_result(ada_analysis *analysis, ada_invocation *invocation) {
+  const ada_step *store = store_of_result(analysis, present_step);
+  if (!store || !store->access->guards.count)
+    return;
+  ada_evaluator *evaluator = &analysis->evaluator;
+  ada_lvalue lvalue = ada_lvalue_of(evaluator, store->access);
+  const ada_change *change = ada_change_by_call(invocation);
+  for (size_t i = 0; change && !change->is_barrier && i < lvalue.claims.count; i++) {
+    ada_use use = {{analysis->body, store->location, ADA_USE_STORE, .may_write = true},
+                   .claim = &lvalue.claims.items[i]};
+    if (!use.claim->tag.base || use.claim->tag.base->root ||
+        ada_is_aimed_at(change, use.claim->tag) ||
+        ada_has_member(change->members, use.claim->tag.member) ||
+        !ada_is_tag_assigned(analysis, use.claim))
+      continue;
+    ada_verdict verdict = verdict_on(evaluator, use);
+    if (verdict.liveness == ADA_DEAD && ada_selects_member(use.claim, verdict.values))
+      ada_defer_until_tag(analysis, use, verdict, ada_report_dead(use, verdict));
+  }
+}
+
 static void before_call(ada_analysis *analysis, ada_invocation *invocation) {
+  judge_store_of_result(analysis, invocation);
   ada_judge_call(analysis, invocation, ADA_STORES, judge_use);
   if (!invocation->call->is_const && !invocation->call->is_allocation)
     note_reader(analysis, (ada_region){0});
@@ -189,5 +243,7 @@ static void after_change(ada_analysis *analysis, const ada_step *step, const ada
 }
 
 const ada_checker ada_dead_write_checker = {
-    &ada_default_model,         .enter_block = enter_block,     .before_access = before_access,
-    .before_call = before_call, .before_change = before_change, .after_change = after_change};
+    &ada_default_model,          .enter_block = enter_block,
+    .before_step = before_step,  .before_access = before_access,
+    .before_call = before_call,  .before_change = before_change,
+    .after_change = after_change};

@@ -10,7 +10,7 @@
 static ada_claims after_calls;
 
 static bool can_be_checked(const ada_step *step, const ada_flow_guard *guard) {
-  return guard->discriminant && !step->access->is_unchecked &&
+  return step->handle && guard->discriminant && !step->access->is_unchecked &&
          !ada_is_line_suppressed(step->location);
 }
 

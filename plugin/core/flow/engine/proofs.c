@@ -10,7 +10,8 @@ static bool is_proved_but_for_unused(const ada_facts *facts, const ada_quantity 
   const ada_variant_part *part = variant->part;
   const ada_variant *last = part->variants.items[part->variants.count - 1];
   ada_evidence evidence = {0};
-  if (last->field || !last->is_others || part->discriminant->subtype->type->kind == ADA_ENUM ||
+  if (last->field || last->is_unknown || !last->is_others ||
+      part->discriminant->subtype->type->kind == ADA_ENUM ||
       !ada_values_among(facts, discriminant, variant->choices, &evidence).count ||
       ada_can_be(facts, discriminant, ada_choices_subtract(wrong, last->choices)))
     return false;

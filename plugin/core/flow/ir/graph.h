@@ -145,7 +145,7 @@ typedef struct ada_step {
   bool stores_zero;
   bool may_go_unused; /* the address is a variadic argument, perhaps only to be printed */
   ada_location location;
-  ada_handle handle;
+  ada_handle handle; /* where a check can go; null if there is no such place */
   ada_variable *variable;
   ada_access *access;
   const ada_term *value;

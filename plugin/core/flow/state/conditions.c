@@ -12,6 +12,10 @@ static ada_choices values_of(const ada_facts *facts, const ada_quantity *quantit
   return ada_possible_values(facts, quantity, NULL);
 }
 
+static bool is_comparison(const ada_quantity *quantity) {
+  return quantity->kind >= ADA_T_EQUAL && quantity->kind <= ADA_T_AT_MOST;
+}
+
 static bool are_wrapped_alike(const ada_quantity *a, const ada_quantity *b) {
   return (a->kind == ADA_T_CAST || a->kind == ADA_T_MOVED) && a->kind == b->kind &&
          a->number == b->number && a->left->bits == b->left->bits &&
@@ -51,8 +55,10 @@ static bool assume_equal(ada_facts *facts, ada_quantity *a, ada_quantity *b,
 
 static bool assume_not(ada_facts *facts, ada_quantity *quantity, const ada_quantity *other,
                        ada_location location) {
+  if (quantity->value)
+    return true;
   ada_choices values = values_of(facts, other);
-  return quantity->value || !ada_choices_single(values) ||
+  return !ada_choices_single(values) ||
          ada_assume(facts, quantity, ada_choices_subtract(ada_all_values(quantity), values),
                     location);
 }
@@ -86,7 +92,7 @@ static bool assume_comparison(ada_facts *facts, const ada_quantity *test, bool h
 static bool assume_side(ada_facts *facts, ada_bound wanted, bool side) {
   const ada_quantity *selection = wanted.quantity;
   wanted.quantity = side ? selection->left : selection->right;
-  return ada_can_be(facts, wanted.quantity, wanted.values) &&
+  return (!wanted.quantity->value || ada_choices_contain(wanted.values, wanted.quantity->value)) &&
          ada_assume(facts, selection->condition, ada_truth_value(side), wanted.location) &&
          assume(facts, wanted);
 }
@@ -110,7 +116,7 @@ static bool assume_operands(ada_facts *facts, ada_bound wanted, ada_value single
     return assume_selection(facts, wanted);
   if (single && quantity->implied)
     return ada_assume_bounds(facts, quantity->implied[mpz_sgn(single) != 0]);
-  if (single && quantity->kind >= ADA_T_EQUAL && quantity->kind <= ADA_T_AT_MOST)
+  if (single && is_comparison(quantity))
     return assume_comparison(facts, quantity, mpz_sgn(single) != 0, wanted.location);
   if (single && !mpz_sgn(single) && quantity->kind == ADA_T_XOR)
     return assume_equal(facts, quantity->left, quantity->right, wanted.location);
@@ -130,6 +136,11 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
     return assume(facts,
                   (ada_bound){wanted.quantity->left, ada_indices_of(wanted.quantity, wanted.values),
                               .location = wanted.location, .is_masked = true});
+  ada_value outcome = ada_choices_single(wanted.values);
+  /* Its operands will tell whether it is possible. */
+  if (outcome && is_comparison(wanted.quantity) &&
+      !wanted.quantity->left->value != !wanted.quantity->right->value)
+    return assume_comparison(facts, wanted.quantity, mpz_sgn(outcome) != 0, wanted.location);
   bool is_possible = ada_can_be(facts, wanted.quantity, wanted.values);
   if (!is_possible || wanted.quantity->value)
     return is_possible;
@@ -145,8 +156,8 @@ static bool assume(ada_facts *facts, ada_bound wanted) {
                       ? ada_values_among(facts, tested, wanted.values, NULL)
                       : ada_choices_intersect(before, wanted.values);
   wanted.is_masked |= old && old->is_masked;
-  bool is_comparison = quantity->kind >= ADA_T_EQUAL && quantity->kind <= ADA_T_AT_MOST;
-  if (!is_comparison || (!quantity->left->value && !quantity->right->value))
+  wanted.is_by_join = false;
+  if (!is_comparison(quantity) || (!quantity->left->value && !quantity->right->value))
     ada_set_bound(facts, wanted);
   return assume_operands(facts, wanted, ada_choices_single(wanted.values));
 }
@@ -159,8 +170,11 @@ bool ada_assume(ada_facts *facts, ada_quantity *quantity, ada_choices values,
 bool ada_assume_bounds(ada_facts *facts, ada_bounds bounds) {
   ADA_EACH (i, bounds) {
     ada_bound bound = bounds.items[i];
-    if (!(bound.same_as ? assume_equal(facts, bound.same_as, bound.quantity, bound.location)
-                        : assume(facts, bound)))
+    if (bound.is_by_join && bound.quantity->kind == ADA_T_SELECT &&
+        !ada_bound_of(facts, bound.quantity))
+      ada_set_bound(facts, bound);
+    else if (!(bound.same_as ? assume_equal(facts, bound.same_as, bound.quantity, bound.location)
+                             : assume(facts, bound)))
       return false;
   }
   return true;

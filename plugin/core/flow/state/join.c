@@ -46,7 +46,8 @@ static void join_values(join *both, ada_quantity *quantity, const ada_quantity *
     ada_set_bound(both->joined,
                   (ada_bound){quantity, values, NULL, evidence.location, evidence.is_masked,
                               is_bounded_if_loaded(both->sides[0], quantity) ||
-                                  is_bounded_if_loaded(both->sides[1], quantity)});
+                                  is_bounded_if_loaded(both->sides[1], quantity),
+                              .is_by_join = quantity != first && quantity != second});
 }
 
 static bool are_identical(const ada_bound *a, const ada_bound *b) {
@@ -88,7 +89,7 @@ static void join_bounds(join *both) {
         join_values(both, own->quantity, own->quantity, own->quantity);
       else if (cannot_be_loaded(both->sides[!side], own))
         ada_set_bound(both->joined, (ada_bound){own->quantity, own->values, NULL, own->location,
-                                                own->is_masked, true});
+                                                own->is_masked, .is_if_loaded = true});
     }
 }
 

@@ -31,8 +31,11 @@ const ada_quantity *ada_whole_of(const ada_quantity *quantity) {
 }
 
 static ada_choices wrapped(ada_choices values, unsigned bits, bool is_signed) {
-  return ada_choices_within(values, ada_choices_of_width(bits, is_signed))
-             ? values
+  ada_choices all = ada_choices_of_width(bits, is_signed);
+  if (ada_choices_within(values, all))
+    return values;
+  return ada_choices_within(ada_choices_of_width(bits, !is_signed), values)
+             ? all
              : ada_choices_shift(values, ada_value_of(0), bits, is_signed);
 }
 

@@ -72,6 +72,10 @@ ada_quantity *ada_slice(ada_numbers *numbers, ada_quantity *whole, uint64_t mask
     return ada_located(ada_slice(numbers, inner, mask & whole->mask), whole->location);
   if (whole->kind == ADA_T_LOOKUP)
     return ada_look_up(numbers, whole->table, inner, mask & whole->mask);
+  /* As where `a && b` is made a _Bool. */
+  if (whole->kind == ADA_T_SELECT && inner->value && whole->right->value)
+    return ada_either(numbers, whole->condition, ada_slice(numbers, inner, mask),
+                      ada_slice(numbers, whole->right, mask));
   if (whole->kind == ADA_T_MOVED)
     return ada_moved(numbers, ada_slice(numbers, inner, shifted(mask, -whole->number)),
                      whole->number);

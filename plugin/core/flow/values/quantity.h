@@ -38,6 +38,7 @@ typedef struct ada_bound {
   ada_location location;
   bool is_masked;    /* it comes from a test of some bits, or from a table */
   bool is_if_loaded; /* it says nothing where the tag lies behind a null pointer */
+  bool is_by_join;   /* it only sums up the two sides of a selection, and so says nothing of them */
 } ada_bound;
 
 typedef ADA_VECTOR(ada_bound) ada_bounds;

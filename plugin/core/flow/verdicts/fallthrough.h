@@ -1,6 +1,7 @@
 /* Paths that run on from one variant into another, as where a `break`, an `else` or a `return` is
    missing. Other paths may reach the second read rightly, so the facts there do not show it. A
-   leading read is one from which the program must come to the present, with its object as it was.
+   leading read is one from which the program must come to the present, with its object as it was. A
+   leading test is likewise one outcome of a test of a tag.
  */
 #ifndef ADA_CORE_FLOW_VERDICTS_FALLTHROUGH_H
 #define ADA_CORE_FLOW_VERDICTS_FALLTHROUGH_H
@@ -15,7 +16,7 @@ void ada_carry_leading_reads(ada_analysis *analysis, const ada_edge *edge);
 
 void ada_note_leading_read(ada_analysis *analysis, const ada_claim *claim, ada_location location);
 
-/* Dead by a read, or undecided. */
-ada_verdict ada_judge_by_leading_reads(const ada_analysis *analysis, const ada_claim *claim);
+/* Dead by a read or by a leading test, or undecided. */
+ada_verdict ada_judge_by_leading_reads(ada_analysis *analysis, const ada_claim *claim);
 
 #endif

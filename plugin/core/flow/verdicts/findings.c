@@ -1,6 +1,7 @@
 #include "core/flow/verdicts/findings.h"
 
 #include "core/base/options.h"
+#include "core/model/choice_names.h"
 #include "core/model/image.h"
 #include "core/base/warnings.h"
 
@@ -58,9 +59,10 @@ static const char *image_of_all_but(const ada_type *type, ada_choices values) {
 }
 
 /* "`A` or `B`", or "not `C`". VARIANT has none of VALUES, or is null. */
-static const char *image_of(const ada_discriminant *discriminant, ada_choices values,
+static const char *image_of(const ada_variant_part *part, ada_choices values,
                             const ada_variant *variant) {
-  const ada_type *type = discriminant->subtype->type;
+  const ada_discriminant *discriminant = part->discriminant;
+  const ada_type *type = ada_type_with_names(part);
   ada_choices rest = ada_choices_subtract(discriminant->values, values);
   size_t count = ada_choice_images(type, values, "%s%s").count;
   bool is_rest_shorter = is_readable(discriminant, rest) && count > MOST_READABLE &&
@@ -93,7 +95,7 @@ static void complete(ada_finding *finding, const char *use, ada_use_site site,
   if (variant && variant->choices.count)
     ada_add_note(finding, variant->location, "`%s` is live when `%s` is %s",
                  ada_field_name(variant->field), variant->part->discriminant->name,
-                 image_of(variant->part->discriminant, variant->choices, NULL));
+                 image_of(variant->part, variant->choices, NULL));
 }
 
 ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
@@ -112,26 +114,39 @@ ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdic
     return finding;
   }
   bool is_constrained = verdict.ground == ADA_BY_CONSTRAINT;
-  finding = ada_find(site.body, site.location, warning, "%s, but `%s` is %s%s", use,
+  finding = ada_find(site.body, site.location, warning, "%s, but %s`%s` is %s%s", use,
+                     verdict.ground == ADA_BY_LEADING_TEST ? "on one path " : "",
                      discriminant->name, is_constrained ? "constrained to " : "",
-                     image_of(discriminant, verdict.values, variant));
+                     image_of(variant->part, verdict.values, variant));
   if (is_constrained)
     ada_add_note(finding, verdict.location, "constrained here");
   else
     ada_add_note(finding, verdict.location, "`%s` is established here", discriminant->name);
   complete(finding, use, site, variant);
+  if (ada_could_be_common(claim->name, variant))
+    ada_add_note(finding, variant->part->location,
+                 "every variant has this field in this place; `ADA_COMMON_PREFIX` would allow it");
   return finding;
+}
+
+/* A number has many values that no variant names. Those that one does name say what was left out.
+ */
+static ada_choices most_telling(const ada_variant_part *part, ada_choices values) {
+  const ada_variant *others = ada_others_variant(part);
+  ada_choices named = others ? ada_choices_subtract(values, others->choices) : values;
+  return named.count && part->discriminant->subtype->type->kind != ADA_ENUM ? named : values;
 }
 
 ada_finding *ada_find_unguarded(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
   const ada_variant *variant = ada_variant_of(claim);
   const ada_discriminant *discriminant = variant->part->discriminant;
   ada_choices wrong = ada_choices_subtract(verdict.values, variant->choices);
+  wrong = most_telling(variant->part, wrong);
   const char *use = image_of_use(site, claim);
   ada_warning warning = site.may_write ? ADA_WARN_UNGUARDED_WRITE : ADA_WARN_UNGUARDED;
   ada_finding *finding;
   if (verdict.location && wrong.count) {
-    const char *image = image_of(discriminant, wrong, variant);
+    const char *image = image_of(variant->part, wrong, variant);
     bool is_negative = strncmp(image, "not ", strlen("not ")) == 0;
     finding = ada_find(site.body, site.location, warning, "%s where `%s` can be %s%s", use,
                        discriminant->name, is_negative ? "other than " : "",

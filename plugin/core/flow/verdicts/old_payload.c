@@ -12,7 +12,8 @@ ada_old_payload ada_old_payload_in(ada_analysis *analysis, const ada_claim *clai
   if (!ada_is_dead_by(verdict, ADA_BY_DISCRIMINANT) || !claim->tag.base)
     return ADA_NO_OLD_PAYLOAD;
   const ada_change *last = ada_last_change(analysis, claim, bytes);
-  if (!last || !last->written.base || ada_overlaps(last->written, claim->part))
+  if (!last || !last->written.base ||
+      (ada_overlaps(last->written, claim->part) && !ada_encloses(claim->tag, last->written)))
     return ADA_NO_OLD_PAYLOAD;
   const ada_quantity *old_tag = last->replaced;
   /* An object that has just been made, and has had no tag, holds nothing. */

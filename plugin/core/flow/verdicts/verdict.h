@@ -9,10 +9,11 @@ typedef enum ada_liveness { ADA_UNDECIDED, ADA_LIVE, ADA_DEAD } ada_liveness;
 
 typedef enum ada_ground {
   ADA_BY_DISCRIMINANT,
-  ADA_BY_CONSTRAINT,  /* which a C assignment can break */
-  ADA_BY_WRITE,       /* of a variant, since the discriminant last changed */
-  ADA_BY_STALE_WRITE, /* likewise, but a function may have replaced the object */
-  ADA_BY_READ         /* provided that the earlier read was right */
+  ADA_BY_CONSTRAINT,   /* which a C assignment can break */
+  ADA_BY_LEADING_TEST, /* the discriminant, on one path that must come here */
+  ADA_BY_WRITE,        /* of a variant, since the discriminant last changed */
+  ADA_BY_STALE_WRITE,  /* likewise, but a function may have replaced the object */
+  ADA_BY_READ          /* provided that the earlier read was right */
 } ada_ground;
 
 typedef struct ada_verdict {

@@ -118,6 +118,14 @@ static void put_ghosts(record *record, int indent, const ada_variant_part *part)
   add_clause(record, name, filler, true);
 }
 
+static void put_variant(record *record, int indent, const ada_variant *variant) {
+  if (variant && variant->is_unknown)
+    ada_append(&record->components,
+               "%*s--  Unknown: C has data here that \"=\" and streams in Ada leave out.\n", indent,
+               "");
+  put_list(record, indent, variant ? &variant->list : &(ada_component_list){0});
+}
+
 static void put_part(record *record, int indent, const ada_variant_part *part) {
   const ada_variant *others = ada_others_variant(part);
   const ada_type *governor = part->discriminant->subtype->type;
@@ -130,13 +138,13 @@ static void put_part(record *record, int indent, const ada_variant_part *part) {
     ada_strings choices = ada_variant_choices(record->context, record->type, variant);
     ada_append(&record->components, "%s =>\n",
                ada_filled(ada_format("%*swhen ", indent + 3, ""), choices, " |", indent + 8));
-    put_list(record, indent + 6, &variant->list);
+    put_variant(record, indent + 6, variant);
   }
   put_ghosts(record, indent + 3, part);
   if (others ||
       (governor->kind == ADA_ENUM && !ada_is_enumeration(record->context.spec, governor))) {
     ada_append(&record->components, "%*swhen others =>\n", indent + 3, "");
-    put_list(record, indent + 6, others ? &others->list : &(ada_component_list){0});
+    put_variant(record, indent + 6, others);
   }
   ada_append(&record->components, "%*send case;\n", indent, "");
 }
@@ -411,7 +419,8 @@ const char *ada_declare_record(ada_context context, const ada_type *type) {
   else if (record->hides_volatile)
     definition = ada_format(" is new %s", declare_base(record, definition));
   put_declaration(record, definition, is_derived ? parent : NULL);
-  spec->after_record((ada_operand){spec, type, name, .is_from_base = base}, is_derived ? parent : NULL);
+  spec->after_record((ada_operand){spec, type, name, .is_from_base = base},
+                     is_derived ? parent : NULL);
   return name;
 }
 
