@@ -11,12 +11,21 @@ static const char prelude[] =
     "#include <ada/annotations.h>\n"
     "#include <setjmp.h>\n"
     "#include <stdio.h>\n"
+    "#ifdef WITHIN\n"
+    "#define VARIANT(n) struct { unsigned char tag; int value; } v##n ADA_WHEN(n);\n"
+    "typedef union ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag)) ADA_NULL_WHEN(ADA_OTHERS) {\n"
+    "  unsigned char tag;\n"
+    "  VARIANT(0) VARIANT(1) VARIANT(2) VARIANT(3)\n"
+    "} cell;\n"
+    "#define m0 v0.value\n#define m1 v1.value\n#define m2 v2.value\n#define m3 v3.value\n"
+    "#else\n"
     "typedef struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(tag, unsigned char)) {\n"
     "  unsigned char tag;\n"
     "  union ADA_CASE(tag) ADA_NULL_WHEN(ADA_OTHERS) {\n"
     "    int m0 ADA_WHEN(0), m1 ADA_WHEN(1), m2 ADA_WHEN(2), m3 ADA_WHEN(3);\n"
     "  };\n"
     "} cell;\n"
+    "#endif\n"
     "extern cell *kept;\n"
     "static const signed char traits[] = {5, -2, 0, 3};\n"
     "void ran(int line, int is_right), note(void), step(cell *), step_kept(void);\n"
@@ -118,7 +127,7 @@ static void compound(int depth) {
 static void simple(void) {
   const char *p = object();
   unsigned tag = random_below(TAGS);
-  switch (random_below(37)) {
+  switch (random_below(46)) {
   case 0: printf("%s->tag = %u;\n", p, tag); break;
   case 1: printf("%s->tag %c= %u;\n", p, "|&^"[random_below(3)], tag); break;
   case 2: printf("set(%s, %u);\n", p, tag); break;
@@ -144,6 +153,18 @@ static void simple(void) {
   case 22: printf("step_other(p, %s);\n", p); break;
   case 23: printf("%s->tag = n == %u;\n", p, tag); break;
   case 24: printf("maybe = n & 2 ? %s : 0;\n", p); break;
+  case 27: printf("%s = &local;\n", p); break;
+  case 28: printf("local.tag = %u;\n", tag); break;
+  case 29: printf("any = %s;\n", random_below(2) ? p : "&local"); break;
+  case 30: printf("step(any);\n"); break;
+  case 31: printf("%s = any;\n", p); break;
+  case 32: printf("for (int j = 0; j < 2; j++) step(any), any = %s;\n", random_below(2) ? p : "&local"); break;
+  case 33: printf("sum += USE(&local, %u, local.m%u);\n", tag, tag); break;
+  case 34:
+    printf("{ int early = %s->m%u; if (", p, tag);
+    condition(0);
+    printf(") sum += USE(%s, %u, early); }\n", p, tag);
+    break;
   case 25:
   case 26: printf("if (is(%s, %u)) sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag, p, tag); break;
   default: printf("sum += USE(%s, %u, %s->m%u);\n", p, tag, p, tag);
@@ -166,6 +187,7 @@ int main(int argc, char **argv) {
   fputs(prelude, stdout);
   for (long i = 0; i < count; i++) {
     printf("int f%ld(cell *p, cell *q, int n) {\nint sum = 0;\ncell *maybe = n ? q : 0;\n", i);
+    printf("cell local = {%u};\nvoid *any = q;\n", random_below(TAGS));
     statements(2);
     printf("return sum;\n}\n");
   }

@@ -354,7 +354,8 @@ static tree unique_name(const char *name) {
   return get_identifier(candidate);
 }
 
-/* The unit's options otherwise. The attribute `optimize` would reset some, before GCC 12. */
+/* The unit's options otherwise. The attribute `optimize` would reset some, before GCC 12, and
+ * `cold` takes a fifth more instructions to compile. */
 static tree without_costly_passes() {
   static tree node;
   if (node)
