@@ -36,10 +36,10 @@ static void identifiers(void) {
   const char *given[] = {"a_4", "a", "A_3", "a_2"};
   ada_scope scope = {0};
   for (int i = 0; i < 4; i++)
-    ada_name_for(&scope, wanted[i], wanted[i], 0);
+    ada_name_for(&scope, ada_named_key(wanted[i]), wanted[i], 0);
   ada_settle_names(&scope);
   for (int i = 0; i < 4; i++)
-    EXPECT_TEXT(ada_name_for(&scope, wanted[i], NULL, 0), given[i]);
+    EXPECT_TEXT(ada_name_for(&scope, ada_named_key(wanted[i]), NULL, 0), given[i]);
 }
 
 int main(void) {

@@ -3,7 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WHOLE, TEXT };
+enum { WHOLE,
+       TEXT };
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, int)) value {
   int kind;

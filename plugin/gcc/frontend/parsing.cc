@@ -1,6 +1,5 @@
 #include "gcc/frontend/parsing.h"
 
-
 static decltype(targetm.convert_to_type) targets_converter;
 
 /* For each open operation, whether it is ada_unchecked or stands in one. */

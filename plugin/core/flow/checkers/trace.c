@@ -115,7 +115,7 @@ static void finish(ada_analysis *analysis) {
   const ada_summary *summary = analysis->summary;
   ada_text text = {0};
   ada_append(&text, "  summary\n      %s%s%s\n", summary->returns ? "returns" : "never returns",
- summary->result ? " " : "",             summary->result ? quantity_image(summary->result) : "");
+             summary->result ? " " : "", summary->result ? quantity_image(summary->result) : "");
   ADA_EACH (i, summary->preconditions)
     put_precondition(&text, &summary->preconditions.items[i]);
   ADA_EACH (i, summary->bounds)
@@ -129,5 +129,8 @@ static void finish(ada_analysis *analysis) {
   ada_host.dump(text.bytes);
 }
 
-const ada_checker ada_trace_checker = {
-    .start = start, .enter_block = enter_block, .before_step = before_step, .after_change = after_change, .finish = finish};
+const ada_checker ada_trace_checker = {.start = start,
+                                       .enter_block = enter_block,
+                                       .before_step = before_step,
+                                       .after_change = after_change,
+                                       .finish = finish};
