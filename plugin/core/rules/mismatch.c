@@ -101,8 +101,7 @@ static const ada_association *find_tag(ada_associations all, size_t near,
 static const ada_name *element_of(const ada_name *name) {
   const ada_name *element = NULL;
   for (; name; name = name->prefix)
-    element =
-        name->kind == ADA_NAME_INDEXED && name->index && !name->prefix->prefix ? name : element;
+    element = name->index && name->prefix && !name->prefix->prefix ? name : element;
   return element;
 }
 
