@@ -138,6 +138,21 @@ inline bool is_counted_access(const gimple *statement) {
 #endif
 }
 
+/* The array that REFERENCE, in GENERIC, reaches through such a call; or null. */
+inline tree counted_array(tree reference) {
+#if BUILDING_GCC_MAJOR >= 15
+  tree call = TREE_CODE(reference) == INDIRECT_REF
+                  ? tree_strip_nop_conversions(TREE_OPERAND(reference, 0))
+                  : NULL_TREE;
+  if (call && TREE_CODE(call) == CALL_EXPR && !CALL_EXPR_FN(call) &&
+      CALL_EXPR_IFN(call) == IFN_ACCESS_WITH_SIZE) {
+    tree address = tree_strip_nop_conversions(CALL_EXPR_ARG(call, 0));
+    return TREE_CODE(address) == ADDR_EXPR ? TREE_OPERAND(address, 0) : NULL_TREE;
+  }
+#endif
+  return (void)reference, NULL_TREE;
+}
+
 /* GCC 12 stopped reversing pointers under scalar_storage_order. */
 const bool storage_order_applies_to_pointers = BUILDING_GCC_MAJOR < 12;
 

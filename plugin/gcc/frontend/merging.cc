@@ -74,12 +74,14 @@ static bool is_truly_volatile(tree reference) {
             (TYPE_QUAL_VOLATILE | TYPE_QUAL_ATOMIC) ||
         (TREE_CODE(reference) == COMPONENT_REF && is_volatile_member(TREE_OPERAND(reference, 1))))
       return true;
+  if (tree array = counted_array(reference))
+    return is_truly_volatile(array);
   return (DECL_P(reference) || REFERENCE_CLASS_P(reference)) && TREE_THIS_VOLATILE(reference);
 }
 
 static tree clear_mark(tree *node, int *enter, void *) {
   *enter = !TYPE_P(*node);
-  if (handled_component_p(*node) && TREE_THIS_VOLATILE(*node))
+  if ((handled_component_p(*node) || counted_array(*node)) && TREE_THIS_VOLATILE(*node))
     TREE_THIS_VOLATILE(*node) = is_truly_volatile(*node);
   if (TREE_CODE(*node) == COMPOUND_LITERAL_EXPR)
     clear_false_volatility(&DECL_INITIAL(COMPOUND_LITERAL_EXPR_DECL(*node)));
