@@ -65,8 +65,9 @@ AS_IF([$CXX $CPPFLAGS $CXXFLAGS $LDFLAGS -fno-rtti -fPIC -shared conftest.$ac_ex
       [AC_MSG_RESULT([yes])
        cmp -s conftest.configuration target-configuration.h || cp conftest.configuration target-configuration.h],
       [AC_MSG_RESULT([no])
+       ada_why=`cat conftest.why`
        AC_MSG_ERROR([$TARGET_CC cannot load a plugin that $CXX builds:
-`cat conftest.why`])])
+$ada_why])])
 CPPFLAGS=$ada_saved_CPPFLAGS
 AC_LANG_POP([C++])
 

@@ -2,7 +2,6 @@
 
 #include "gcc/base/diagnostics.h"
 #include "gcc/base/registry.h"
-#include "gcc/base/registry.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
