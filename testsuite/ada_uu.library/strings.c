@@ -4,6 +4,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#ifndef USE
+#define USE copies
+#define COPY strcpy
+#define LAST 0
+#endif
+
 union cell {
   long count;
   unsigned long flag;
