@@ -6,7 +6,7 @@ struct item *next(void);
 void fail(const char *);
 void convert(struct item *);
 
-long read_after_the_branch(struct item *it, long *count) {
+long read_after_the_branch(struct item *it, long long *count) {
   if (it->sort == MANY)
     ++*count;
   return it->u.one; // { dg-warning {'u.one' is read, but on one path 'sort' is 'MANY'} }

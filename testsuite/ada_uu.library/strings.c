@@ -7,7 +7,7 @@
 #ifndef USE
 #define USE copies
 #define COPY strcpy
-#define LAST 0
+#define LAST 3
 #endif
 
 union cell {
