@@ -18,4 +18,4 @@ union ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(kind, enum kind)) either {
 };
 ADA_DERIVE_CHECKED(tagged_either, union either);
 
-double use(tagged a, bare b, tagged_either c) { return a.kind + a.u.pair.b + b.bits + b.d + c.kind + c.i; }
+double use(tagged a, bare b, tagged_either c) { return (int)a.kind + a.u.pair.b + b.bits + b.d + (int)c.kind + c.i; }
