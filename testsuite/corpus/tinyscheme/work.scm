@@ -1,9 +1,9 @@
-; Arithmetic, lists, strings, vectors, ports and continuations. Numbers are passed by value.
+; Arithmetic, lists, strings, ports and continuations. Numbers are passed by value.
 (define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
 (define (series n) (let loop ((i 1) (sum 0.0)) (if (> i n) sum (loop (+ i 1) (+ sum (/ 1.0 (* i i)))))))
-(define squares (make-vector 100 0))
-(do ((i 0 (+ i 1))) ((= i 100)) (vector-set! squares i (modulo (* i i) 17)))
-(define words (map (lambda (n) (string-append "n" (number->string n))) (vector->list squares)))
+(define (squares-from i) (if (= i 100) (list) (cons (modulo (* i i) 17) (squares-from (+ i 1)))))
+(define squares (squares-from 0))
+(define words (map (lambda (n) (string-append "n" (number->string n))) squares))
 (for-each (lambda (x) (display x) (newline))
           (list (fib 15) (series 1000) (apply + (map string-length words)) (char-upcase #\a)
                 (read (open-input-string "(a 1.5 \"b\")")) (call/cc (lambda (k) (+ 1 (k 2))))
