@@ -20,10 +20,8 @@ ada_expr *ada_static_constant(ada_key key, const char *name, ada_exprs members) 
   return address_of(key, (ada_data){.name = name, .members = members});
 }
 
-/* FNV-1a, with its high half folded into the low. */
+/* The high half is folded into the low. */
 uint64_t ada_hash_of(const char *text) {
-  uint64_t hash = 0xcbf29ce484222325U;
-  for (; *text; text++)
-    hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+  uint64_t hash = ada_hash_of_string(text);
   return hash ^ hash >> 32;
 }

@@ -73,3 +73,8 @@ bool is_decay(tree type, tree pointer) {
          TREE_CODE(TREE_TYPE(from)) == ARRAY_TYPE &&
          TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(from))) == TYPE_MAIN_VARIANT(TREE_TYPE(type));
 }
+
+bool has_variable(tree operand, tree variable) {
+  auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
+  return operand && walk_tree(&operand, find, variable, nullptr);
+}

@@ -24,6 +24,9 @@ const char *identifier_text(tree identifier);
    over what was added to it. */
 tree origin_of(tree pointer, bool past_offsets = false);
 
+/* Whether VARIABLE stands anywhere in OPERAND, which may be null. */
+bool has_variable(tree operand, tree variable);
+
 /* Whether converting POINTER to TYPE goes from an array to its first element. */
 bool is_decay(tree type, tree pointer);
 

@@ -4,14 +4,10 @@
 
 enum { MOST_BRANCHES = 4, MOST_CARRIERS = 4, MOST_STATEMENTS = 32, MOST_BLOCKS_SEARCHED = 64 };
 
-static bool mentions(tree operand, tree variable) {
-  auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
-  return operand && walk_tree(&operand, find, variable, nullptr);
-}
-
 static bool uses(gimple *statement, tree variable) {
   for (unsigned i = 0; !is_gimple_debug(statement) && i < gimple_num_ops(statement); i++)
-    if ((i || gimple_get_lhs(statement) != variable) && mentions(gimple_op(statement, i), variable))
+    if ((i || gimple_get_lhs(statement) != variable) &&
+        has_variable(gimple_op(statement, i), variable))
       return true;
   return false;
 }
@@ -118,7 +114,7 @@ private:
   /* To compute with the value is no use of it yet. To load through it is. */
   bool can_pass_assignment(gimple *statement) {
     tree target = gimple_get_lhs(statement);
-    if (!is_private_local(target) || mentions(gimple_assign_rhs1(m_load), target))
+    if (!is_private_local(target) || has_variable(gimple_assign_rhs1(m_load), target))
       return false;
     if (!uses_value(statement))
       return true;
@@ -139,7 +135,7 @@ private:
 bool sink_read(gassign *load, auto_vec<sunk_read> &reads) {
   tree target = gimple_assign_lhs(load);
   tree source = gimple_assign_rhs1(load);
-  if (!is_private_local(target) || TREE_THIS_VOLATILE(source) || mentions(source, target))
+  if (!is_private_local(target) || TREE_THIS_VOLATILE(source) || has_variable(source, target))
     return false;
   sinking search(load, reads);
   gimple_stmt_iterator next = gsi_for_stmt(load);

@@ -23,8 +23,7 @@ static bool involves_union(tree operand) {
 }
 
 bool changes_address(tree target, tree reference) {
-  auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
-  return target && is_gimple_reg(target) && walk_tree(&reference, find, target, nullptr);
+  return target && is_gimple_reg(target) && has_variable(reference, target);
 }
 
 /* The assignment at INDEX, if it is one that the block of FROM is sure to run. */
