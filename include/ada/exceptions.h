@@ -22,7 +22,8 @@ typedef enum ada_status {
   ADA_PROGRAM_ERROR,
   ADA_CONSTRAINT_ERROR,
   ADA_END_ERROR,
-  ADA_DEVICE_ERROR
+  ADA_DEVICE_ERROR,
+  ADA_STORAGE_ERROR
 }
 #if defined(__GNUC__) && !defined(__clang__) && __SIZEOF_INT__ == 4
 __attribute__((__mode__(__SI__)))

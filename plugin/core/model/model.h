@@ -67,9 +67,10 @@ typedef enum ada_trait {
   ADA_HAS_LENGTH = 1 << 26,
   ADA_HAS_DEFAULT = 1 << 27,
   ADA_HAS_HASH_OVERRIDE = 1 << 28,
-  ADA_HAS_UNKNOWN_VALUES = 1 << 29, /* a variant part with ADA_UNKNOWN_WHEN */
-  ADA_HAS_SHARED = 1 << 25,         /* a volatile or atomic member */
-  ADA_HAS_ERROR = 1 << 17           /* which was reported */
+  ADA_HAS_UNKNOWN_VALUES = 1 << 29,   /* a variant part with ADA_UNKNOWN_WHEN */
+  ADA_HAS_FOLLOWED_POINTER = 1 << 30, /* what it designates is part of the value */
+  ADA_HAS_SHARED = 1 << 25,           /* a volatile or atomic member */
+  ADA_HAS_ERROR = 1 << 17             /* which was reported */
 } ada_trait;
 
 typedef struct ada_constraint_value {

@@ -20,6 +20,8 @@ static const struct {
      "__gnat_rcheck_PE_Explicit_Raise"},
     {"raise.unknown_variant", ADA_STATUS_PROGRAM_ERROR, "PROGRAM_ERROR", "the variant is unknown",
      "__gnat_rcheck_PE_Explicit_Raise"},
+    {"raise.storage_error", ADA_STATUS_STORAGE_ERROR, "STORAGE_ERROR",
+     "out of memory, or nested too deeply", "__gnat_rcheck_SE_Explicit_Raise"},
 };
 
 ada_expr *ada_status(ada_status_code code) {

@@ -11,6 +11,7 @@ typedef enum ada_status_code {
   ADA_STATUS_CONSTRAINT_ERROR,
   ADA_STATUS_END_ERROR,
   ADA_STATUS_DEVICE_ERROR,
+  ADA_STATUS_STORAGE_ERROR,
   ADA_STATUS_RAISE
 } ada_status_code;
 
@@ -19,7 +20,8 @@ typedef enum ada_reason {
   ADA_DISCRIMINANT_CHECK,
   ADA_RANGE_CHECK,
   ADA_DEAD_VARIANT,
-  ADA_UNKNOWN_VARIANT
+  ADA_UNKNOWN_VARIANT,
+  ADA_NO_STORAGE
 } ada_reason;
 
 ada_expr *ada_status(ada_status_code code);
