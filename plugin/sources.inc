@@ -5,6 +5,7 @@ libcore_la_SOURCES = \
   plugin/core/base/choices.h \
   plugin/core/base/host.c \
   plugin/core/base/host.h \
+  plugin/core/base/json.c \
   plugin/core/base/map.c \
   plugin/core/base/map.h \
   plugin/core/base/option_parser.c \
