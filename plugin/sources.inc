@@ -42,11 +42,14 @@ libcore_la_SOURCES = \
   plugin/core/code/walk.h \
   plugin/core/code/words.c \
   plugin/core/code/words.h \
+  plugin/core/flow/checkers/bare_union.c \
+  plugin/core/flow/checkers/census.c \
   plugin/core/flow/checkers/checkers.c \
   plugin/core/flow/checkers/checkers.h \
   plugin/core/flow/checkers/dead_bytes.c \
   plugin/core/flow/checkers/dead_write.c \
   plugin/core/flow/checkers/elision.c \
+  plugin/core/flow/checkers/evidence.c \
   plugin/core/flow/checkers/trace.c \
   plugin/core/flow/checkers/unguarded.c \
   plugin/core/flow/checkers/wrong_variant.c \
@@ -97,6 +100,8 @@ libcore_la_SOURCES = \
   plugin/core/flow/values/patterns.h \
   plugin/core/flow/values/quantity.c \
   plugin/core/flow/values/quantity.h \
+  plugin/core/flow/verdicts/candidate_facts.c \
+  plugin/core/flow/verdicts/candidate_facts.h \
   plugin/core/flow/verdicts/certain.c \
   plugin/core/flow/verdicts/certain.h \
   plugin/core/flow/verdicts/deferred.c \
@@ -107,12 +112,26 @@ libcore_la_SOURCES = \
   plugin/core/flow/verdicts/findings.h \
   plugin/core/flow/verdicts/old_payload.c \
   plugin/core/flow/verdicts/old_payload.h \
+  plugin/core/flow/verdicts/overwrites.c \
+  plugin/core/flow/verdicts/overwrites.h \
   plugin/core/flow/verdicts/preconditions.c \
   plugin/core/flow/verdicts/preconditions.h \
   plugin/core/flow/verdicts/uses.c \
   plugin/core/flow/verdicts/uses.h \
   plugin/core/flow/verdicts/verdict.c \
   plugin/core/flow/verdicts/verdict.h \
+  plugin/core/inference/candidates.c \
+  plugin/core/inference/candidates.h \
+  plugin/core/inference/census.c \
+  plugin/core/inference/census.h \
+  plugin/core/inference/evidence.c \
+  plugin/core/inference/evidence.h \
+  plugin/core/inference/probes.c \
+  plugin/core/inference/probes.h \
+  plugin/core/inference/record.c \
+  plugin/core/inference/record.h \
+  plugin/core/inference/subjects.c \
+  plugin/core/inference/subjects.h \
   plugin/core/layout/json.c \
   plugin/core/layout/layout.h \
   plugin/core/layout/listing.c \
@@ -123,6 +142,8 @@ libcore_la_SOURCES = \
   plugin/core/library/library.h \
   plugin/core/model/annotation.c \
   plugin/core/model/annotation.h \
+  plugin/core/model/bare.c \
+  plugin/core/model/bare.h \
   plugin/core/model/choice_names.c \
   plugin/core/model/choice_names.h \
   plugin/core/model/extents.c \
@@ -316,6 +337,10 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/flow/tables.cc \
   plugin/gcc/flow/tables.h \
   plugin/gcc/flow/terms.cc \
+  plugin/gcc/frontend/complete.cc \
+  plugin/gcc/frontend/complete.h \
+  plugin/gcc/frontend/expansion.cc \
+  plugin/gcc/frontend/expansion.h \
   plugin/gcc/frontend/merging.cc \
   plugin/gcc/frontend/merging.h \
   plugin/gcc/frontend/parsing.cc \
@@ -330,6 +355,10 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/gimple/insertion.h \
   plugin/gcc/host.cc \
   plugin/gcc/host.h \
+  plugin/gcc/inference/constants.cc \
+  plugin/gcc/inference/constants.h \
+  plugin/gcc/inference/uses.cc \
+  plugin/gcc/inference/uses.h \
   plugin/gcc/operations/constraints.cc \
   plugin/gcc/operations/constraints.h \
   plugin/gcc/operations/expand.cc \
@@ -340,6 +369,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/outputs/command.h \
   plugin/gcc/outputs/files.cc \
   plugin/gcc/outputs/files.h \
+  plugin/gcc/outputs/record.cc \
+  plugin/gcc/outputs/record.h \
   plugin/gcc/pass.cc \
   plugin/gcc/pass.h \
   plugin/gcc/plugin.cc \

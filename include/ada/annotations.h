@@ -96,6 +96,8 @@ extern char __ada_header __attribute__((__ada_support__));
   ADA__PROXY(__ada_annotate__(ADA__TYPE(T), ADA__NAME(path))) __VA_ARGS__
 #define ADA_ANNOTATE_UNION_OF(T, member, ...) \
   ADA__PROXY(__ada_annotate__(ADA__TYPE(T), ADA__NAME(member), "union")) __VA_ARGS__
+#define ADA_ANNOTATE_PARAMETER(function, name, ...) \
+  ADA__PROXY(__ada_annotate__(function, ADA__NAME(name))) __VA_ARGS__
 #define ADA_OVERRIDE(T, operation, function) \
   ADA_ANNOTATE(T, __attribute__((__ada_override__(#operation, function))))
 
@@ -117,6 +119,7 @@ extern char __ada_header __attribute__((__ada_support__));
 #define ADA_ANNOTATE(T, ...) ADA__NOTHING
 #define ADA_ANNOTATE_MEMBER(T, path, ...) ADA__NOTHING
 #define ADA_ANNOTATE_UNION_OF(T, member, ...) ADA__NOTHING
+#define ADA_ANNOTATE_PARAMETER(function, name, ...) ADA__NOTHING
 
 /* The function is mentioned, so that a static one does not count as unused. */
 #if defined(__clang__)

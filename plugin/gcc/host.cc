@@ -5,11 +5,19 @@
 #include "gcc/declarations/encoding.h"
 #include "gcc/declarations/spelling.h"
 #include "gcc/declarations/types.h"
+#include "gcc/flow/members.h"
+#include "gcc/frontend/complete.h"
+
+extern "C" {
+#include "core/base/options.h"
+}
 
 static ada_position position(ada_location location) {
   expanded_location expanded = expand_location(static_cast<location_t>(location));
-  return {ada_format("%s", expanded.file ? remap_macro_filename(expanded.file) : ""),
-          expanded.line};
+  const char *file = expanded.file ? expanded.file : "";
+  /* ada-unions has to find the file. */
+  return {ada_format("%s", ada_options.record_file ? file : remap_macro_filename(file)),
+          expanded.line, expanded.column};
 }
 
 static const ada_subtype *designated(const ada_type *pointer) {
@@ -47,12 +55,30 @@ static void enter_function(ada_handle function) {
   current_function_decl = as_tree(function);
 }
 
+static const char *function_name() {
+  return current_function_decl ? identifier_text(DECL_NAME(current_function_decl)) : nullptr;
+}
+
+static const ada_complete_type *complete_type_of(const ada_type *type) {
+  return find_complete_type(as_tree(type->handle));
+}
+
+static unsigned number_of(const ada_member *member) {
+  ada_arena *outer = ada_arena_use(nullptr);
+  unsigned number = number_of_member(as_tree(member->handle));
+  ada_arena_use(outer);
+  return number;
+}
+
 static void dump(const char *text) {
   fputs(text, stderr);
 }
 
 void install_host() {
   ada_host.dump = dump;
+  ada_host.function_name = function_name;
+  ada_host.complete_type = complete_type_of;
+  ada_host.number_of = number_of;
   ada_host.written_choices = written_choices;
   ada_host.enter_function = enter_function;
   ada_host.report = report_diagnostic;

@@ -10,7 +10,9 @@
 #include "gcc/gimple/in_place.h"
 #include "gcc/gimple/insertion.h"
 #include "gcc/flow/members.h"
+#include "gcc/inference/uses.h"
 #include "gcc/sanitizer/sanitize.h"
+#include "gcc/unit.h"
 
 extern "C" {
 #include "core/base/options.h"
@@ -19,7 +21,7 @@ extern "C" {
 static void place_checks(ada_body *body) {
   report_scope reports;
   if (!ada_options.check || flag_syntax_only || body->is_suppressed ||
-      !body->graph->has_annotated_access)
+      !body->graph->has_union_access)
     return;
   ada_place_checks(body, tag_members());
   ADA_EACH (i, body->graph->blocks)
@@ -64,8 +66,11 @@ struct flow_pass : gimple_opt_pass {
   unsigned execute(function *body) final {
     auto_vec<gimple *> statements;
     list_statements(body, statements);
-    if (ada_body *read = read_function(body))
-      place_checks(read);
+    ada_body *annotated = read_function(body, ADA_ANNOTATED_UNIONS);
+    if (const ada_body *bare = read_function(body, ADA_BARE_UNIONS))
+      observe_function(bare);
+    if (annotated)
+      place_checks(annotated);
     check_constraints(body, statements);
     sanitize(body, statements);
     if (enrolled(MARKERS))
@@ -80,7 +85,7 @@ struct flow_pass : gimple_opt_pass {
 
 /* PLUGIN_ALL_IPA_PASSES_START, by when each function has been lowered. */
 static void on_lowered(void *, void *) {
-  analyze_functions();
+  analyze_unit();
 }
 
 void register_flow_pass(const char *plugin_name) {

@@ -9,6 +9,7 @@
 #include "gcc/declarations/attributes.h"
 #include "gcc/declarations/encoding.h"
 #include "gcc/host.h"
+#include "gcc/inference/constants.h"
 #include "gcc/operations/constraints.h"
 #include "gcc/operations/expand.h"
 #include "gcc/bindings/bindings.h"
@@ -73,6 +74,7 @@ static void on_declaration(void *data, void *) {
   if (is_cxx() || !decl || !DECL_P(decl) || TREE_TYPE(decl) == error_mark_node)
     return;
   note_declaration(decl);
+  note_named_type(decl);
   explain_static_initializer(decl);
   if (VAR_P(decl))
     elaborate_constraint(decl);
@@ -107,6 +109,7 @@ static void on_type(void *data, void *) {
   if (!type || !TYPE_P(type))
     return;
   note_declaration(TYPE_MAIN_VARIANT(type));
+  note_named_type(TYPE_MAIN_VARIANT(type));
   note_union_holder(type);
 }
 

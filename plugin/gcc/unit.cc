@@ -10,11 +10,17 @@
 #include "gcc/outputs/files.h"
 #include "gcc/flow/bodies.h"
 #include "gcc/flow/functions.h"
+#include "gcc/declarations/attributes.h"
+#include "gcc/inference/constants.h"
+#include "gcc/inference/uses.h"
+#include "gcc/operations/constraints.h"
 #include "gcc/flow/members.h"
 #include "gcc/sanitizer/sanitize.h"
 #include "gcc/declarations/decoding.h"
 
 extern "C" {
+#include "core/flow/verdicts/findings.h"
+#include "core/inference/subjects.h"
 #include "core/base/options.h"
 #include "core/rules/claims.h"
 #include "core/rules/clauses.h"
@@ -82,7 +88,7 @@ static tree find_judged(tree *node, int *enter, void *) {
 
 /* Only now is it known which functions use no annotated type and no tag. */
 static void merge_unjudged_members() {
-  if (!were_members_kept_apart() || ada_options.sanitize_all || pch_file)
+  if (!were_members_kept_apart() || ada_options.sanitize_all || ada_options.observe || pch_file)
     return;
   cgraph_node *node;
   FOR_EACH_FUNCTION(node)
@@ -91,9 +97,23 @@ static void merge_unjudged_members() {
     merge_members(node->decl);
 }
 
+void analyze_unit() {
+  report_scope reports;
+  analyze_functions(ADA_ANNOTATED_UNIONS, tag_members());
+  analyze_functions(ADA_BARE_UNIONS, ada_candidate_members());
+  ada_report_findings();
+  if (ada_options.observe)
+    name_constants();
+  prepare_record();
+}
+
 void finish_unit() {
   report_scope reports;
   set_freezing_point(UNKNOWN_LOCATION);
+  auto_vec<tree> constrained;
+  annotate_parameters(constrained);
+  for (tree function : constrained)
+    elaborate_parameter_constraints(function);
   auto_vec<tree> items;
   enrolled_in_order(ANNOTATED_TYPES, items);
   for (tree item : items)
@@ -110,14 +130,20 @@ void finish_unit() {
   for (tree item : items)
     note_tags_of(read_type(TREE_VALUE(item)), computing);
   merge_unjudged_members();
-  if (items.is_empty() && !ada_options.dump_flow)
-    return;
-  start_reading_functions();
-  for (tree function : computing)
-    note_computing_function(function);
-  check_bodies();
+  if (!items.is_empty() || ada_options.dump_flow) {
+    start_reading_functions(ADA_ANNOTATED_UNIONS);
+    for (tree function : computing)
+      note_computing_function(function);
+    check_bodies();
+  }
+  if (ada_wants_flow(ADA_BARE_UNIONS) && enrolled(UNION_HOLDERS)) {
+    start_reading_functions(ADA_BARE_UNIONS);
+    find_bare_unions();
+  }
+  if (ada_options.observe)
+    keep_macros();
   if (flag_syntax_only) {
     lower_without_compiling();
-    analyze_functions();
+    analyze_unit();
   }
 }

@@ -7,4 +7,7 @@
 void check_redeclaration(tree variable);
 void finish_unit();
 
+/* Once every function has been lowered. */
+void analyze_unit();
+
 #endif

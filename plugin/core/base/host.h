@@ -9,10 +9,17 @@ typedef void *ada_handle;
 
 typedef struct ada_position {
   const char *file;
-  int line;
+  int line, column;
 } ada_position;
 
+/* A type for which `annotations=FILE` has an ADA_COMPLETE_ macro. */
+typedef struct ada_complete_type {
+  const char *macro, *spelling;
+  uint32_t shape; /* the macro's value, which tells types of one name apart */
+} ada_complete_type;
+
 struct ada_type;
+struct ada_member;
 
 typedef struct ada_host_interface {
   /* Returns whether the diagnostic was shown. */
@@ -22,6 +29,13 @@ typedef struct ada_host_interface {
 
   /* Says which function the next diagnostics are in; null for none. */
   void (*enter_function)(ada_handle function);
+  const char *(*function_name)(void);
+
+  /* Null if the type has no such macro. */
+  const ada_complete_type *(*complete_type)(const struct ada_type *type);
+
+  /* As in core/flow/ir/members.h. */
+  unsigned (*number_of)(const struct ada_member *member);
 
   /* Reads what a pointer designates. Doing so on demand keeps that type unfrozen (13.14). */
   const struct ada_subtype *(*designated)(const struct ada_type *pointer);

@@ -13,6 +13,8 @@ typedef struct ada_option_values {
   bool layout;
   const char *layout_file; /* null for standard output */
   const char *layout_json_file;
+  const char *record_file;
+  bool observe, observe_runs, list_types;
   const char *spec_file;
   ada_strings spec_from, spec_with;
 } ada_option_values;

@@ -6,11 +6,26 @@
 #include <string.h>
 
 static bool last_was_shown;
+static ada_diagnostics shown;
+
+ada_diagnostics ada_shown_diagnostics(void) {
+  return shown;
+}
+
+static void remember(ada_location location, const char *tag, const char *message) {
+  if (!ada_options.record_file || !last_was_shown)
+    return;
+  ada_arena *outer = ada_arena_use(NULL);
+  ADA_PUSH(shown, (ada_diagnostic){ada_host.position(location), ada_host.function_name(),
+                                   ada_format("%s", message), tag});
+  ada_arena_use(outer);
+}
 
 void ada_report(ada_severity severity, ada_location location, const char *tag,
                 const char *message) {
   last_was_shown = severity != ADA_SILENT &&
                    ada_host.report(severity, location, ada_format("%s [%s]", message, tag));
+  remember(location, tag, message);
 }
 
 bool ada_error(ada_location location, const char *rule, const char *format, ...) {
@@ -34,6 +49,8 @@ void ada_note(ada_location location, const char *format, ...) {
     return;
   va_list arguments;
   va_start(arguments, format);
-  ada_host.report(ADA_NOTE, location, ada_vformat(format, arguments));
+  const char *message = ada_vformat(format, arguments);
+  ada_host.report(ADA_NOTE, location, message);
+  remember(location, NULL, message);
   va_end(arguments);
 }

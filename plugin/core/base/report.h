@@ -2,9 +2,19 @@
 #ifndef ADA_CORE_BASE_REPORT_H
 #define ADA_CORE_BASE_REPORT_H
 
-#include "core/base/severity.h"
+#include "core/base/host.h"
 
 void ada_report(ada_severity severity, ada_location location, const char *tag, const char *message);
+
+typedef struct ada_diagnostic {
+  ada_position position;
+  const char *function, *text;
+  const char *tag; /* null for a note, which belongs to the one before */
+} ada_diagnostic;
+typedef ADA_VECTOR(ada_diagnostic) ada_diagnostics;
+
+/* Those that were shown, if `record` is on. */
+ada_diagnostics ada_shown_diagnostics(void);
 
 /* RULE is a clause of the RM, or "usage", "limit", "option", "output" or "ada-spec". Returns
    false if `permissive` made it a warning. */

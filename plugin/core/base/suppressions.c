@@ -14,11 +14,14 @@
 typedef struct place {
   const char *glob;
   long line; /* zero for all */
+  ada_suppression *source;
 } place;
 
 static ada_map types, functions;
 static ADA_VECTOR(place) places;
 static ada_text all_lines;
+static ada_suppressions all;
+static ada_suppression *being_read;
 
 static char *trimmed(char *text) {
   while (isspace((unsigned char)*text))
@@ -40,7 +43,7 @@ static char *after(char *text, const char *word, char separator) {
 static const char *add_name(ada_map *names, const char *name) {
   if (!ada_is_identifier(name))
     return ada_format("`%s` is not a name", ada_printable(name, false));
-  ada_map_put(names, name, names);
+  ada_map_put(names, name, being_read);
   return NULL;
 }
 
@@ -62,13 +65,16 @@ static const char *add_place(char *glob) {
   }
   if (!*trimmed(glob))
     return "`file:` needs the name of a file";
-  ADA_PUSH(places, (place){glob, line});
+  ADA_PUSH(places, (place){glob, line, being_read});
   return NULL;
 }
 
 static const char *add_line(char *line) {
   line[strcspn(line, "#")] = 0;
   line = trimmed(line);
+  being_read->text = ada_format("%s", line);
+  if (*line)
+    ADA_PUSH(all, being_read);
   char *type = after(line, "type", ':');
   char *function = after(line, "function", ':');
   char *file = after(line, "file", ':');
@@ -107,6 +113,8 @@ void ada_read_suppressions(const char *path) {
     rest += strlen(byte_order_mark);
   for (size_t number = 1; *rest; number++) {
     size_t length = strcspn(rest, "\n");
+    being_read = ADA_NEW(ada_suppression);
+    *being_read = (ada_suppression){path, .line = number};
     fault = add_line(ada_format("%.*s", (int)length, rest));
     if (fault)
       ada_error(0, "option", "%s:%zu: %s", path, number, fault);
@@ -118,12 +126,22 @@ uint64_t ada_checksum_of_suppressions(void) {
   return ada_hash_of_string(ada_string(&all_lines));
 }
 
+ada_suppressions ada_all_suppressions(void) {
+  return all;
+}
+
+static bool has_matched(ada_suppression *suppression) {
+  if (suppression)
+    suppression->has_matched = true;
+  return suppression != NULL;
+}
+
 bool ada_is_type_suppressed(const char *name) {
-  return name && ada_map_get(&types, name);
+  return name && has_matched(ada_map_get(&types, name));
 }
 
 bool ada_is_function_suppressed(const char *name) {
-  return name && ada_map_get(&functions, name);
+  return name && has_matched(ada_map_get(&functions, name));
 }
 
 bool ada_file_matches(const char *glob, const char *file) {
@@ -142,6 +160,6 @@ bool ada_is_line_suppressed(ada_location location) {
   ADA_EACH (i, places)
     if ((!places.items[i].line || places.items[i].line == position.line) &&
         ada_file_matches(places.items[i].glob, position.file))
-      return true;
+      return has_matched(places.items[i].source);
   return false;
 }

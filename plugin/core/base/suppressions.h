@@ -13,6 +13,15 @@ bool ada_is_type_suppressed(const char *name);
 bool ada_is_function_suppressed(const char *name);
 bool ada_is_line_suppressed(ada_location location);
 
+typedef struct ada_suppression {
+  const char *file, *text;
+  size_t line;
+  bool has_matched;
+} ada_suppression;
+typedef ADA_VECTOR(ada_suppression *) ada_suppressions;
+
+ada_suppressions ada_all_suppressions(void);
+
 /* A build names a file from wherever it runs, so leading directories need not match. */
 bool ada_file_matches(const char *glob, const char *file);
 

@@ -7,11 +7,11 @@
 #include "core/flow/summary/writes.h"
 #include "core/flow/verdicts/findings.h"
 
-/* A longer function is analyzed only if it has to do with an annotated type. */
+/* A longer function is analyzed only if it has to do with a union. */
 enum { MOST_HELPER_BLOCKS = 24 };
 
-bool ada_wants_flow(void) {
-  return ada_options.check || ada_runs_for_warnings(NULL).count;
+bool ada_wants_flow(ada_focus focus) {
+  return (ada_options.check && focus == ADA_ANNOTATED_UNIONS) || ada_runs_for(focus, NULL).count;
 }
 
 void ada_place_checks(ada_body *body, ada_member_set tags) {
@@ -60,7 +60,7 @@ static bool is_worth_analyzing(const ada_body *body) {
   ADA_EACH (i, body->callees)
     if (says_something_of_tags(body->callees.items[i]->summary))
       return true;
-  return body->graph->has_annotated_access || ada_options.dump_flow ||
+  return body->graph->has_union_access || ada_options.dump_flow ||
          (body->is_called && body->graph->blocks.count <= MOST_HELPER_BLOCKS);
 }
 
@@ -87,8 +87,8 @@ static void analyze_all(ada_bodies bottom_up, const ada_run *run) {
   }
 }
 
-void ada_analyze_unit(ada_bodies bodies, ada_member_set tags) {
-  ada_runs runs = ada_runs_for_warnings(tags);
+void ada_analyze_unit(ada_focus focus, ada_bodies bodies, ada_member_set tags) {
+  ada_runs runs = ada_runs_for(focus, tags);
   if (!runs.count)
     return;
   ada_bodies bottom_up = {0};
@@ -97,5 +97,4 @@ void ada_analyze_unit(ada_bodies bodies, ada_member_set tags) {
   ada_find_writes(bottom_up);
   ADA_EACH (i, runs)
     analyze_all(bottom_up, &runs.items[i]);
-  ada_report_findings();
 }

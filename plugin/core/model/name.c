@@ -114,12 +114,11 @@ const ada_source *ada_discriminants_of(const ada_name *name) {
   return sources;
 }
 
-/* The members that lead from NAME down to WHOLE, as far as the first array. */
-static ada_path members_below(const ada_name *name, const ada_name *whole) {
+ada_path ada_members_below(const ada_name *name, const ada_name *whole) {
   ada_path path = {0};
   if (name == whole)
     return path;
-  path = members_below(name, whole->prefix);
+  path = ada_members_below(name, whole->prefix);
   if (whole->member && (whole->prefix == name ||
                         (path.count && path.items[path.count - 1] == whole->prefix->member)))
     ADA_PUSH(path, whole->member);
@@ -134,7 +133,7 @@ static const ada_variant *variant_at(const ada_name *name, const ada_name *whole
   if (!field->variant || field->variant->field != field)
     return NULL;
   return field->variant->part->has_common_prefix
-             ? ada_variants_sharing(field->variant, members_below(name, whole))
+             ? ada_variants_sharing(field->variant, ada_members_below(name, whole))
              : ada_reach_of(field->variant);
 }
 
@@ -164,7 +163,7 @@ bool ada_could_be_common(const ada_name *name, const ada_variant *variant) {
     member = member->prefix;
   if (!member || variant->is_borrowed || variant->part->has_common_prefix)
     return false;
-  const ada_variant *sharing = ada_variants_sharing(variant, members_below(member, name));
+  const ada_variant *sharing = ada_variants_sharing(variant, ada_members_below(member, name));
   for (size_t i = 0; sharing && i < variant->part->variants.count; i++) {
     const ada_variant *other = variant->part->variants.items[i];
     if (other->field && !ada_choices_within(other->choices, sharing->choices))

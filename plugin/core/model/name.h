@@ -70,6 +70,9 @@ const ada_source *ada_nominal_constraint(const ada_name *name);
 /* The stored or computed discriminants of an object, or else the inferable ones. */
 const ada_source *ada_discriminants_of(const ada_name *name);
 
+/* The members that lead from NAME down to WHOLE, as far as the first array. */
+ada_path ada_members_below(const ada_name *name, const ada_name *whole);
+
 /* A variant that must be live for a name to exist. */
 typedef struct ada_guard {
   const ada_name *object;

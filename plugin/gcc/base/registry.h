@@ -15,6 +15,8 @@ enum registry {
   SUPPORT,           /* a function or variable of <ada/...>, or one that the plugin declared */
   EXPRESSIONS,       /* one that an annotation holds, and what stands for it there */
   UNION_HOLDERS,     /* a union, or a struct with one inside */
+  PARAMETERS,        /* a function, and the name of a parameter with an annotation for it */
+  NAMED_TYPES,       /* an enum, or the declaration of a typedef of an integer */
   MARKERS,           /* empty unless some function holds a marker */
   REGISTRY_COUNT
 };

@@ -206,6 +206,8 @@ static tree handle_annotation(tree *node, tree name, tree arguments, int flags, 
   bool is_definition = TYPE_P(*node) && flags & ATTR_FLAG_TYPE_IN_PLACE;
   site.location = users_location(DECL_P(*node) ? DECL_SOURCE_LOCATION(*node) : input_location);
   set_freezing_point(site.location);
+  if (is_proxy(*node) && defer_to_parameter(kind, site.location, arguments))
+    return NULL_TREE;
   if (is_proxy(*node) && !(site.target = (site.outside = resolve_proxy(kind, site.location)).node))
     return NULL_TREE;
   if (DECL_P(*node) || is_definition)
@@ -232,6 +234,53 @@ static tree handle_annotation(tree *node, tree name, tree arguments, int flags, 
     store(site);
   }
   return NULL_TREE;
+}
+
+static tree find_parameter(tree function, const char *name, location_t location) {
+  ada_strings seen = {};
+  for (tree item = DECL_ARGUMENTS(function); item; item = DECL_CHAIN(item)) {
+    const char *own = identifier_text(DECL_NAME(item));
+    if (ada_same_string(own, name))
+      return item;
+    if (own)
+      ADA_PUSH(seen, own);
+  }
+  ada_error(location, "usage", "`%s` has no parameter `%s`%s", identifier_text(DECL_NAME(function)),
+            name, ada_suggestion(name, seen));
+  return NULL_TREE;
+}
+
+/* As if the constraint stood on the parameter, with the other parameters that ADA_OWN names. */
+static void annotate_parameter(tree function, const char *name, tree deferred) {
+  location_t location = static_cast<location_t>(decode_annotation(deferred, function)->location);
+  tree parameter = find_parameter(function, name, location);
+  tree arguments = copy_list(TREE_CHAIN(TREE_CHAIN(deferred)));
+  for (tree item = arguments; parameter && item; item = TREE_CHAIN(item))
+    if (const char *other = string_argument(TREE_VALUE(item)))
+      parameter =
+          (TREE_VALUE(item) = find_parameter(function, other, location)) ? parameter : NULL_TREE;
+  if (!parameter)
+    return;
+  annotation_site site = {parameter, ADA_ON_OBJECT,
+                          location,  encode_annotation(ADA_A_CONSTRAINT, location, arguments),
+                          nullptr,   {}};
+  encode_expressions(site.encoded, arguments);
+  site.annotation = decode_annotation(site.encoded, parameter);
+  site.annotation->is_malformed = !check(site);
+  store(site);
+}
+
+void annotate_parameters(auto_vec<tree> &functions) {
+  auto_vec<tree> items;
+  enrolled_in_order(PARAMETERS, items);
+  for (tree item : items) {
+    tree function = TREE_VALUE(item);
+    if (!DECL_SAVED_TREE(function))
+      continue;
+    annotate_parameter(function, IDENTIFIER_POINTER(TREE_PURPOSE(TREE_PURPOSE(item))),
+                       TREE_VALUE(TREE_PURPOSE(item)));
+    functions.safe_push(function);
+  }
 }
 
 static tree handle_annotate(tree *node, tree, tree arguments, int, bool *no_add) {

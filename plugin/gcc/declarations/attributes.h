@@ -7,4 +7,7 @@
 
 void register_attributes();
 
+/* Applies each ADA_ANNOTATE_PARAMETER whose function the unit defines, and lists those. */
+void annotate_parameters(auto_vec<tree> &functions);
+
 #endif

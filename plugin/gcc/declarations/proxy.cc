@@ -18,6 +18,7 @@ static struct {
   tree type; /* null after an error */
   const char *path;
   bool means_union;
+  tree function; /* whose parameter PATH names */
 } proxy;
 
 void begin_proxy(tree decl, tree arguments) {
@@ -27,13 +28,17 @@ void begin_proxy(tree decl, tree arguments) {
   }
   tree rest = TREE_CHAIN(TREE_CHAIN(encode_annotation(ADA_A_CASE, UNKNOWN_LOCATION, arguments)));
   location_t location = users_location(DECL_SOURCE_LOCATION(decl));
-  proxy = {DECL_UID(decl), NULL_TREE, nullptr, list_length(rest) > 2};
+  proxy = {DECL_UID(decl), NULL_TREE, nullptr, list_length(rest) > 2, NULL_TREE};
   if (rest && TREE_VALUE(rest) == error_mark_node)
     return;
   tree type = rest ? type_argument(TREE_VALUE(rest)) : NULL_TREE;
   if (rest && TREE_CHAIN(rest)) {
     tree path = TREE_VALUE(TREE_CHAIN(rest));
     proxy.path = TREE_CODE(path) == STRING_CST ? ada_format("%s", TREE_STRING_POINTER(path)) : "";
+  }
+  if (rest && proxy.path && TREE_CODE(TREE_VALUE(rest)) == FUNCTION_DECL) {
+    proxy.function = TREE_VALUE(rest);
+    return;
   }
   if (type && is_cxx())
     cxx_complete(type);
@@ -47,6 +52,17 @@ void begin_proxy(tree decl, tree arguments) {
 
 bool is_proxy(tree node) {
   return proxy.uid && TREE_CODE(node) == TYPE_DECL && DECL_UID(node) == proxy.uid;
+}
+
+bool defer_to_parameter(ada_annotation_kind kind, location_t location, tree arguments) {
+  if (!proxy.function)
+    return false;
+  tree encoded = encode_annotation(kind, location, arguments);
+  if (kind != ADA_A_CONSTRAINT)
+    ada_error(location, "usage", "only `ADA_CONSTRAINT` can annotate a parameter");
+  else if (ada_check_arguments(decode_annotation(encoded, proxy.function)) && !is_cxx())
+    enroll(PARAMETERS, proxy.function, build_tree_list(get_identifier(proxy.path), encoded));
+  return true;
 }
 
 /* Appends the fields that lead to NAME, through anonymous members. */

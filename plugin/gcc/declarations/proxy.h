@@ -8,6 +8,10 @@
 void begin_proxy(tree proxy, tree arguments);
 bool is_proxy(tree node);
 
+/* If the proxy names a parameter, this keeps the annotation for the end of the unit, and returns
+   true. The function may be defined before or after it. */
+bool defer_to_parameter(ada_annotation_kind kind, location_t location, tree arguments);
+
 struct proxy_target {
   tree node;        /* the type or member that the proxy stands for; null after an error */
   tree type;        /* that the macro names */

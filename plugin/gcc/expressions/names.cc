@@ -15,6 +15,13 @@ bool mentions_annotated_record(tree reference) {
   }
 }
 
+bool selects_in_union(tree reference) {
+  for (; handled_component_p(reference); reference = TREE_OPERAND(reference, 0))
+    if (TREE_CODE(TREE_TYPE(TREE_OPERAND(reference, 0))) == UNION_TYPE)
+      return true;
+  return false;
+}
+
 static ada_name *object_name(ada_name_kind kind, tree reference, tree decl) {
   const ada_subtype *subtype =
       decl ? read_declared_subtype(decl) : read_subtype(TREE_TYPE(reference));

@@ -20,5 +20,6 @@ const ada_name *read_operand(tree reference);
 bool has_per_object_constraint(tree field);
 ada_associations read_associations(const ada_name *object, tree constructor);
 bool mentions_annotated_record(tree reference);
+bool selects_in_union(tree reference);
 
 #endif

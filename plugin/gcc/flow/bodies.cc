@@ -211,7 +211,7 @@ static void check_function(tree function) {
   walk_tree(&DECL_SAVED_TREE(function), visit, &walk, &walk.visited);
   current_function_decl = NULL_TREE;
   if (walk.is_relevant || ada_options.dump_flow)
-    require_analysis(function);
+    require_analysis(function, ADA_ANNOTATED_UNIONS);
 }
 
 static void check_static_object(tree decl) {

@@ -5,6 +5,10 @@
 #include "gcc/flow/graph.h"
 #include "gcc/flow/members.h"
 
+extern "C" {
+#include "core/base/options.h"
+}
+
 /* What POINTER designates. SIZE is in bytes, or null. */
 ada_access *graph_reader::designated(tree pointer, tree size) {
   tree address = origin_of(pointer);
@@ -81,6 +85,49 @@ void graph_reader::add_pointer_argument(gcall *call, const call_effects &effects
     add_step(ADA_STEP_DUMP, designated(argument, size));
 }
 
+/* The operands of a call in order, with the members of a small record that its block has just
+   filled. */
+static void list_operands(gcall *call, auto_vec<tree> &operands) {
+  const int most_statements = 8;
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+    tree argument = gimple_call_arg(call, i);
+    unsigned first = operands.length();
+    operands.safe_push(argument);
+    gimple_stmt_iterator at = gsi_for_stmt(call);
+    for (int n = 0; VAR_P(argument) && is_memory(argument) && !gsi_end_p(at) && n < most_statements;
+         gsi_prev_nondebug(&at), n++)
+      if (gimple_assign_single_p(gsi_stmt(at)) &&
+          get_base_address(gimple_get_lhs(gsi_stmt(at))) == argument)
+        operands.safe_insert(first, gimple_assign_rhs1(gsi_stmt(at)));
+  }
+}
+
+/* Only the type of a parameter says so. A record that holds the pointer is taken for a view. */
+static bool may_write_through(const gcall *call, tree pointer) {
+  call_effects effects(call);
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+    if (gimple_call_arg(call, i) == pointer)
+      return !effects.only_reads(i);
+  return false;
+}
+
+/* A function of the program takes a union as bytes if it gets its address and then its size. */
+void graph_reader::add_dumps(gcall *call) {
+  auto_vec<tree> operands;
+  if (ada_options.severity[ADA_WARN_DEAD_BYTES] != ADA_SILENT)
+    list_operands(call, operands);
+  for (unsigned i = 0; i + 1 < operands.length(); i++) {
+    tree origin = origin_of(operands[i]);
+    tree size = operands[i + 1];
+    tree object = TREE_CODE(origin) == ADDR_EXPR ? TREE_OPERAND(origin, 0) : NULL_TREE;
+    if (object && TREE_CODE(TREE_TYPE(object)) == UNION_TYPE && mentions_annotated_record(object) &&
+        !is_unchecked(object) && TREE_CODE(size) == INTEGER_CST &&
+        tree_int_cst_equal(size, TYPE_SIZE_UNIT(TREE_TYPE(object))) &&
+        !may_write_through(call, operands[i]))
+      add_step(ADA_STEP_DUMP, designated(operands[i], size));
+  }
+}
+
 /* An object whose address is taken for the call is found by that address, not by its type. */
 void graph_reader::add_actual(ada_call *call, tree argument, tree parameter) {
   tree type = TREE_TYPE(argument);
@@ -109,7 +156,7 @@ void graph_reader::add_actual(ada_call *call, tree argument, tree parameter) {
 
 ada_call *graph_reader::new_call(tree callee, int flags) {
   ada_call *call = ADA_NEW(ada_call);
-  call->callee = callee ? body_of(callee) : nullptr;
+  call->callee = callee ? body_of(callee, m_focus) : nullptr;
   call->is_const = flags & ECF_CONST;
   call->is_pure = flags & (ECF_CONST | ECF_PURE);
   call->is_allocation = flags & ECF_MALLOC;
@@ -185,6 +232,8 @@ void graph_reader::add_call(gcall *statement) {
     if (!is_library)
       add_actual(call, argument, effects.parameter_type(i));
   }
+  if (!is_library && m_focus == ADA_ANNOTATED_UNIONS)
+    add_dumps(statement);
   /* A nested function has its parent's variables. */
   call->is_barrier |= gimple_call_chain(statement) != NULL_TREE;
   m_graph->has_input |= result && is_library && !call->is_pure;

@@ -17,7 +17,7 @@ inline bool is_memory(tree value) {
 
 class graph_reader : view_finder {
 public:
-  explicit graph_reader(function *body) : m_body(body) {}
+  graph_reader(function *body, ada_focus focus) : m_body(body), m_focus(focus) {}
   ada_graph *read();
 
 private:
@@ -29,6 +29,8 @@ private:
   const ada_term *discriminant(const ada_type *type, const ada_discriminant *which);
   void add_inner_tags(ada_inner_tags &tags, const ada_type *type, int64_t bit_offset);
   ada_inner_tags inner_tags(tree type);
+  void add_guard(ada_access *access, ada_guard item, tree reference);
+  void add_bare_guards(ada_access *access, tree reference);
   void add_guards(ada_access *access, tree reference);
   ada_access *access(tree reference, bool is_named);
   ada_access *written(tree reference, bool is_named);
@@ -60,6 +62,7 @@ private:
   void add_pointer_argument(gcall *call, const call_effects &effects, unsigned index,
                             bool is_library);
   void add_actual(ada_call *call, tree argument, tree parameter);
+  void add_dumps(gcall *call);
   ada_call *new_call(tree callee, int flags);
   void add_library_write(gcall *call, const call_effects &effects, unsigned index);
   void add_call_step(gcall *statement, ada_call *call);
@@ -72,6 +75,7 @@ private:
   void add_formal(tree parameter, size_t number);
 
   function *m_body;
+  ada_focus m_focus;
   ada_graph *m_graph = ADA_NEW(ada_graph);
   ada_flow_block *m_block = nullptr;
   gimple *m_statement = nullptr;

@@ -11,6 +11,7 @@
 #include "gcc/flow/tables.h"
 
 extern "C" {
+#include "core/model/bare.h"
 #include "core/base/options.h"
 }
 
@@ -166,31 +167,43 @@ static bool is_downcast(tree reference) {
          TYPE_MAIN_VARIANT(header) != TYPE_MAIN_VARIANT(TREE_TYPE(base));
 }
 
+void graph_reader::add_guard(ada_access *access, ada_guard item, tree reference) {
+  if (item.object->subtype->type->is_suppressed || item.variant->part->field->type->is_suppressed)
+    return;
+  const ada_source *source = item.source;
+  ada_flow_guard guard = {item,
+                          place(as_tree(item.object->handle)),
+                          number_of_union(as_tree(item.variant->part->field->type->handle)),
+                          nullptr,
+                          {},
+                          is_downcast(reference),
+                          false};
+  if (source && source->kind == ADA_STORED) {
+    guard.discriminant = discriminant(source->object->subtype->type, source->discriminant);
+    guard.self =
+        source->object == item.object ? guard.object : place(as_tree(source->object->handle));
+  } else if (source && source->kind == ADA_DYNAMIC) {
+    guard.discriminant = term(as_tree(source->handle));
+  }
+  ADA_PUSH(access->guards, guard);
+}
+
+void graph_reader::add_bare_guards(ada_access *access, tree reference) {
+  const ada_name *name = read_name(reference, *this, EVERY_STEP);
+  ada_guards guards = ada_bare_guards_of(name);
+  ADA_EACH (i, guards)
+    if (!ada_is_in_suppressed_type(guards.items[i].object))
+      add_guard(access, guards.items[i], reference);
+  access->name = access->guards.count ? name : nullptr;
+  m_graph->has_union_access |= access->name != nullptr;
+}
+
 void graph_reader::add_guards(ada_access *access, tree reference) {
   const ada_name *name = access->name = read_name(reference, *this);
-  m_graph->has_annotated_access = true;
+  m_graph->has_union_access = true;
   ada_guards guards = ada_guards_of(name);
-  ADA_EACH (i, guards) {
-    const ada_guard &item = guards.items[i];
-    if (item.object->subtype->type->is_suppressed || item.variant->part->field->type->is_suppressed)
-      continue;
-    const ada_source *source = item.source;
-    ada_flow_guard guard = {item,
-                            place(as_tree(item.object->handle)),
-                            number_of_union(as_tree(item.variant->part->field->type->handle)),
-                            nullptr,
-                            {},
-                            is_downcast(reference),
-                            false};
-    if (source && source->kind == ADA_STORED) {
-      guard.discriminant = discriminant(source->object->subtype->type, source->discriminant);
-      guard.self =
-          source->object == item.object ? guard.object : place(as_tree(source->object->handle));
-    } else if (source && source->kind == ADA_DYNAMIC) {
-      guard.discriminant = term(as_tree(source->handle));
-    }
-    ADA_PUSH(access->guards, guard);
-  }
+  ADA_EACH (i, guards)
+    add_guard(access, guards.items[i], reference);
   if (!name->field)
     return;
   const ada_type *owner = name->object->subtype->type;
@@ -217,7 +230,11 @@ ada_access *graph_reader::access(tree reference, bool is_named) {
   result->is_member = TREE_CODE(member) == COMPONENT_REF;
   if (result->is_member && !RECORD_OR_UNION_TYPE_P(strip_array_types(TREE_TYPE(member))))
     result->member = number_of_member(TREE_OPERAND(member, 1));
-  if (is_named && !m_self && mentions_annotated_record(named))
+  if (!is_named || m_self)
+    return result;
+  if (m_focus == ADA_BARE_UNIONS && selects_in_union(named))
+    add_bare_guards(result, named);
+  else if (m_focus == ADA_ANNOTATED_UNIONS && mentions_annotated_record(named))
     add_guards(result, named);
   return result;
 }

@@ -54,7 +54,7 @@ static void mark_members(tree first, tree end, bool is_marked) {
 /* A type may be annotated after its use, so the header alone is a sign. */
 static bool expects_annotations() {
   return ada_options.check || ada_options.sanitize || ada_options.annotation_files.count ||
-         enrolled(ANNOTATED_TYPES) || enrolled(SUPPORT);
+         ada_options.observe || enrolled(ANNOTATED_TYPES) || enrolled(SUPPORT);
 }
 
 void keep_members_apart() {

@@ -7,4 +7,7 @@
 
 void install_trailer();
 
+/* Under `record`, the lines with a token that it has read for those annotations. */
+void list_annotation_lines(auto_vec<location_t> &lines);
+
 #endif

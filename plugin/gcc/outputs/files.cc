@@ -3,6 +3,7 @@
 #include "gcc/base/diagnostics.h"
 #include "gcc/bindings/bindings.h"
 #include "gcc/outputs/command.h"
+#include "gcc/outputs/record.h"
 #include "gcc/bindings/declared.h"
 
 extern "C" {
@@ -18,7 +19,7 @@ struct output {
   const char *staged;
 };
 
-static output outputs[2 + ADA_MOST_SPEC_FILES];
+static output outputs[3 + ADA_MOST_SPEC_FILES];
 static unsigned output_count;
 
 void prepare_outputs() {
@@ -36,6 +37,11 @@ void prepare_outputs() {
   ada_spec_files files = ada_write_spec(&unit, ada_options.spec_file);
   ADA_EACH (i, files)
     outputs[output_count++] = {files.items[i].path, files.items[i].text, true, nullptr};
+}
+
+void prepare_record() {
+  if (ada_options.record_file)
+    outputs[output_count++] = {ada_options.record_file, record_text(), false, nullptr};
 }
 
 /* Under -pipe, the standard output leads to the assembler. */

@@ -8,6 +8,9 @@
 void prepare_outputs();
 void write_outputs();
 
+/* This one waits for the analysis. */
+void prepare_record();
+
 /* Reports a failure, and returns false. */
 bool print_on_terminal(const char *text);
 

@@ -29,25 +29,34 @@ static ada_run completed(ada_run run) {
 }
 
 /* The default checkers leave marks for each other, so they run even if their warnings are off. */
-static ada_run run_under(const ada_memory_model *model, ada_member_set tags) {
-  ada_run run = {model, .tags = tags};
+static ada_run run_like(const ada_checker *first, ada_member_set tags) {
+  ada_run run = {first->model, .tags = tags};
+  if (ada_options.record_file && first->model == &ada_default_model &&
+      first->focus == ADA_ANNOTATED_UNIONS)
+    add_checker(&run, &ada_census_checker);
   for (size_t i = 0; i < ADA_WARNING_COUNT; i++)
-    if (warnings[i].checker->model == model &&
+    if (warnings[i].checker->model == first->model && warnings[i].checker->focus == first->focus &&
         (warnings[i].is_default || ada_options.severity[i] != ADA_SILENT))
       add_checker(&run, warnings[i].checker);
   return completed(run);
 }
 
-ada_runs ada_runs_for_warnings(ada_member_set tags) {
+ada_runs ada_runs_for(ada_focus focus, ada_member_set tags) {
   ada_runs runs = {0};
   for (size_t i = 0; i < ADA_WARNING_COUNT; i++) {
-    const ada_memory_model *model = warnings[i].checker->model;
-    bool is_wanted = model && (ada_options.severity[i] != ADA_SILENT ||
-                               (warnings[i].is_default && ada_options.dump_flow));
+    const ada_checker *checker = warnings[i].checker;
+    bool is_wanted = checker->model && checker->focus == focus &&
+                     (ada_options.severity[i] != ADA_SILENT ||
+                      (warnings[i].is_default && ada_options.dump_flow));
     ADA_EACH (j, runs)
-      is_wanted &= runs.items[j].model != model;
+      is_wanted &= runs.items[j].model != checker->model;
     if (is_wanted)
-      ADA_PUSH(runs, run_under(model, tags));
+      ADA_PUSH(runs, run_like(checker, tags));
+  }
+  if (ada_options.observe && focus == ADA_BARE_UNIONS) {
+    ada_run run = {ada_evidence_checker.model, .tags = tags};
+    add_checker(&run, &ada_evidence_checker);
+    ADA_PUSH(runs, completed(run));
   }
   return runs;
 }

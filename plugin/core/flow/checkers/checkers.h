@@ -12,13 +12,16 @@
 /* Decides which reads need a run-time check. */
 extern const ada_checker ada_elision_checker;
 
+/* For `record`: one counts the accesses that are judged, and one gathers evidence for inference. */
+extern const ada_checker ada_census_checker, ada_evidence_checker;
+
 /* `dump=flow`. It joins any run. */
 extern const ada_checker ada_trace_checker;
 
 typedef ADA_VECTOR(ada_run) ada_runs;
 
-/* One for each memory model that a warning in force needs. */
-ada_runs ada_runs_for_warnings(ada_member_set tags);
+/* One for each memory model that a warning in force needs, and one for `observe`. */
+ada_runs ada_runs_for(ada_focus focus, ada_member_set tags);
 ada_run ada_run_for_checks(ada_member_set tags);
 
 #endif

@@ -47,8 +47,41 @@ static void note_variant(const ada_claim *claim, ada_location location) {
     *filling = (ada_filling){filling->bits, claim, location};
 }
 
+/* The values that the tag of the union at REGION can have, as far as a stored one is known. */
+static ada_choices tags_of(const ada_facts *facts, const ada_field *part, ada_region region) {
+  const ada_discriminant *discriminant = part->part->discriminant;
+  const ada_member *storage = ada_storage_of(discriminant);
+  region.bit_offset += (int64_t)discriminant->bit_offset - (int64_t)part->bit_offset;
+  region.bit_size = storage ? (int64_t)storage->bit_size : 0;
+  const ada_cell *cell = ada_find_cell(facts, region);
+  return cell ? ada_values_among(facts, cell->content, discriminant->values, NULL)
+              : discriminant->values;
+}
+
+/* Of an object that came from elsewhere, only the live variant is sure to be set. */
+static void judge_whole_union(ada_analysis *analysis, const ada_step *step, ada_region region) {
+  const ada_field *whole = step->access->name ? step->access->name->field : NULL;
+  if (!whole || !whole->part || region.bit_size != (int64_t)(8 * whole->type->size))
+    return;
+  ada_choices tags = tags_of(&analysis->evaluator.facts, whole, region);
+  ADA_EACH (i, whole->part->variants) {
+    const ada_variant *variant = whole->part->variants.items[i];
+    if (!variant->field || variant->field->type->size == whole->type->size ||
+        !ada_choices_meet(variant->choices, tags))
+      continue;
+    ada_finding *finding =
+        ada_find(analysis->body, step->location, ADA_WARN_DEAD_BYTES,
+                 "all the bytes of `%s` are passed on, but `%s` may be live and is shorter",
+                 ada_field_name(whole), ada_field_name(variant->field));
+    ada_add_note(finding, variant->location, "the bytes after it may hold anything");
+    return;
+  }
+}
+
 static void judge_dump(ada_analysis *analysis, const ada_step *step, ada_region region) {
   const ada_filling *filling = filling_of(region.base);
+  if (!filling)
+    judge_whole_union(analysis, step, region);
   const ada_claim *claim = filling ? filling->last : NULL;
   if (!claim || ada_choices_within(ada_choices_intersect(bits_of(claim->part), bits_of(region)),
                                    filling->bits))

@@ -28,6 +28,7 @@ typedef struct ada_analysis ada_analysis;
 /* Any hook may be null. A checker keeps its state to itself, and makes it anew at the start. */
 typedef struct ada_checker {
   const ada_memory_model *model;
+  ada_focus focus;
   void (*start)(ada_analysis *analysis);
   void (*enter_block)(ada_analysis *analysis);
   void (*before_step)(ada_analysis *analysis, const ada_step *step);

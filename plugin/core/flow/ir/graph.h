@@ -10,6 +10,10 @@ typedef struct ada_term ada_term;
 typedef struct ada_access ada_access;
 typedef struct ada_body ada_body;
 
+/* Which unions the guards of a graph are for. A function may have a graph of each kind, so that
+   neither changes what is known of the other. */
+typedef enum ada_focus { ADA_ANNOTATED_UNIONS, ADA_BARE_UNIONS, ADA_FOCUS_COUNT } ada_focus;
+
 /* A declared object or a temporary. */
 typedef struct ada_variable {
   const char *name; /* only for a dump */
@@ -107,7 +111,7 @@ struct ada_access {
   bool is_unchecked;
   unsigned member;        /* the number of a scalar member, or zero */
   ada_member_set touches; /* of a write: the members inside it, and the unions around it */
-  const ada_name *name;   /* null unless it lies in an annotated type */
+  const ada_name *name;   /* null unless it lies in a type of the graph's focus */
   ADA_VECTOR(ada_flow_guard) guards;
   ada_place owner;     /* of a discriminant */
   ada_inner_tags tags; /* of a record that is read whole */
@@ -175,9 +179,9 @@ typedef struct ada_graph {
   ADA_VECTOR(ada_variable *) variables;
   ADA_VECTOR(ada_formal) formals;
   const ada_term *result; /* in the last block; of an annotated record, its address; or null */
-  bool has_annotated_access;
-  bool has_pun;   /* it takes an annotated object for one of another type */
-  bool has_input; /* it takes a result from the C library that may differ each time */
+  bool has_union_access;  /* in its focus */
+  bool has_pun;           /* it takes an annotated object for one of another type */
+  bool has_input;         /* it takes a result from the C library that may differ each time */
 
   /* The analysis's own. */
   const struct ada_loop *loops;

@@ -17,6 +17,7 @@ typedef struct ada_deferred_use {
   struct ada_finding *finding; /* stands unless it may be right */
   bool is_reported;            /* as unguarded, at some call */
   bool is_dead;                /* it is wrong unless a caller goes on to set the tag */
+  void *context;               /* the checker's own */
 } ada_deferred_use;
 
 typedef struct ada_precondition {
