@@ -52,6 +52,10 @@
 #define ADA_LENGTH(name) ADA__ATTRIBUTE(__ada_length__(ADA__NAME(name)))
 #define ADA_DEFAULT(value) ADA__ATTRIBUTE(__ada_default__((value)))
 
+#define ADA_STRING ADA__ATTRIBUTE(__ada_string__)
+#define ADA_COUNT(name) ADA__ATTRIBUTE(__ada_count__(ADA__NAME(name)))
+#define ADA_OWNED ADA__ATTRIBUTE(__ada_owned__)
+
 #define ADA_CASE(name) ADA__ATTRIBUTE(__ada_case__(ADA__NAME(name)))
 #define ADA_WHEN(...) ADA__ATTRIBUTE(__ada_when__(__VA_ARGS__), __ada_choice_names__(#__VA_ARGS__))
 #define ADA_NULL_WHEN(...) \

@@ -24,6 +24,10 @@ static const ada_subtype *designated(const ada_type *pointer) {
   return read_subtype(TREE_TYPE(as_tree(pointer->handle)));
 }
 
+static const ada_subtype *constrained_target(ada_handle member) {
+  return read_designated_subtype(as_tree(member));
+}
+
 static uint64_t stream_offset(const char *member) {
   tree field = TYPE_FIELDS(stream_type());
   while (!id_equal(DECL_NAME(field), member))
@@ -84,6 +88,7 @@ void install_host() {
   ada_host.report = report_diagnostic;
   ada_host.position = position;
   ada_host.designated = designated;
+  ada_host.constrained_target = constrained_target;
   ada_host.stream_offset = stream_offset;
   ada_host.unsigned_subtype = unsigned_subtype;
 }

@@ -40,6 +40,9 @@ typedef struct ada_host_interface {
   /* Reads what a pointer designates. Doing so on demand keeps that type unfrozen (13.14). */
   const struct ada_subtype *(*designated)(const struct ada_type *pointer);
 
+  /* Likewise under the constraint of the pointer MEMBER; null if that has none. */
+  const struct ada_subtype *(*constrained_target)(ada_handle member);
+
   /* The byte offset of a member of ada_stream. */
   uint64_t (*stream_offset)(const char *member);
 

@@ -83,6 +83,12 @@ static const syntax syntaxes[ADA_ANNOTATION_COUNT] = {
      {0}, 0, 0, "no arguments"},
     {"ada_unknown_when", "ADA_UNKNOWN_WHEN", "3.8.1", UNIONS, "a union that is a variant part",
      {"rii", "o", "i"}, 1, ANY, CHOICES},
+    {"ada_string", "ADA_STRING", "3.10", MEMBERS, "a member that is a `char *`",
+     {0}, 0, 0, "no arguments"},
+    {"ada_count", "ADA_COUNT", "3.10", MEMBERS, "a member that is a pointer",
+     {"s"}, 1, 1, "the name of an integer member"},
+    {"ada_owned", "ADA_OWNED", "3.10", MEMBERS, "a member that is a pointer",
+     {0}, 0, 0, "no arguments"},
 };
 /* clang-format on */
 
@@ -191,6 +197,9 @@ void ada_report_frozen(ada_annotation_kind kind, ada_location location, const ch
 
 bool ada_needs_enclosing_type(const ada_annotation *annotation) {
   switch (annotation->kind) {
+  case ADA_A_STRING: /* any type will do for these three, once it has been checked */
+  case ADA_A_COUNT:
+  case ADA_A_OWNED:
   case ADA_A_LENGTH:
   case ADA_A_AT: return true;
   case ADA_A_CONSTRAINT: return has_argument(annotation, ADA_ARG_STRING);

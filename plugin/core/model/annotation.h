@@ -31,6 +31,9 @@ typedef enum ada_annotation_kind {
   ADA_A_DEFAULT,
   ADA_A_FLAGS,
   ADA_A_UNKNOWN_WHEN,
+  ADA_A_STRING,
+  ADA_A_COUNT,
+  ADA_A_OWNED,
   ADA_ANNOTATION_COUNT
 } ada_annotation_kind;
 

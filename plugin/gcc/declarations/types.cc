@@ -217,6 +217,8 @@ static void read_complete(ada_type *model, tree type) {
   case POINTER_TYPE:
     model->kind = ADA_POINTER;
     model->designates_constant = TYPE_READONLY(TREE_TYPE(type));
+    model->designates_tagged = has_tag_syntax(strip_array_types(TREE_TYPE(type)));
+    model->designates_function = FUNC_OR_METHOD_TYPE_P(TREE_TYPE(type));
     for (tree target = type; POINTER_TYPE_P(target); target = TREE_TYPE(target))
       model->traits |= TREE_CODE(TREE_TYPE(target)) == FUNCTION_TYPE ? ADA_HAS_CALLBACK : 0;
     return;

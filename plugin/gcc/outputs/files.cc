@@ -1,7 +1,9 @@
 #include "gcc/outputs/files.h"
 
 #include "gcc/base/diagnostics.h"
+#include "gcc/base/registry.h"
 #include "gcc/bindings/bindings.h"
+#include "gcc/declarations/types.h"
 #include "gcc/outputs/command.h"
 #include "gcc/outputs/record.h"
 #include "gcc/bindings/declared.h"
@@ -22,15 +24,33 @@ struct output {
 static output outputs[3 + ADA_MOST_SPEC_FILES];
 static unsigned output_count;
 
+/* The layout reports also have the plain structs that annotate a pointer. */
+static ada_unit reported_types(const ada_unit &unit) {
+  ada_unit reported = {};
+  ADA_EACH (i, unit.types)
+    ADA_PUSH(reported.types, unit.types.items[i]);
+  auto_vec<tree> items;
+  hash_set<tree> seen;
+  enrolled_in_order(ENCLOSED, items);
+  for (tree item : items) {
+    tree holder = DECL_P(TREE_VALUE(item)) ? DECL_CONTEXT(TREE_VALUE(item)) : NULL_TREE;
+    const ada_type *type = holder && COMPLETE_TYPE_P(holder) ? read_type(holder) : nullptr;
+    if (type && ada_is_reported_for_pointers(type) && !seen.add(as_tree(type->handle)))
+      ADA_PUSH(reported.types, type);
+  }
+  return reported;
+}
+
 void prepare_outputs() {
   if (seen_error() ||
       !(ada_options.layout || ada_options.layout_json_file || ada_options.spec_file))
     return;
   ada_unit unit = read_unit();
+  ada_unit reported = reported_types(unit);
   if (ada_options.layout)
-    outputs[output_count++] = {ada_options.layout_file, ada_layout_text(&unit), false, nullptr};
+    outputs[output_count++] = {ada_options.layout_file, ada_layout_text(&reported), false, nullptr};
   if (ada_options.layout_json_file)
-    outputs[output_count++] = {ada_options.layout_json_file, ada_layout_json(&unit), false,
+    outputs[output_count++] = {ada_options.layout_json_file, ada_layout_json(&reported), false,
                                nullptr};
   if (!ada_options.spec_file || !read_bindings(&unit))
     return;

@@ -1,6 +1,6 @@
 /* Writes JSON. */
-#ifndef ADA_SE_JSON_H
-#define ADA_SE_JSON_H
+#ifndef ADA_CORE_BASE_JSON_H
+#define ADA_CORE_BASE_JSON_H
 
 #include "core/base/text.h"
 
