@@ -6,6 +6,7 @@ libcore_la_SOURCES = \
   plugin/core/base/host.c \
   plugin/core/base/host.h \
   plugin/core/base/json.c \
+  plugin/core/base/json.h \
   plugin/core/base/map.c \
   plugin/core/base/map.h \
   plugin/core/base/option_parser.c \
@@ -210,6 +211,8 @@ libcore_la_SOURCES = \
   plugin/core/rules/overrides.h \
   plugin/core/rules/paths.c \
   plugin/core/rules/paths.h \
+  plugin/core/rules/pointers.c \
+  plugin/core/rules/pointers.h \
   plugin/core/rules/steps.h \
   plugin/core/sanitizer/agreement.c \
   plugin/core/sanitizer/agreement.h \

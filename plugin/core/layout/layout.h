@@ -4,6 +4,9 @@
 
 #include "core/model/unit.h"
 
+/* Whether a type with no discriminants is reported all the same. */
+bool ada_is_reported_for_pointers(const ada_type *type);
+
 const char *ada_layout_text(const ada_unit *unit);
 const char *ada_layout_json(const ada_unit *unit);
 

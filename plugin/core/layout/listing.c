@@ -35,12 +35,22 @@ static const char *type_image(const ada_member *member) {
                     member->is_reversed ? order : "");
 }
 
+static const char *follow_image(const ada_follow *follow) {
+  static const char *const kinds[] = {", string", "", ", owned"};
+  return ada_format(
+      "%s%s%s", follow->count_name ? ada_format(", count %s", follow->count_name) : "",
+      kinds[follow->kind],
+      follow->element ? ada_format(", each%s", kinds[follow->element->kind] + 1) : "");
+}
+
 static void put_field(ada_text *text, int depth, const char *prefix, const ada_field *field) {
   const char *rest = type_image(field->member);
   if (ada_innermost(field->type)->is_flags)
     rest = ada_format("%s, flags", rest);
   if (field->length)
     rest = ada_format("%s (1 .. %s)", rest, field->length->name);
+  if (field->follow)
+    rest = ada_format("%s%s", rest, follow_image(field->follow));
   if (field->default_value)
     rest = ada_format("%s := %s", rest, ada_default_image(field));
   put_line(text, depth, ada_format("%s%s", prefix, ada_field_name(field)), ada_extent_of(field),
@@ -104,13 +114,21 @@ static void put_discriminant(ada_text *text, const ada_discriminant *discriminan
                rest);
 }
 
+bool ada_is_reported_for_pointers(const ada_type *type) {
+  return type->kind == ADA_STRUCT && type->name && !type->is_annotated &&
+         type->traits & ADA_HAS_FOLLOWED_POINTER && !(type->traits & ADA_HAS_ENCLOSED_ANNOTATION);
+}
+
 const char *ada_layout_text(const ada_unit *unit) {
   ada_text text = {0};
   ADA_EACH (i, unit->types) {
     const ada_type *type = unit->types.items[i];
     ada_position position = ada_host.position(type->location);
     ada_append(&text, "%s%s: %s, size %" PRIu64 ", alignment %" PRIu64, i ? "\n" : "",
-               type->spelling, type->is_unchecked ? "unchecked union" : "variant record",
+               type->spelling,
+               type->is_unchecked   ? "unchecked union"
+               : type->is_annotated ? "variant record"
+                                    : "record",
                type->size, type->alignment);
     if (type->parent)
       ada_append(&text, ", derived from %s", type->parent->spelling);
@@ -118,7 +136,8 @@ const char *ada_layout_text(const ada_unit *unit) {
     ADA_EACH (j, type->discriminants)
       put_discriminant(&text, type->discriminants.items[j]);
     put_list(&text, 1, type, NULL);
-    ada_draw_variants(&text, type);
+    if (type->is_annotated)
+      ada_draw_variants(&text, type);
   }
   return ada_string(&text);
 }

@@ -128,11 +128,24 @@ bool ada_is_open_ended(const ada_field *field) {
   return holder->kind == ADA_STRUCT && field->member->index + 1 == holder->members.count;
 }
 
+bool ada_holds_followed(const ada_field *field) {
+  return field->role == ADA_COMPONENT &&
+         (field->follow || field->type->traits & ADA_HAS_FOLLOWED_POINTER);
+}
+
+const ada_subtype *ada_target_of(const ada_follow *follow) {
+  const ada_subtype *constrained = follow->pointer == follow->field->type
+                                       ? ada_host.constrained_target(follow->field->member->handle)
+                                       : NULL;
+  return constrained ? constrained : ada_host.designated(follow->pointer);
+}
+
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found) {
   type = ada_innermost(type);
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
-    if (field->role != ADA_COMPONENT || !(field->type->traits & trait))
+    unsigned traits = field->type->traits | (field->follow ? ADA_HAS_FOLLOWED_POINTER : 0);
+    if (field->role != ADA_COMPONENT || !(traits & trait))
       continue;
     *found = field->member;
     const char *rest = ada_find_trait(field->type, trait, found);

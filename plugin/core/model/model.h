@@ -174,6 +174,23 @@ typedef enum ada_role {
   ADA_OVERLAY
 } ada_role;
 
+typedef enum ada_follow_kind {
+  ADA_FOLLOW_STRING,
+  ADA_FOLLOW_COUNTED,
+  ADA_FOLLOW_OWNED
+} ada_follow_kind;
+
+/* How what a pointer designates is part of the value. On an array it speaks of each element. */
+typedef struct ada_follow {
+  ada_follow_kind kind;
+  ada_location location;
+  const ada_field *field;
+  const ada_type *pointer;
+  const char *count_name;           /* a string may have one too */
+  const ada_field *count;           /* null if only a record around this one can have that member */
+  const struct ada_follow *element; /* if the elements that are counted are followed in turn */
+} ada_follow;
+
 /* A member, at any depth, as its place in one record makes it. */
 struct ada_field {
   ada_role role;
@@ -188,6 +205,7 @@ struct ada_field {
   ada_variant_part *part;
   const ada_discriminant *discriminant;
   const ada_discriminant *length; /* of an array: how many of its elements count */
+  const ada_follow *follow;
   const ada_argument *default_value;
   const ada_variant *condition; /* of an overlay with choices */
   bool is_undescribed;          /* an overlay that has no choices, which ADA_UNKNOWN_WHEN allows */
@@ -219,7 +237,8 @@ struct ada_type {
   const ada_subtype *element; /* of an array; the result of a function */
   uint64_t length;
   bool is_flexible, is_complex;
-  bool designates_constant;
+  bool designates_constant, designates_function;
+  bool designates_tagged; /* a struct, union or enum, or an array of them */
 
   ADA_VECTOR(ada_parameter) parameters;
   bool is_variadic;
@@ -292,6 +311,12 @@ const ada_variant *ada_others_variant(const ada_variant_part *part);
 
 /* Whether FIELD is a flexible array, or GNU C's older form of one: a last member of length zero. */
 bool ada_is_open_ended(const ada_field *field);
+
+/* Whether FIELD is a component that is or holds a followed pointer. */
+bool ada_holds_followed(const ada_field *field);
+
+/* What a followed pointer designates. Asking freezes that type. */
+const ada_subtype *ada_target_of(const ada_follow *follow);
 
 /* A component of TYPE whose subtype has TRAIT, as a path; null if there is none. */
 const char *ada_find_trait(const ada_type *type, unsigned trait, const ada_member **found);

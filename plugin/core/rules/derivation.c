@@ -123,6 +123,13 @@ static bool same_length(const ada_field *field, ada_counterpart other) {
   return field->length && length ? field->length->index == length->index : field->length == length;
 }
 
+static bool same_follow(const ada_follow *a, const ada_follow *b) {
+  if (!a || !b)
+    return a == b;
+  return a->kind == b->kind && !a->count_name == !b->count_name &&
+         same_follow(a->element, b->element);
+}
+
 static bool same_discriminants(const ada_type *type) {
   const ada_type *parent = type->parent;
   bool are_same = type->discriminants.count == parent->discriminants.count &&
@@ -206,6 +213,9 @@ static const ada_field *find_mismatch(const ada_type *a, const ada_type *b, cons
       *reason = "has another subtype";
     else if (!same_length(field, other))
       *reason = "has another length";
+    else if (other.field->member == other.member &&
+             !same_follow(field->follow, other.field->follow))
+      *reason = "is followed in another way";
     else if (!same_variant(field->variant, other.field->variant))
       *reason = "belongs to another variant";
     else

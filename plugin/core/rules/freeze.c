@@ -126,7 +126,7 @@ static void summarize_components(ada_type *type) {
 static bool freeze_record(ada_type *type) {
   if (!ada_declare_discriminants(type) || !ada_attach_computations(type) ||
       !ada_collect_overrides(type) || !ada_build_components(type) || !ada_attach_lengths(type) ||
-      !ada_attach_defaults(type))
+      !ada_attach_pointers(type) || !ada_attach_defaults(type))
     return false;
   summarize_components(type);
   if (!type->is_annotated)

@@ -91,6 +91,21 @@ static bool check_no_finalization(const ada_field *field) {
   return !is_error;
 }
 
+/* B.3.3(10) again: what a followed pointer designates must be freed. */
+static bool check_no_followed_pointer(const ada_type *type, const ada_field *field) {
+  if (!field->variant || type->is_computed || !ada_holds_followed(field))
+    return true;
+  const ada_member *member;
+  bool is_error = ada_error(field->member->location, "B.3.3(10)",
+                            "variant component `%s` of an unchecked union needs finalization",
+                            culprit(field, ADA_HAS_FOLLOWED_POINTER, &member));
+  ada_note(member->location,
+           "what it designates is part of the value; `%s` must store or compute "
+           "its discriminants",
+           type->spelling);
+  return !is_error;
+}
+
 /* B.3.3(14). Ada has no computed discriminants, and such a type is never copied whole. */
 static bool check_fixed_size(const ada_field *field) {
   const ada_member *member;
@@ -126,6 +141,7 @@ bool ada_check_unchecked_union(const ada_type *type) {
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];
     is_legal &= check_not_stored(type, field) && check_no_finalization(field) &&
+                check_no_followed_pointer(type, field) &&
                 (field->role != ADA_COMPONENT ||
                  (check_c_compatible(field) && check_per_object_constraint(field) &&
                   (type->is_computed || check_fixed_size(field))));

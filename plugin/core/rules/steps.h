@@ -17,8 +17,9 @@ bool ada_build_components(ada_type *type);
 /* A member's own annotation, or the one on its type if only the member has that type. */
 ada_annotation *ada_member_annotation(const ada_member *member, ada_annotation_kind kind);
 
-/* lengths.c and defaults.c */
+/* lengths.c, pointers.c and defaults.c */
 bool ada_attach_lengths(ada_type *type);
+bool ada_attach_pointers(ada_type *type);
 bool ada_attach_defaults(ada_type *type);
 
 /* flags.c. It cannot fail. */
