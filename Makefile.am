@@ -5,6 +5,7 @@ CLEANFILES = ada-unchecked-union.pc
 DISTCLEANFILES = target-configuration.h
 
 include plugin/Makefile.inc
+include tools/Makefile.inc
 
 adaincludedir = $(includedir)/ada
 adainclude_HEADERS = \

@@ -35,6 +35,10 @@ AC_CHECK_HEADER([gmp.h], [AC_CHECK_LIB([gmp], [__gmpz_roinit_n], [ada_gmp=yes])]
 AS_IF([test "$ada_gmp" != yes],
       [AC_MSG_ERROR([GMP 6 was not found; install libgmp-dev (Debian) or gmp-devel (Fedora)])])
 
+AC_CHECK_HEADER([jansson.h], [AC_CHECK_LIB([jansson], [jansson_version_str], [ada_jansson=yes])])
+AS_IF([test "$ada_jansson" != yes],
+      [AC_MSG_ERROR([Jansson 2.13 was not found; install libjansson-dev (Debian) or jansson-devel (Fedora)])])
+
 AC_LANG_PUSH([C++])
 AC_MSG_CHECKING([whether $CXX compiles the plugin headers])
 ada_saved_CPPFLAGS=$CPPFLAGS

@@ -121,18 +121,30 @@ libcore_la_SOURCES = \
   plugin/core/flow/verdicts/uses.h \
   plugin/core/flow/verdicts/verdict.c \
   plugin/core/flow/verdicts/verdict.h \
+  plugin/core/inference/annotations.c \
+  plugin/core/inference/annotations.h \
   plugin/core/inference/candidates.c \
   plugin/core/inference/candidates.h \
   plugin/core/inference/census.c \
   plugin/core/inference/census.h \
+  plugin/core/inference/conclusions.c \
+  plugin/core/inference/conclusions.h \
+  plugin/core/inference/election.c \
+  plugin/core/inference/election.h \
   plugin/core/inference/evidence.c \
   plugin/core/inference/evidence.h \
+  plugin/core/inference/partition.c \
+  plugin/core/inference/partition.h \
   plugin/core/inference/probes.c \
   plugin/core/inference/probes.h \
   plugin/core/inference/record.c \
   plugin/core/inference/record.h \
+  plugin/core/inference/spelling.c \
+  plugin/core/inference/spelling.h \
   plugin/core/inference/subjects.c \
   plugin/core/inference/subjects.h \
+  plugin/core/inference/tally.c \
+  plugin/core/inference/tally.h \
   plugin/core/layout/json.c \
   plugin/core/layout/layout.h \
   plugin/core/layout/listing.c \

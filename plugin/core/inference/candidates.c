@@ -64,7 +64,7 @@ static ada_candidate candidate_for(field own) {
   ADA_EACH (i, type->literals)
     ADA_PUSH(candidate.constants,
              (ada_value_name){type->literals.items[i].name,
-                              (int64_t)ada_value_bits(type->literals.items[i].value), "", NULL});
+                              (int64_t)ada_value_bits(type->literals.items[i].value), "", NULL, 0});
   return candidate;
 }
 

@@ -13,6 +13,7 @@ typedef struct ada_value_name {
   int64_t value;
   const char *family; /* the same for those of one enum, or for the macros of one file */
   const char *file;   /* that defines it; null if it comes with the type */
+  unsigned mentions;  /* on so many lines */
 } ada_value_name;
 typedef ADA_VECTOR(ada_value_name) ada_value_names;
 

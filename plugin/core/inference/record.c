@@ -1,6 +1,7 @@
 #include "core/inference/record.h"
 
 #include "core/base/json.h"
+#include "core/base/options.h"
 #include "core/base/suppressions.h"
 #include "core/inference/census.h"
 #include "core/inference/subjects.h"
@@ -35,6 +36,7 @@ static void put_candidate(ada_json *out, const ada_candidate *candidate) {
     ada_json_put_number(out, NULL, constant.value);
     ada_json_put_string(out, NULL, constant.family);
     ada_json_put_string(out, NULL, constant.file);
+    ada_json_put_number(out, NULL, constant.mentions);
     ada_json_end(out, "]");
   }
   ada_json_end(out, "]");
@@ -160,6 +162,7 @@ const char *ada_record_json(const ada_unit_record *record) {
   ada_json *out = &json;
   ada_json_begin(out, NULL, "{");
   ada_json_put_number(out, "version", ADA_RECORD_VERSION);
+  put_flag(out, "observed", ada_options.observe);
   put_flag(out, "annotated", record->has_annotations);
   ada_json_put_strings(out, "files", record->files);
   ada_json_begin(out, "types", "[");

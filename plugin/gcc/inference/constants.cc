@@ -54,6 +54,7 @@ public:
     if (!at.file || m_lines.count == MOST_LINES || ada_map_get(&m_lines, key))
       return;
     ada_map_put(&m_lines, key, this);
+    m_on_line.empty();
     auto line = source_line(at.file, at.line);
     const char *text =
         ada_format("%.*s", static_cast<int>(line.length()), line.length() ? line.get_buffer() : "");
@@ -72,7 +73,7 @@ private:
     if (value && TREE_CODE(value) == INTEGER_CST && INTEGRAL_TYPE_P(TREE_TYPE(value)))
       ADA_PUSH(m_candidate.constants,
                ada_value_name{identifier_text(name), static_cast<int64_t>(TREE_INT_CST_LOW(value)),
-                              family, file_at(location)});
+                              family, file_at(location), 0});
   }
 
   /* One enumerator brings the others, which a `default:` may stand for. */
@@ -85,13 +86,20 @@ private:
   }
 
   void add_name(tree name, int level) {
-    if (!name || m_seen.add(name))
+    if (!name || m_on_line.add(name))
       return;
+    find_values(name, level);
+    ADA_EACH (i, m_candidate.constants)
+      m_candidate.constants.items[i].mentions +=
+          id_equal(name, m_candidate.constants.items[i].name);
+  }
+
+  void find_values(tree name, int level) {
     if (tree *type = m_scope.enums.get(name))
       return add_enum(*type);
     const cpp_macro *macro = level < MOST_MACRO_LEVELS ? macro_named(name) : nullptr;
     auto_vec<cpp_token> tokens;
-    if (macro && !macro->fun_like && expand_quietly(name, tokens))
+    if (macro && !macro->fun_like && !m_seen.add(name) && expand_quietly(name, tokens))
       add(name, evaluate(m_scope, tokens.address()).value,
           ada_format("%s", lbasename(file_at(macro->line))), macro->line);
     for (unsigned i = 0; macro && i < macro->count; i++)
@@ -100,7 +108,7 @@ private:
 
   file_scope &m_scope;
   ada_candidate &m_candidate;
-  hash_set<tree> m_seen;
+  hash_set<tree> m_seen, m_on_line;
   ada_map m_lines = {};
 };
 

@@ -1,0 +1,234 @@
+#include "core/inference/partition.h"
+
+#include "core/model/bare.h"
+
+/* A member is a view if so many functions use it under one value of another, or under any. */
+enum { FUNCTIONS_FOR_ONE_VALUE = 2, FUNCTIONS_FOR_ANY_VALUE = 3 };
+
+/* What a site says of the tag, from the least to the most telling. */
+typedef enum standing { SILENT, CONSISTENT, PROVED, VIEWING, CONTRADICTING } standing;
+static const long points[] = {[CONSISTENT] = 1, [PROVED] = 2, [VIEWING] = -1, [CONTRADICTING] = -3};
+
+typedef struct judgement {
+  ada_partition *partition;
+  const ada_election *election;
+  bool *is_viewed;            /* by value, then by member */
+  size_t *straying_functions; /* by member */
+} judgement;
+
+typedef struct value_counts {
+  size_t own, rivals, unknown;
+  bool is_alike; /* each rival has a field of the same place and type */
+} value_counts;
+
+static value_counts count_values(const ada_election *election, const ada_tallied_use *use) {
+  value_counts counts = {.is_alike = true};
+  ADA_EACH (i, use->values) {
+    size_t rival = ada_rival_at(election, use, use->values.items[i]);
+    bool is_unknown = election->owners[use->values.items[i]] == ADA_NO_MEMBER;
+    counts.rivals += rival != ADA_NO_MEMBER;
+    counts.unknown += is_unknown;
+    counts.own += rival == ADA_NO_MEMBER && !is_unknown;
+    counts.is_alike &= rival == ADA_NO_MEMBER || use->observation->kinships[rival] == ADA_ALIKE;
+  }
+  return counts;
+}
+
+static bool strays(const ada_election *election, const ada_tallied_use *use) {
+  return use->is_closed && use->origin != ADA_GUESSED &&
+         count_values(election, use).rivals == use->values.count;
+}
+
+static void count_straying_functions(judgement *state) {
+  size_t *last = ADA_NEW_ARRAY(size_t, state->election->member_count);
+  ADA_EACH (i, state->election->tally->uses) {
+    const ada_tallied_use *use = &state->election->tally->uses.items[i];
+    size_t member = use->observation->member;
+    if (last[member] != use->function && strays(state->election, use)) {
+      last[member] = use->function;
+      state->straying_functions[member]++;
+    }
+  }
+}
+
+/* Whether a use under the values of other members is a habit of the program, and no slip. */
+static bool is_deliberate(const judgement *state, const ada_tallied_use *use, value_counts counts) {
+  const ada_election *election = state->election;
+  size_t member = use->observation->member;
+  bool is_repeated = state->straying_functions[member] >= FUNCTIONS_FOR_ANY_VALUE;
+  ADA_EACH (i, use->values)
+    is_repeated |=
+        ada_ballot_of(election, use->values.items[i], member)->functions >= FUNCTIONS_FOR_ONE_VALUE;
+  return is_repeated || !election->homes[member] || election->is_generic[use->site] ||
+         use->observation->may_be_positional ||
+         (counts.is_alike && use->origin == ADA_SEEN_RUNNING);
+}
+
+static standing judge(judgement *state, const ada_tallied_use *use) {
+  const ada_election *election = state->election;
+  size_t member = use->observation->member;
+  value_counts counts = count_values(election, use);
+  if (state->partition->rules[member].is_others && !counts.rivals)
+    return PROVED;
+  if (!counts.rivals)
+    return !counts.own ? SILENT : use->is_closed && !counts.unknown ? PROVED : CONSISTENT;
+  bool is_stray = strays(election, use);
+  if (use->origin == ADA_GUESSED || !(is_stray || use->is_listed))
+    return SILENT;
+  if (is_stray && !is_deliberate(state, use, counts))
+    return CONTRADICTING;
+  ADA_EACH (i, use->values)
+    state->is_viewed[use->values.items[i] * election->member_count + member] |=
+        ada_rival_at(election, use, use->values.items[i]) != ADA_NO_MEMBER;
+  return VIEWING;
+}
+
+static void count_site(ada_partition *partition, const ada_observation *observation, standing found,
+                       bool is_tested) {
+  ada_member_rule *rule = &partition->rules[observation->member];
+  bool agrees = found == CONSISTENT || found == PROVED;
+  partition->score += points[found];
+  partition->agreeing += agrees;
+  partition->tested += agrees && is_tested;
+  partition->viewing += found == VIEWING;
+  partition->disagreeing += found == CONTRADICTING;
+  rule->agreeing += agrees;
+  if (found == CONTRADICTING)
+    ADA_PUSH(rule->exceptions, observation->position);
+}
+
+/* Returns, by site, whether the tag proves it right. */
+static const bool *judge_sites(judgement *state) {
+  const ada_tally *tally = state->election->tally;
+  bool *is_proved = ADA_NEW_ARRAY(bool, tally->site_count + 1);
+  standing worst = SILENT;
+  bool is_tested = false;
+  ADA_EACH (i, tally->uses) {
+    const ada_tallied_use *use = &tally->uses.items[i];
+    standing found =
+        state->partition->rules[use->observation->member].is_overlay ? SILENT : judge(state, use);
+    worst = found > worst ? found : worst;
+    is_tested |= use->origin == ADA_TESTED;
+    if (i + 1 < tally->uses.count && tally->uses.items[i + 1].site == use->site)
+      continue;
+    count_site(state->partition, use->observation, worst, is_tested);
+    is_proved[use->site] = worst == PROVED;
+    worst = SILENT;
+    is_tested = false;
+  }
+  return is_proved;
+}
+
+/* A member with no value, of which only the tag or shared fields are used, is a header. */
+static void find_overlays(ada_partition *partition, const ada_election *election) {
+  const ada_subject *subject = partition->tag.subject;
+  bool *has_own_field = ADA_NEW_ARRAY(bool, election->member_count);
+  ADA_EACH (i, subject->observations) {
+    const ada_observation *observation = subject->observations.items[i];
+    partition->rules[observation->member].uses +=
+        !i || !ada_have_one_site(observation, subject->observations.items[i - 1]);
+    has_own_field[observation->member] |=
+        !ada_is_of_shared_field(observation) && !ada_is_use_of_tag(partition->tag, observation);
+  }
+  ADA_EACH (i, subject->members)
+    partition->rules[i].is_overlay =
+        partition->rules[i].uses && !election->homes[i] && !has_own_field[i];
+}
+
+/* As in `length < 16 ? u.inside : u.outside`: the one member left is used where no other is. */
+static void find_others(ada_partition *partition, const ada_election *election) {
+  size_t homeless = ADA_NO_MEMBER;
+  size_t unowned = 0;
+  for (size_t i = 0; i < election->member_count; i++) {
+    if (election->homes[i] || partition->rules[i].is_overlay || !partition->rules[i].uses)
+      continue;
+    if (homeless != ADA_NO_MEMBER)
+      return;
+    homeless = i;
+  }
+  ADA_EACH (i, election->tally->values)
+    unowned += election->owners[i] == ADA_NO_MEMBER;
+  ADA_EACH (i, election->tally->uses) {
+    const ada_tallied_use *use = &election->tally->uses.items[i];
+    if (use->observation->member == homeless && !use->is_listed && use->values.count == unowned &&
+        count_values(election, use).unknown == unowned)
+      partition->rules[homeless].is_others = true;
+  }
+}
+
+/* Where the tag does not prove a shared field right, the program may mean any member's. */
+static bool needs_common_prefix(const ada_partition *partition, const ada_election *election,
+                                const bool *is_proved) {
+  ada_observations all = partition->tag.subject->observations;
+  const ada_observation *last = NULL;
+  size_t site = 0;
+  ADA_EACH (i, all) {
+    if (ada_is_use_of_tag(partition->tag, all.items[i]))
+      continue;
+    site += !last || !ada_have_one_site(last, all.items[i]);
+    last = all.items[i];
+    if (ada_is_of_shared_field(last) && !partition->rules[last->member].is_overlay &&
+        (!is_proved[site] || election->is_borrower[last->member]))
+      return true;
+  }
+  return false;
+}
+
+static void add_values(ada_partition *partition, const judgement *state) {
+  const ada_election *election = state->election;
+  partition->has_unknown_values =
+      !ada_candidate_of(partition->tag)->is_enum && __builtin_popcountll(partition->tag.mask) > 1;
+  partition->has_unknown_values |=
+      !ada_is_whole(partition->tag) && __builtin_popcountll(partition->tag.mask) > 1;
+  ADA_EACH (i, election->tally->values) {
+    uint64_t value = election->tally->values.items[i];
+    partition->has_unknown_values |= election->owners[i] == ADA_NO_MEMBER;
+    for (size_t j = 0; j < election->member_count; j++)
+      if (election->owners[i] == j)
+        ADA_PUSH(partition->rules[j].own, value);
+      else if (state->is_viewed[i * election->member_count + j])
+        ADA_PUSH(partition->rules[j].viewed, value);
+  }
+  for (size_t i = 0; i < election->member_count; i++) {
+    const ada_member_rule *rule = &partition->rules[i];
+    partition->has_unknown_values &= !rule->is_others;
+    partition->homes += rule->agreeing && (rule->own.count || rule->is_others);
+  }
+  /* With no value left for it, a member can only be a view. */
+  for (ada_member_rule *rule = partition->rules; rule < partition->rules + election->member_count;
+       rule++)
+    rule->is_overlay |= !partition->has_unknown_values && !rule->own.count && !rule->viewed.count &&
+                        !rule->is_others;
+}
+
+static size_t count_sure_homes(const ada_partition *partition, const ada_tally *tally) {
+  const ada_subject *subject = partition->tag.subject;
+  size_t *runs = ADA_NEW_ARRAY(size_t, subject->members.count);
+  size_t sure = 0;
+  ADA_EACH (i, tally->uses)
+    runs[tally->uses.items[i].observation->member] +=
+        tally->uses.items[i].observation->count == ADA_MOST_COUNTED;
+  ADA_EACH (i, subject->members)
+    sure += partition->rules[i].own.count && runs[i];
+  return sure;
+}
+
+ada_partition ada_partition_by(ada_tag tag, bool with_runs) {
+  size_t member_count = tag.subject->members.count;
+  ada_tally tally = ada_tally_of(tag, with_runs);
+  ada_partition partition = {tag, ADA_NEW_ARRAY(ada_member_rule, member_count),
+                             .sites = tally.site_count, .value_count = tally.values.count};
+  if (!tally.uses.count)
+    return partition;
+  ada_election election = ada_elect(&tally, member_count);
+  judgement state = {&partition, &election, ADA_NEW_ARRAY(bool, tally.values.count *member_count),
+                     ADA_NEW_ARRAY(size_t, member_count)};
+  find_overlays(&partition, &election);
+  find_others(&partition, &election);
+  count_straying_functions(&state);
+  partition.has_common_prefix = needs_common_prefix(&partition, &election, judge_sites(&state));
+  add_values(&partition, &state);
+  partition.sure_homes = count_sure_homes(&partition, &tally);
+  partition.ties = election.ties;
+  return partition;
+}

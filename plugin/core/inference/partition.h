@@ -1,0 +1,31 @@
+/* What one tag would say of each member of a union, and how well the uses bear that out. */
+#ifndef ADA_CORE_INFERENCE_PARTITION_H
+#define ADA_CORE_INFERENCE_PARTITION_H
+
+#include "core/inference/election.h"
+
+typedef struct ada_member_rule {
+  ada_tag_values own, viewed;
+  bool is_others;  /* it has every value that no other member has */
+  bool is_overlay; /* a header, which any value allows */
+  size_t uses, agreeing;
+  ADA_VECTOR(ada_position) exceptions; /* the uses that break the rule */
+} ada_member_rule;
+
+typedef struct ada_partition {
+  ada_tag tag;
+  ada_member_rule *rules; /* by member */
+  ada_ties ties;
+  bool has_common_prefix, has_unknown_values;
+
+  /* Sites. */
+  size_t sites, agreeing, tested, viewing, disagreeing;
+  size_t homes;      /* the members that have a value */
+  size_t sure_homes; /* those of them that a run has read many times */
+  size_t value_count;
+  long score;
+} ada_partition;
+
+ada_partition ada_partition_by(ada_tag tag, bool with_runs);
+
+#endif
