@@ -105,6 +105,10 @@ extern char __ada_header __attribute__((__ada_support__));
 #define ADA_OVERRIDE(T, operation, function) \
   ADA_ANNOTATE(T, __attribute__((__ada_override__(#operation, function))))
 
+/* The prototype of a function that is never defined. Its name keeps the macro from expanding. */
+#define ADA_MACRO(result, name, parameters) \
+  extern __typeof__(result) ada_annotation_macro_##name parameters
+
 /* The function is never called. It gives the expression its `self`. */
 #define ADA_COMPUTE(T, name, ...)                                                            \
   static __inline__ __attribute__((__unused__, __no_sanitize_undefined__)) void ADA__UNIQUE( \
@@ -119,6 +123,7 @@ extern char __ada_header __attribute__((__ada_support__));
   ADA__ERROR("a derived type needs the ada_unchecked_union plugin: compile with -fplugin") \
   typedef Parent name
 
+#define ADA_MACRO(result, name, parameters) ADA__NOTHING
 #define ADA_COMPUTE(T, name, ...) ADA__NOTHING
 #define ADA_ANNOTATE(T, ...) ADA__NOTHING
 #define ADA_ANNOTATE_MEMBER(T, path, ...) ADA__NOTHING

@@ -16,7 +16,9 @@ typedef struct ada_option_values {
   const char *record_file;
   bool observe, observe_runs, list_types;
   const char *spec_file;
-  ada_strings spec_from, spec_with;
+  ada_strings spec_from, spec_with, spec_renames, spec_omissions;
+  const char *spec_wrappers_file;
+  bool spec_open_enums, spec_bare;
 } ada_option_values;
 
 extern ada_option_values ada_options;

@@ -38,6 +38,7 @@
 #include "tree-inline.h"
 #include "langhooks.h"
 #include "file-prefix-map.h"
+#include "incpath.h"
 #include "intl.h"
 #include "opts.h"
 #include "toplev.h"

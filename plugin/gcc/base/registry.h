@@ -12,6 +12,7 @@ enum registry {
   FROZEN_TYPES,      /* a type and a location */
   DECLARATIONS,      /* a declaration or a tagged type, and where it was seen */
   CHOICE_NAMES,      /* the text of some choices, and what they stand on */
+  PARAMETER_NAMES,   /* those of one declarator, and its function type */
   SUPPORT,           /* a function or variable of <ada/...>, or one that the plugin declared */
   EXPRESSIONS,       /* one that an annotation holds, and what stands for it there */
   UNION_HOLDERS,     /* a union, or a struct with one inside */
