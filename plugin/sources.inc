@@ -237,8 +237,12 @@ libcore_la_SOURCES = \
   plugin/core/sanitizer/sanitizer.c \
   plugin/core/sanitizer/sanitizer.h \
   plugin/core/sanitizer/shorthand.h \
+  plugin/core/spec/clashes.c \
+  plugin/core/spec/clashes.h \
   plugin/core/spec/gnat/obstacles.c \
   plugin/core/spec/gnat/obstacles.h \
+  plugin/core/spec/names/chosen.c \
+  plugin/core/spec/names/chosen.h \
   plugin/core/spec/names/identifiers.c \
   plugin/core/spec/names/identifiers.h \
   plugin/core/spec/names/writer.c \
@@ -253,10 +257,14 @@ libcore_la_SOURCES = \
   plugin/core/spec/subprograms/carriers.h \
   plugin/core/spec/subprograms/imports.c \
   plugin/core/spec/subprograms/imports.h \
+  plugin/core/spec/subprograms/macros.c \
+  plugin/core/spec/subprograms/macros.h \
   plugin/core/spec/subprograms/operations.c \
   plugin/core/spec/subprograms/operations.h \
   plugin/core/spec/subprograms/overriders.c \
   plugin/core/spec/subprograms/overriders.h \
+  plugin/core/spec/subprograms/variadics.c \
+  plugin/core/spec/subprograms/variadics.h \
   plugin/core/spec/types/components.c \
   plugin/core/spec/types/components.h \
   plugin/core/spec/types/constants.c \
@@ -270,7 +278,11 @@ libcore_la_SOURCES = \
   plugin/core/spec/types/scalars.c \
   plugin/core/spec/types/scalars.h \
   plugin/core/spec/types/types.c \
-  plugin/core/spec/types/types.h
+  plugin/core/spec/types/types.h \
+  plugin/core/spec/types/volatility.c \
+  plugin/core/spec/types/volatility.h \
+  plugin/core/spec/wrappers.c \
+  plugin/core/spec/wrappers.h
 
 ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/compat.h \
@@ -287,18 +299,36 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/trees.h \
   plugin/gcc/bindings/bindings.cc \
   plugin/gcc/bindings/bindings.h \
+  plugin/gcc/bindings/braces.cc \
+  plugin/gcc/bindings/braces.h \
   plugin/gcc/bindings/declared.cc \
   plugin/gcc/bindings/declared.h \
   plugin/gcc/bindings/entities.cc \
   plugin/gcc/bindings/entities.h \
   plugin/gcc/bindings/evaluate.cc \
   plugin/gcc/bindings/evaluate.h \
+  plugin/gcc/bindings/expansion.cc \
+  plugin/gcc/bindings/expansion.h \
   plugin/gcc/bindings/headers.cc \
   plugin/gcc/bindings/headers.h \
+  plugin/gcc/bindings/includes.cc \
+  plugin/gcc/bindings/includes.h \
   plugin/gcc/bindings/literals.cc \
   plugin/gcc/bindings/literals.h \
+  plugin/gcc/bindings/macro_profiles.cc \
+  plugin/gcc/bindings/macro_profiles.h \
   plugin/gcc/bindings/macros.cc \
   plugin/gcc/bindings/macros.h \
+  plugin/gcc/bindings/meanings.cc \
+  plugin/gcc/bindings/meanings.h \
+  plugin/gcc/bindings/operands.cc \
+  plugin/gcc/bindings/operands.h \
+  plugin/gcc/bindings/parameters.cc \
+  plugin/gcc/bindings/parameters.h \
+  plugin/gcc/bindings/tokens.cc \
+  plugin/gcc/bindings/tokens.h \
+  plugin/gcc/bindings/wrappers.cc \
+  plugin/gcc/bindings/wrappers.h \
   plugin/gcc/checks/constraints.cc \
   plugin/gcc/checks/constraints.h \
   plugin/gcc/checks/variants.cc \

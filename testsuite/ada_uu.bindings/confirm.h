@@ -35,9 +35,11 @@ static void confirm_string(const char *name, const char *bytes, unsigned long si
 
 #define NUMBER(name, x) confirm_number(name, (x) < 0, x);
 #define ADDRESS(name, x) confirm_number(name, 0, (unsigned long)(x));
+#define ACCESS ADDRESS
 #define REAL(name, x) confirm_real(name, x);
-#define STRING(name, x) \
-  confirm_string(name, x, __builtin_types_compatible_p(__typeof__(x), char[]) ? sizeof(x) : __builtin_strlen(x) + 1);
+#define STRING(name, x)                   \
+  confirm_string(name, (const char *)(x), \
+                 __builtin_types_compatible_p(__typeof__(x), char[]) ? sizeof(x) : __builtin_strlen((const char *)(x)) + 1);
 #define WHOLE(T, size, alignment) confirm_place(#T, 8 * sizeof(T), _Alignof(T), size, alignment);
 #define START(T, path, first, size) confirm_place(#T " " #path, 8 * __builtin_offsetof(T, path), 0, first, size);
 #define BYTES(T, path, first, size) \

@@ -3,7 +3,7 @@
 
 # The name in C that the comment on LINE gives, or else NAME.
 proc c_name {name line} {
-    regexp {  --  C: (.*?)(?:  --  .*?)?$} $line -> name
+    regexp {  --  C: (.*?)(?:  --  .*?)?$} [lindex [regexp -inline -line {  --  C: .*} $line] 0] -> name
     return $name
 }
 
@@ -28,10 +28,11 @@ proc read_types {spec} {
 # From "type" or "type.component", in lower case, to {size alignment} or {first_bit size}.
 proc read_representation {report} {
     set places {}
+    set size 0
     foreach line [split [string tolower $report] \n] {
         if {[regexp {^for (\w+)'(?:object_)?size use (\d+)} $line -> type size]} {
-        } elseif {[regexp {^for \w+'alignment use (\d+)} $line -> alignment]} {
-            dict set places $type [list $size $alignment]
+        } elseif {[regexp {^for (\w+)'alignment use (\d+)} $line -> aligned alignment]} {
+            dict set places $aligned [list $size $alignment]
         } elseif {[regexp {^   (\w+) +at +(\d+) range +(\d+) \.\. +(-?\d+);} $line -> name byte first last]} {
             dict set places $type.$name [list [expr {8 * $byte + $first}] [expr {$last - $first + 1}]]
         }
@@ -75,13 +76,28 @@ proc root_definition {type} {
     return $definition($type)
 }
 
-# Pairs of an Ada name and a C name. A macro hides an enumerator of the same name.
+# The macros with a value and the enumerators of a unit, as the keys of a dictionary.
+proc constants_in_c {unit flags} {
+    run {*}$::ADA_UU_CC -w {*}$flags -E -P -dD $unit -o $unit.i
+    set text [read_text $unit.i]
+    set names {}
+    foreach {- name} [regexp -all -inline -line {^#define (\w+) \S} $text] { dict set names $name 1 }
+    foreach {- items} [regexp -all -inline {\menum\M[^;(){}]*(\{[^{}]*\})} [regsub -all -line {^#.*} $text {}]] {
+        foreach {- name} [regexp -all -inline {[\{,]\s*(\w+)} $items] { dict set names $name 1 }
+    }
+    return $names
+}
+
+# Pairs of an Ada name and a C name. If C has the Ada name, that is what a reader takes it for,
+# whatever the comment says. A macro hides an enumerator of the same name.
 proc constants_of {spec kind} {
+    upvar declared declared
     set patterns {
         integer {^   (\w+) : constant := -?\d+;.*$}
         real {^   (\w+) : constant := -?\d+\..*$}
         string {^   (\w+) : constant (?:Standard\.)?String := [^\n]*(?:\n     [^\n]*)*$}
         address {^   (\w+) : constant [\w.]+ :=\n.*To_Address.*$}
+        access {^   function (\w+) return [\w.]+\n     is .*To_Address.*$}
         coded {^   (\w+) : constant (?!(?:Standard\.)?String )[\w.]+ := .*$}
     }
     set found [regexp -all -inline -line [dict get $patterns $kind] $spec]
@@ -93,7 +109,7 @@ proc constants_of {spec kind} {
     }
     set pairs {}
     foreach {text name} $found {
-        set in_c [c_name $name $text]
+        set in_c [expr {[dict exists $declared $name] ? $name : [c_name $name $text]}]
         if {$name eq $in_c || ![regexp "_\\d+\$" $name] || [string first "\n   $in_c : constant" $spec] < 0} {
             lappend pairs $name $in_c
         }
@@ -102,7 +118,8 @@ proc constants_of {spec kind} {
 }
 
 # Writes in_c.c and in_ada.adb, which must print the same. Returns how many facts they confirm.
-proc write_confirmation {directory package} {
+proc write_confirmation {directory package flags} {
+    set declared [constants_in_c $directory/unit.c $flags]
     set spec [read_text $directory/$package.ads]
     set places [read_representation [read_text $directory/$package.ads.rep]]
     read_types $spec
@@ -134,11 +151,14 @@ proc write_confirmation {directory package} {
         }
     }
     set others ""
-    set shows {real {Show (Long_Float'(%s))} string {Show (%s)} address {Show_Pointer_At (%s'Address)}}
+    set shows {real {Show (Long_Float'(%s))} string {Show (%s)} address {Show_Pointer_At (%s'Address)}
+               access {declare P : constant %2$s := %1$s; begin Show_Pointer_At (P'Address); end}}
     foreach kind [dict keys $shows] {
         foreach {name in_c} [constants_of $spec $kind] {
             append others "[string toupper $kind](\"$name\", $in_c)\n"
-            append statements "   [format [dict get $shows $kind] $package.$name];\n"
+            set mark [lindex [regexp -inline "\n   function $name return (\\S+)" [expr {$kind eq "access" ? $spec : ""}]] 1]
+            set mark [expr {[string match *.* $mark] ? $mark : "$package.$mark"}]
+            append statements "   [format [dict get $shows $kind] $package.$name $mark];\n"
         }
     }
     # A library may define the name of a member as a macro.
@@ -146,7 +166,7 @@ proc write_confirmation {directory package} {
     set undefined [join [lmap word $words { expr {$word eq "defined" ? [continue] : "#undef $word\n"} }] ""]
     write_text $directory/in_c.c "#include \"unit.c\"\n#include \"confirm.h\"\nint main(void) \{\n$others\
                                   NUMBER(\"0\", 0)\n$values$undefined$types\}\n"
-    write_text $directory/in_ada.adb "with Shown; use Shown; with $package;\nprocedure In_Ada is\nbegin\n$statements\
+    write_text $directory/in_ada.adb "with Interfaces.C.Strings, Shown; use Shown; with $package;\nprocedure In_Ada is\nbegin\n$statements\
                                       Show (Numbers'(1 => [join [numbered $numbers] ",\n"]));\nend In_Ada;\n"
     return [regexp -all \n $values$types$others]
 }
@@ -170,10 +190,17 @@ proc confirm_package {package directory flags} {
     set support -I$::srcdir/ada_uu.bindings
     if {![succeeds "$package: it compiles in silence" \
               [run_in $directory gnatmake -q -c -u -gnatwa -gnatR1s $package.ads]]} { return 0 }
-    set facts [write_confirmation $directory $package]
+    set wrappers [glob -nocomplain $directory/wrappers.c]
+    if {$wrappers ne "" &&
+        ![succeeds "$package: its wrappers compile in silence" \
+              [run {*}$::ADA_UU_CC -c -Wall -Wextra -ffunction-sections {*}$flags $wrappers -o $directory/wrappers.o]]} {
+        return 0
+    }
+    set objects [expr {$wrappers eq "" ? "" : "-largs wrappers.o -Wl,--gc-sections"}]
+    set facts [write_confirmation $directory $package $flags]
     if {![succeeds "$package: C's side builds" \
               [run {*}$::ADA_UU_CC -w {*}$flags $support $directory/in_c.c -o $directory/in_c] {}] ||
-        ![succeeds "$package: Ada's side builds" [run_in $directory gnatmake -q -gnatws $support in_ada.adb]]} {
+        ![succeeds "$package: Ada's side builds" [run_in $directory gnatmake -q -gnatws $support in_ada.adb {*}$objects]]} {
         return 0
     }
     set wrong [disagreements [lindex [run $directory/in_c] 1] [lindex [run $directory/in_ada] 1]]

@@ -7,18 +7,21 @@ proc is_bound_file {globs file} {
     return 0
 }
 
-# The functions that are declared extern, from the output of -aux-info.
-proc declared_functions {listing globs} {
+# From the output of -aux-info, the functions that are declared extern; or for the KIND `inline`, those
+# that are only defined.
+proc declared_functions {listing globs {kind extern}} {
+    set pattern [dict get {extern {C \*/ extern} inline {F \*/ \w+}} $kind]
+    set others [expr {$kind eq "inline" ? [declared_functions $listing $globs] : ""}]
     set names {}
-    foreach {- file text} [regexp -all -inline -line {^/\* (\S+):\d+:.C \*/ extern (.*)} $listing] {
-        if {[is_bound_file $globs $file] &&
-            ([regexp {(\w+) \((?!\*)} $text -> name] || [regexp {(\w+);} $text -> name])} { lappend names $name }
+    foreach {- file text} [regexp -all -inline -line "^/\\* (\\S+):\\d+:.$pattern (.*)" $listing] {
+        if {[is_bound_file $globs $file] && ([regexp {(\w+) \((?!\*)} $text -> name] || [regexp {(\w+);} $text -> name]) &&
+            $name ni $others} { lappend names $name }
     }
     return [lsort -unique $names]
 }
 
-# From the name of each macro that has a body and no parameters to its "file:line".
-proc declared_macros {listing globs} {
+# From the name of each macro that has a body to its "file:line". PARAMETERS matches their list.
+proc declared_macros {listing globs {parameters {}}} {
     set macros {}
     foreach text [split $listing \n] {
         incr line
@@ -27,7 +30,7 @@ proc declared_macros {listing globs} {
             set is_bound [is_bound_file $globs $file]
         } elseif {[regexp {^#undef (\w+)} $text -> name]} {
             dict unset macros $name
-        } elseif {$is_bound && [regexp {^#define (\w+) \S} $text -> name]} {
+        } elseif {$is_bound && [regexp "^#define (\\w+)$parameters \\S" $text -> name]} {
             dict set macros $name $file:$line
         }
     }

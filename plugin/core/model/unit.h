@@ -13,6 +13,9 @@ typedef enum ada_declaration_kind {
   ADA_D_REAL,
   ADA_D_STRING,
   ADA_D_POINTER,
+  ADA_D_PLACED,      /* an object at the address `value` */
+  ADA_D_DESIGNATED,  /* what the result of a function designates, as for errno */
+  ADA_D_INITIALIZER, /* a constant whose bytes are `text` */
   ADA_D_LEFT_OUT
 } ada_declaration_kind;
 
@@ -26,11 +29,20 @@ typedef struct ada_declaration {
   const char *symbol;          /* null if no other unit can reach it */
   ada_strings parameter_names; /* null where one has none; there may be fewer than parameters */
   bool is_constant, is_volatile, is_atomic, is_thread_local;
+  bool is_weak, never_returns;
+  const char *deprecation;     /* its message, which may be empty; or null */
+  uint64_t nonnull_parameters; /* a bit for each of the first 64 */
+  const char *wrapper;         /* the C definition of `symbol`, if the plugin must write one */
+
+  /* The first release of whole bindings left it out, so it must not disturb that release's names.
+   */
+  bool is_addition;
 
   ada_value value;
   const char *text; /* a real in decimal, the bytes of a string, or why it is left out */
   size_t length;    /* of a string */
   bool hides_enumerator;
+  const ada_type *combines; /* the enum whose enumerators it ORs, or null */
 } ada_declaration;
 
 typedef ADA_VECTOR(const ada_declaration *) ada_declarations;
@@ -59,6 +71,20 @@ typedef struct ada_unit {
   ADA_VECTOR(ada_written_choices) written_choices;
   const ada_declaration *(*function_of)(ada_handle overrider);
   bool (*designates_volatile)(const ada_type *pointer);
+  bool (*is_constant)(const ada_member *member);
+
+  /* Whether C declares NAME, and as another value or type than OTHER. */
+  bool (*means_another)(const char *name, const char *other);
+
+  /* What the declarators of a function type call them: null if none says, empty if they differ. */
+  ada_strings (*parameter_names)(const ada_type *function);
+
+  /* "sys/wait.h:80", or null. */
+  const char *(*place_of)(ada_location location);
+
+  /* How the file of wrappers starts, and whether that brings in what is declared at LOCATION. */
+  const char *wrappers_preamble;
+  bool (*is_included)(ada_location location);
 } ada_unit;
 
 #endif

@@ -1,6 +1,10 @@
 #include "core/spec/package.h"
 
+#include "core/model/image.h"
+#include "core/spec/clashes.h"
+#include "core/spec/names/chosen.h"
 #include "core/spec/types/constants.h"
+#include "core/spec/subprograms/macros.h"
 #include "core/spec/subprograms/imports.h"
 #include "core/spec/gnat/obstacles.h"
 #include "core/spec/subprograms/operations.h"
@@ -9,18 +13,31 @@
 
 #include <inttypes.h>
 
+static bool is_omitted_type(const ada_subtype *subtype) {
+  return ada_is_omitted(subtype->name ? subtype->name : subtype->type->name);
+}
+
+static bool is_due(const ada_spec *spec, const ada_declaration *item) {
+  return item->is_addition == spec->is_adding &&
+         !(item->kind == ADA_D_TYPE ? is_omitted_type(item->subtype) : ada_is_omitted(item->name));
+}
+
 static void declare_entities(ada_spec *spec, ada_text *imports) {
   ada_text left_out = {0};
   ADA_EACH (i, spec->binding->declarations) {
     const ada_declaration *item = spec->binding->declarations.items[i];
-    if (item->kind == ADA_D_FUNCTION)
-      ada_import_function(spec, item, imports);
-    else if (item->kind == ADA_D_VARIABLE)
-      ada_import_variable(spec, item, imports);
-    else if (item->kind == ADA_D_POINTER)
-      ada_declare_pointer(spec, item, imports);
-    else if (item->kind == ADA_D_LEFT_OUT)
-      ada_leave_out(&left_out, item->name, item->text);
+    if (!is_due(spec, item))
+      continue;
+    switch (item->kind) {
+    case ADA_D_FUNCTION: ada_import_function(spec, item, imports); break;
+    case ADA_D_VARIABLE:
+    case ADA_D_PLACED: ada_import_variable(spec, item, imports); break;
+    case ADA_D_POINTER: ada_declare_pointer(spec, item, imports); break;
+    case ADA_D_DESIGNATED: ada_declare_designated(spec, item, imports); break;
+    case ADA_D_INITIALIZER: ada_declare_initializer(spec, item, imports); break;
+    case ADA_D_LEFT_OUT: ada_leave_out(&left_out, item->name, item->text); break;
+    default: break;
+    }
   }
   ada_append(imports, "%s%s", ada_string(&left_out), left_out.length ? "\n" : "");
 }
@@ -42,11 +59,12 @@ static void declare_type(ada_spec *spec, const ada_declaration *item) {
 static void declare_types_and_constants(ada_spec *spec) {
   ada_declarations declarations = spec->binding->declarations;
   ADA_EACH (i, declarations)
-    if (declarations.items[i]->kind == ADA_D_TYPE)
+    if (declarations.items[i]->kind == ADA_D_TYPE && is_due(spec, declarations.items[i]))
       declare_type(spec, declarations.items[i]);
   size_t before = spec->body.length;
   ADA_EACH (i, declarations)
-    if (declarations.items[i]->kind >= ADA_D_INTEGER && declarations.items[i]->kind <= ADA_D_STRING)
+    if (declarations.items[i]->kind >= ADA_D_INTEGER &&
+        declarations.items[i]->kind <= ADA_D_STRING && is_due(spec, declarations.items[i]))
       ada_declare_constant(spec, declarations.items[i]);
   ada_append(&spec->body, "%s", spec->body.length > before ? "\n" : "");
 }
@@ -55,9 +73,11 @@ static void declare_types_and_constants(ada_spec *spec) {
 static void declare_annotated(ada_spec *spec, ada_text *imports) {
   const ada_unit *unit = spec->unit;
   ADA_EACH (i, unit->types)
-    ada_declare_record((ada_context){spec, .hint = "anonymous"}, unit->types.items[i]);
+    if (!ada_is_omitted(unit->types.items[i]->name))
+      ada_declare_record((ada_context){spec, .hint = "anonymous"}, unit->types.items[i]);
   ADA_EACH (i, unit->typedefs)
-    ada_declare_type(spec, unit->typedefs.items[i]);
+    if (!is_omitted_type(unit->typedefs.items[i]))
+      ada_declare_type(spec, unit->typedefs.items[i]);
   declare_types_and_constants(spec);
   ADA_EACH (i, unit->functions) {
     const ada_declaration *function = unit->functions.items[i];
@@ -81,19 +101,43 @@ static void put_guards(const ada_spec *spec, ada_text *text) {
   }
 }
 
+static void learn_combinations(ada_spec *spec) {
+  ADA_EACH (i, spec->binding->declarations) {
+    const ada_declaration *item = spec->binding->declarations.items[i];
+    if (item->combines && !ada_find_literal(item->combines, item->value))
+      ada_learn(spec, ADA_IS_COMBINED, item->combines);
+  }
+}
+
+static void declare_postponed(ada_spec *spec) {
+  ADA_EACH (i, spec->postponed)
+    ada_declare_record((ada_context){spec, .hint = "anonymous"}, spec->postponed.items[i]);
+}
+
+/* What a supplier has of these depends on its own options, so no other package counts on it. */
+static void declare_additions(ada_spec *spec, ada_text *imports) {
+  spec->is_adding = true;
+  declare_types_and_constants(spec);
+  declare_entities(spec, imports);
+  declare_postponed(spec);
+}
+
 /* Subprograms come last, so that no derived type inherits them (13.1). */
 static void declare_all(ada_spec *spec) {
   ada_text last = {0};
+  learn_combinations(spec);
   if (spec->is_supplier)
     declare_types_and_constants(spec);
   else
     declare_annotated(spec, &last);
   declare_entities(spec, &last);
   for (size_t i = 0; !spec->is_supplier && ada_binds_headers() && i < spec->unit->types.count; i++)
-    if (!ada_is_supplied(spec, ada_type_key("record", spec->unit->types.items[i])))
+    if (ada_table_get(&spec->declared, ada_type_key("record", spec->unit->types.items[i])))
       ada_declare_overlay_readers(spec, spec->unit->types.items[i], &last);
-  ADA_EACH (i, spec->postponed)
-    ada_declare_record((ada_context){spec, .hint = "anonymous"}, spec->postponed.items[i]);
+  declare_postponed(spec);
+  if (!spec->is_supplier)
+    declare_additions(spec, &last);
+  ada_declare_flag_operators(spec, &last);
   put_guards(spec, &last);
   ada_append(&spec->body, "%s", ada_string(&last));
 }
@@ -170,6 +214,9 @@ ada_spec_files ada_write_spec(const ada_unit *unit, const char *path) {
   }
   if (!is_possible)
     return (ada_spec_files){0};
-  return ada_assemble(
-      written((ada_spec){unit, &unit->own, package, .supplier = learn_suppliers(unit)}), path);
+  ada_spec *spec =
+      written((ada_spec){unit, &unit->own, package, .supplier = learn_suppliers(unit)});
+  ada_report_clashes(spec);
+  ada_report_unused_choices();
+  return ada_assemble(spec, path);
 }

@@ -1,5 +1,8 @@
 #include "core/spec/sources.h"
 
+#include "core/base/options.h"
+#include "core/spec/wrappers.h"
+
 #include <string.h>
 
 /* GNAT's file naming: "parent-child.ads" holds Parent.Child. */
@@ -33,6 +36,8 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
                   {ADA_NEEDS_QUIET_UNUSED, "formal parameter*is not referenced*"},
                   {ADA_NEEDS_QUIET_LARGE, "creation of*may raise Storage_Error*"},
                   {ADA_NEEDS_QUIET_CLAUSES, "no component clause given*"},
+                  {ADA_NEEDS_QUIET_SHORT_ENUMS, "C enum types have the size of a C int*"},
+                  {ADA_NEEDS_QUIET_SHORT_ENUMS, "convention C enumeration object has size*"},
                   {ADA_NEEDS_2022, "array aggregate using () is an obsolescent syntax*"}};
   size_t before = text->length;
   for (size_t i = 0; i < ADA_COUNT(expected); i++)
@@ -44,8 +49,8 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
 static ada_text heading(const ada_spec *spec) {
   ada_text text = {0};
   const char *slash = strrchr(spec->unit->file, '/');
-  ada_append(&text, "%s from %s. Do not edit.\n\npragma Style_Checks (Off);\n", ADA_SPEC_SIGNATURE,
-             ada_printable(slash ? slash + 1 : spec->unit->file, true));
+  ada_append(&text, "--  %s from %s. Do not edit.\n\npragma Style_Checks (Off);\n",
+             ADA_SPEC_SIGNATURE, ada_printable(slash ? slash + 1 : spec->unit->file, true));
   return text;
 }
 
@@ -72,12 +77,21 @@ static void put_context(ada_text *text, const ada_spec *spec) {
                spec->package);
 }
 
+/* A parent is the user's own, and may not be preelaborated (10.2.1). */
+static const char *categorization_of(const ada_spec *spec) {
+  for (; spec && !ada_options.spec_bare; spec = spec->supplier)
+    if (strchr(spec->package, '.'))
+      return "";
+  return "   pragma Preelaborate;\n";
+}
+
 static const char *spec_text(const ada_spec *spec) {
   ada_text text = heading(spec);
   ada_append(&text, "%s\n", spec->needs & ADA_NEEDS_2022 ? "pragma Ada_2022;\n" : "");
   size_t before = text.length;
   put_context(&text, spec);
-  ada_append(&text, "%spackage %s is\n\n", text.length > before ? "\n" : "", spec->package);
+  ada_append(&text, "%spackage %s is\n%s\n", text.length > before ? "\n" : "", spec->package,
+             categorization_of(spec));
   put_pragmas(&text, spec->needs, "Off");
   ada_append(&text, "%s", ada_string(&spec->body));
   put_pragmas(&text, spec->needs, "On");
@@ -89,8 +103,8 @@ static const char *spec_text(const ada_spec *spec) {
 static const char *operations_spec(const ada_spec *spec) {
   ada_text text = heading(spec);
   ada_append(&text,
-             "\npackage %s_Operations is\nprivate\n   procedure Has_Body;\nend %s_Operations;\n",
-             spec->package, spec->package);
+             "\npackage %s_Operations is\n%sprivate\n   procedure Has_Body;\nend %s_Operations;\n",
+             spec->package, categorization_of(spec), spec->package);
   return text.bytes;
 }
 
@@ -111,9 +125,11 @@ static const char *operations_body(const ada_spec *spec) {
   return text.bytes;
 }
 
-ada_spec_files ada_assemble(const ada_spec *spec, const char *path) {
+ada_spec_files ada_assemble(ada_spec *spec, const char *path) {
   ada_spec_files files = {0};
   const char *stem = ada_format("%.*s_operations", (int)(strlen(path) - strlen(".ads")), path);
+  if (ada_options.spec_wrappers_file)
+    ADA_PUSH(files, (ada_spec_file){ada_options.spec_wrappers_file, ada_write_wrappers(spec)});
   ADA_PUSH(files, (ada_spec_file){path, spec_text(spec)});
   if (spec->operations.length) {
     ADA_PUSH(files, (ada_spec_file){ada_format("%s.ads", stem), operations_spec(spec)});

@@ -8,7 +8,19 @@
 #include "gcc/bindings/declared.h"
 #include "gcc/bindings/entities.h"
 #include "gcc/bindings/headers.h"
+#include "gcc/bindings/expansion.h"
+#include "gcc/bindings/includes.h"
 #include "gcc/bindings/macros.h"
+#include "gcc/bindings/meanings.h"
+#include "gcc/bindings/parameters.h"
+#include "gcc/bindings/wrappers.h"
+
+extern "C" {
+#include "core/base/options.h"
+}
+
+/* Null in a plain spec. */
+static file_scope *final_scope;
 
 static tree handle_choice_names(tree *node, tree, tree arguments, int, bool *no_add) {
   *no_add = true;
@@ -47,13 +59,17 @@ static void enter(file_scope &scope, tree entity) {
   }
 }
 
-static ada_declaration *read_entity(tree entity, hash_set<tree> &not_inline) {
+static ada_declaration *read_entity(tree entity, tree name, const ada_binding *binding,
+                                    hash_set<tree> &not_inline) {
   if (VAR_P(entity))
     return read_variable(entity);
   if (TREE_CODE(entity) == FUNCTION_DECL) {
     /* A library that declares a function, and later defines it inline, has it too. */
     bool is_only_inline = DECL_DECLARED_INLINE_P(entity) && !not_inline.contains(entity) &&
                           (DECL_EXTERNAL(entity) || !TREE_PUBLIC(entity));
+    if ((is_only_inline || !TREE_PUBLIC(entity)) && ada_options.spec_wrappers_file &&
+        !binding->package)
+      return wrap_function(name, entity);
     return is_only_inline ? left_out(DECL_NAME(entity), location_of_entity(entity), "it is inline")
                           : read_function(entity);
   }
@@ -78,51 +94,66 @@ static ada_declaration *read_type_macro(const macro &item) {
 /* Null if it only repeats an enumerator. */
 static ada_declaration *read_macro(const macro &item, file_scope &scope,
                                    hash_set<tree> &not_inline) {
-  if (item.why_left_out)
-    return left_out(item.name, item.location, item.why_left_out);
   if (item.alias_of && TYPE_P(item.alias_of))
     return read_type_macro(item);
   if (item.alias_of) {
-    ada_declaration *alias = read_entity(item.alias_of, not_inline);
+    ada_declaration *alias = read_entity(item.alias_of, item.name, item.binding, not_inline);
     alias->name = identifier_text(item.name);
     return alias;
   }
+  ada_declaration *made = item.declaration;
   tree *enumerator = scope.enumerators.get(item.name);
-  if (enumerator && TREE_CODE(item.value.value) == INTEGER_CST &&
-      tree_int_cst_equal(enumerator_value(*enumerator), item.value.value))
+  if (enumerator && made->value && !made->is_addition &&
+      mpz_cmp(value_of(enumerator_value(*enumerator)), made->value) == 0)
     return nullptr;
-  ada_declaration *made = read_constant(item.name, item.location, item.value);
   made->hides_enumerator = enumerator != nullptr;
   return made;
 }
 
-/* A program that names a function or a variable gets the macro of that name, if there is one. */
+/* A program that names a function or a variable gets the macro of that name, if there is one. A
+   macro with parameters stands for the function that it hides (C11 7.1.4), so that one stays. */
+static bool replaces_declaration(const macro &item) {
+  return item.alias_of ||
+         (item.declaration->kind != ADA_D_LEFT_OUT && !macro_named(item.name)->fun_like);
+}
+
 static void add_declarations(ada_unit *unit) {
   auto_vec<sighting> sightings;
-  file_scope scope;
+  file_scope &scope = *(final_scope = new file_scope);
   hash_set<tree> not_inline;
+  auto_vec<tree> profiles;
   sightings_in_order(sightings);
   for (const sighting &seen : sightings) {
     enter(scope, seen.entity);
     if (!seen.is_inline)
       not_inline.add(seen.entity);
+    if (macro_of_profile(seen.entity))
+      profiles.safe_push(seen.entity);
   }
   auto_vec<macro> macros;
   hash_set<tree> done;
-  read_macros(unit, scope, macros);
+  hash_set<tree> functions;
+  read_macros(unit, scope, profiles, macros);
   for (const macro &item : macros)
-    if (item.alias_of)
+    if (replaces_declaration(item))
       done.add(item.name);
   for (const sighting &seen : sightings) {
     tree entity = seen.entity;
-    ada_binding *binding =
-        binding_at(unit, DECL_P(entity) ? seen.location : location_of_entity(entity));
-    if (binding && !done.add(DECL_P(entity) ? DECL_NAME(entity) : entity))
-      ADA_PUSH(binding->declarations, read_entity(entity, not_inline));
+    tree name = DECL_P(entity) ? DECL_NAME(entity) : NULL_TREE;
+    ada_binding *binding = binding_at(unit, name ? seen.location : location_of_entity(entity));
+    if (!binding || macro_of_profile(entity) || done.add(name ? name : entity))
+      continue;
+    const ada_declaration *declaration = read_entity(entity, name, binding, not_inline);
+    ADA_PUSH(binding->declarations, declaration);
+    if (declaration->kind == ADA_D_FUNCTION)
+      functions.add(name);
   }
   for (const macro &item : macros)
-    if (const ada_declaration *declaration = read_macro(item, scope, not_inline))
-      ADA_PUSH(binding_at(unit, item.location)->declarations, declaration);
+    if (const ada_declaration *declaration =
+            functions.contains(item.name) && macro_named(item.name)->fun_like
+                ? nullptr
+                : read_macro(item, scope, not_inline))
+      ADA_PUSH(item.binding->declarations, declaration);
 }
 
 static const ada_declaration *function_of(ada_handle overrider) {
@@ -138,16 +169,31 @@ static bool designates_volatile(const ada_type *pointer) {
   return TYPE_VOLATILE(target) || TYPE_ATOMIC(target);
 }
 
+static bool is_constant(const ada_member *member) {
+  return member->handle && TREE_READONLY(as_tree(member->handle));
+}
+
+static bool means_another(const char *name, const char *other) {
+  return final_scope && has_another_meaning(*final_scope, name, other);
+}
+
 bool read_bindings(ada_unit *unit) {
   unit->function_of = function_of;
   unit->designates_volatile = designates_volatile;
+  unit->is_constant = is_constant;
+  unit->means_another = means_another;
+  unit->parameter_names = parameter_names;
+  unit->place_of = place_of;
+  unit->is_included = is_included;
   if (!ada_binds_headers())
     return true;
   if (!match_headers(unit))
     return false;
   if (cpp_get_options(parse_in)->preprocessed)
     ada_caution(0, "ada-spec", "the Ada spec lacks the macros, since this unit was preprocessed");
+  if (ada_options.spec_wrappers_file)
+    unit->wrappers_preamble = read_preamble(binding_of_file(unit, main_input_filename));
   add_declarations(unit);
   add_written_choices(unit);
-  return true;
+  return !seen_error();
 }

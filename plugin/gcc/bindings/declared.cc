@@ -5,6 +5,8 @@
 #include "gcc/declarations/types.h"
 #include "gcc/bindings/entities.h"
 #include "gcc/bindings/headers.h"
+#include "gcc/bindings/macros.h"
+#include "gcc/bindings/parameters.h"
 
 extern "C" {
 #include "core/base/options.h"
@@ -44,6 +46,8 @@ static bool is_wanted(tree entity) {
 
 /* A later declaration changes the location of the first, and can make it inline. */
 void note_declaration(tree entity) {
+  if (DECL_P(entity) && (ada_options.spec_file || pch_file))
+    note_parameter_names(entity);
   if (!is_wanted(entity))
     return;
   bool is_inline = TREE_CODE(entity) == FUNCTION_DECL && DECL_DECLARED_INLINE_P(entity);
@@ -67,7 +71,7 @@ static void add_functions(ada_unit *unit) {
     tree decl = seen.entity;
     /* An inline definition makes no symbol. */
     if (TREE_CODE(decl) == FUNCTION_DECL && TREE_PUBLIC(decl) && !done.add(DECL_NAME(decl)) &&
-        !(DECL_DECLARED_INLINE_P(decl) && DECL_EXTERNAL(decl)) &&
+        !(DECL_DECLARED_INLINE_P(decl) && DECL_EXTERNAL(decl)) && !macro_of_profile(decl) &&
         takes_or_returns_annotated_record(decl))
       ADA_PUSH(unit->functions, read_function(decl));
   }

@@ -17,18 +17,29 @@ ada_declaration *left_out(tree name, location_t location, const char *why) {
   return made;
 }
 
+static const char *deprecation_of(tree decl) {
+  tree attribute = lookup_attribute("deprecated", DECL_ATTRIBUTES(decl));
+  tree message = attribute && TREE_VALUE(attribute) ? TREE_VALUE(TREE_VALUE(attribute)) : NULL_TREE;
+  if (message && TREE_CODE(message) == STRING_CST)
+    return ada_format("%s", TREE_STRING_POINTER(message));
+  return TREE_DEPRECATED(decl) ? "" : nullptr;
+}
+
 static ada_declaration *read_external(ada_declaration_kind kind, tree decl) {
   ada_declaration *made = new_declaration(kind, DECL_NAME(decl), location_of_entity(decl));
   made->subtype = read_subtype(TREE_TYPE(decl));
   if (TREE_PUBLIC(decl)) {
     const char *symbol = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(decl));
     made->symbol = symbol + (*symbol == '*');
+    made->is_weak = DECL_WEAK(decl);
   }
+  made->deprecation = deprecation_of(decl);
   return made;
 }
 
 /* A transparent union is passed as its first member. */
-static const ada_subtype *as_passed(const ada_type *profile) {
+const ada_subtype *read_profile(tree function_type) {
+  const ada_type *profile = read_subtype(function_type)->type;
   ada_type *passed = ADA_NEW(ada_type);
   *passed = *profile;
   passed->parameters = {};
@@ -43,11 +54,38 @@ static const ada_subtype *as_passed(const ada_type *profile) {
   return ada_base_subtype(passed);
 }
 
+static uint64_t nonnull_parameters_of(tree function_type) {
+  uint64_t bits = 0;
+  for (tree item = TYPE_ATTRIBUTES(function_type); (item = lookup_attribute("nonnull", item));
+       item = TREE_CHAIN(item)) {
+    if (!TREE_VALUE(item))
+      return UINT64_MAX;
+    for (tree listed = TREE_VALUE(item); listed; listed = TREE_CHAIN(listed))
+      if (tree_fits_uhwi_p(TREE_VALUE(listed)) && tree_to_uhwi(TREE_VALUE(listed)) - 1 < 64)
+        bits |= uint64_t(1) << (tree_to_uhwi(TREE_VALUE(listed)) - 1);
+  }
+  return bits;
+}
+
+void describe_function(ada_declaration *function, tree decl) {
+  for (tree parameter = DECL_ARGUMENTS(decl); parameter; parameter = DECL_CHAIN(parameter))
+    ADA_PUSH(function->parameter_names, identifier_text(DECL_NAME(parameter)));
+  function->never_returns = TREE_THIS_VOLATILE(decl);
+  function->deprecation = deprecation_of(decl);
+  function->nonnull_parameters = nonnull_parameters_of(TREE_TYPE(decl));
+}
+
+void describe_object(ada_declaration *object, tree type) {
+  tree element = strip_array_types(type);
+  object->is_constant = TYPE_READONLY(element);
+  object->is_volatile = TYPE_VOLATILE(element);
+  object->is_atomic = TYPE_ATOMIC(element);
+}
+
 ada_declaration *read_function(tree decl) {
   ada_declaration *made = read_external(ADA_D_FUNCTION, decl);
-  made->subtype = as_passed(made->subtype->type);
-  for (tree parameter = DECL_ARGUMENTS(decl); parameter; parameter = DECL_CHAIN(parameter))
-    ADA_PUSH(made->parameter_names, identifier_text(DECL_NAME(parameter)));
+  made->subtype = read_profile(TREE_TYPE(decl));
+  describe_function(made, decl);
   return made;
 }
 
@@ -70,17 +108,24 @@ static tree plain_initializer(tree decl) {
 
 ada_declaration *read_variable(tree decl) {
   if (tree value = TREE_PUBLIC(decl) ? NULL_TREE : plain_initializer(decl))
-    return read_constant(DECL_NAME(decl), location_of_entity(decl),
-                         {TREE_TYPE(decl), value, NULL_TREE, NULL_TREE, false});
+    return read_constant(
+        DECL_NAME(decl), location_of_entity(decl),
+        of_type(TREE_CODE(value) == STRING_CST ? TREE_TYPE(value) : TREE_TYPE(decl), value));
   ada_declaration *made = read_external(ADA_D_VARIABLE, decl);
-  tree element = strip_array_types(TREE_TYPE(decl));
   made->subtype = read_declared_subtype(decl);
   made->symbol = DECL_HARD_REGISTER(decl) ? nullptr : made->symbol;
-  made->is_constant = TYPE_READONLY(element);
-  made->is_volatile = TYPE_VOLATILE(element);
-  made->is_atomic = TYPE_ATOMIC(element);
+  describe_object(made, TREE_TYPE(decl));
   made->is_thread_local = DECL_THREAD_LOCAL_P(decl);
   return made;
+}
+
+/* Ada checks the exact value of a literal against the range of a type, before it rounds. */
+static bool is_in_range(const char *text, tree type) {
+  REAL_VALUE_TYPE exact;
+  REAL_VALUE_TYPE last;
+  real_from_string(&exact, text + (*text == '-'));
+  real_maxval(&last, 0, TYPE_MODE(type));
+  return real_compare(LE_EXPR, &exact, &last);
 }
 
 /* The fewest digits that give the value back, also where a float is used as a double. */
@@ -94,7 +139,7 @@ static const char *decimal_image(tree real) {
   for (size_t digits = 2; digits <= MOST_DIGITS; digits++) {
     real_to_decimal(text, TREE_REAL_CST_PTR(real), sizeof text, digits, true);
     real_from_string3(&back, text, TYPE_MODE(type));
-    if (real_identical(&back, TREE_REAL_CST_PTR(real)))
+    if (real_identical(&back, TREE_REAL_CST_PTR(real)) && is_in_range(text, TREE_TYPE(real)))
       break;
   }
   return ada_format("%s", text);
@@ -105,6 +150,7 @@ ada_declaration *read_constant(tree name, location_t location, operand constant)
   ada_declaration *made = new_declaration(ADA_D_INTEGER, name, location);
   if (TREE_CODE(value) == STRING_CST) {
     made->kind = ADA_D_STRING;
+    made->is_addition = POINTER_TYPE_P(constant.type);
     made->length = TREE_STRING_LENGTH(value) - 1;
     made->text = static_cast<char *>(
         memcpy(ada_allocate(made->length + 1), TREE_STRING_POINTER(value), made->length));
@@ -114,7 +160,10 @@ ada_declaration *read_constant(tree name, location_t location, operand constant)
     made->kind = ADA_D_REAL;
     made->text = decimal_image(value);
   } else if (POINTER_TYPE_P(constant.type)) {
+    tree target = TREE_TYPE(constant.type);
     made->kind = ADA_D_POINTER;
+    made->is_addition =
+        TREE_CODE(target) == FUNCTION_TYPE && !typedef_of(target) && !typedef_of(constant.type);
     made->subtype = read_subtype(constant.type);
     made->value = value_of(fold_convert(size_type_node, value));
   } else {
@@ -122,6 +171,7 @@ ada_declaration *read_constant(tree name, location_t location, operand constant)
     made->kind = constant.is_character ? ADA_D_CHARACTER : ADA_D_INTEGER;
     made->value = value_of(value);
     made->subtype = TREE_CODE(type) == ENUMERAL_TYPE ? read_subtype(type) : nullptr;
+    made->combines = constant.combines ? read_type(constant.combines) : nullptr;
   }
   return made;
 }

@@ -3,6 +3,7 @@
 extern "C" {
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
+#include "core/spec/names/chosen.h"
 }
 
 struct header_glob {
@@ -25,13 +26,31 @@ static bool add_supplier_glob(const char *option) {
   return true;
 }
 
+static bool has_what_it_needs(bool is_given, const char *key, bool is_met, const char *needed) {
+  if (is_given && !is_met)
+    ada_error(0, "option", "`ada-spec-%s` needs `%s`", key, needed);
+  return !is_given || is_met;
+}
+
+static bool check_refinements() {
+  const char *spec = "ada-spec=FILE.ads";
+  bool has_spec = ada_options.spec_file;
+  return has_what_it_needs(ada_options.spec_renames.count, "rename", has_spec, spec) &&
+         has_what_it_needs(ada_options.spec_omissions.count, "omit", has_spec, spec) &&
+         has_what_it_needs(ada_options.spec_open_enums, "open-enums", has_spec, spec) &&
+         has_what_it_needs(ada_options.spec_bare, "bare", has_spec, spec) &&
+         has_what_it_needs(ada_options.spec_wrappers_file, "wrappers", ada_binds_headers(),
+                           "ada-spec-from=GLOB") &&
+         ada_read_renames();
+}
+
 bool check_binding_options() {
   if (ada_binds_headers() && (!ada_options.spec_file || is_cxx())) {
     ada_error(0, "option", "`ada-spec-%s` %s", ada_options.spec_from.count ? "from" : "with",
               is_cxx() ? "is for C, not C++" : "needs `ada-spec=FILE.ads`");
     return false;
   }
-  bool are_valid = true;
+  bool are_valid = check_refinements();
   ADA_EACH (i, ada_options.spec_with)
     are_valid &= add_supplier_glob(ada_options.spec_with.items[i]);
   ADA_EACH (i, ada_options.spec_from)
@@ -81,11 +100,14 @@ bool match_headers(ada_unit *unit) {
   return have_matched;
 }
 
-ada_binding *binding_at(ada_unit *unit, location_t location) {
-  const char *file = LOCATION_FILE(location);
+ada_binding *binding_of_file(ada_unit *unit, const char *file) {
   const header_glob *glob =
       file ? static_cast<header_glob *>(ada_map_get(&glob_of_file, file)) : nullptr;
   if (!glob || !glob->text)
     return nullptr;
   return glob->package ? supplier_named(unit, glob->package) : &unit->own;
+}
+
+ada_binding *binding_at(ada_unit *unit, location_t location) {
+  return binding_of_file(unit, LOCATION_FILE(location));
 }

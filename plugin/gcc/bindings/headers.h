@@ -16,5 +16,6 @@ bool match_headers(ada_unit *unit);
 
 /* Null if no glob matches the file of LOCATION. */
 ada_binding *binding_at(ada_unit *unit, location_t location);
+ada_binding *binding_of_file(ada_unit *unit, const char *file);
 
 #endif

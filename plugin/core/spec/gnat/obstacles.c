@@ -32,6 +32,24 @@ bool ada_is_volatile(const ada_field *field) {
   return false;
 }
 
+bool ada_is_register(const ada_type *type) {
+  bool has_bit_field = false;
+  if (!ada_is_record(type) || type->is_annotated || type->is_reversed ||
+      type->size > ada_host.word_bytes || type->size != type->alignment)
+    return false;
+  ADA_EACH (i, type->fields) {
+    const ada_field *field = type->fields.items[i];
+    if (field->role != ADA_COMPONENT)
+      continue;
+    bool is_inner_register = ada_is_register(field->type);
+    if (field->type->size != type->size || field->member->is_atomic ||
+        (field->type->kind > ADA_POINTER && !is_inner_register))
+      return false;
+    has_bit_field |= field->member->is_bit_field || is_inner_register;
+  }
+  return has_bit_field;
+}
+
 static const char *find_volatile(const ada_type *type) {
   ADA_EACH (i, type->fields) {
     const ada_field *field = type->fields.items[i];

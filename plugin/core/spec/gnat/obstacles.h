@@ -13,6 +13,10 @@ bool ada_is_void(const ada_type *type);
 bool ada_can_be_atomic(const ada_type *type);
 bool ada_is_volatile(const ada_field *field);
 
+/* Whether it is a record of one word with bit-fields, all of whose scalars C declares as wide as
+   that word. Volatile_Full_Access then gives an access the width that it has in C. */
+bool ada_is_register(const ada_type *type);
+
 /* It has a volatile part, so Ada never passes a copy (C.6). */
 bool ada_is_by_reference(const ada_type *type);
 

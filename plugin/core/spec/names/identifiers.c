@@ -19,7 +19,7 @@ static char lower(char c) {
   return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
-static const char *folded(const char *name) {
+const char *ada_folded(const char *name) {
   char *copy = ada_allocate(strlen(name) + 1);
   for (size_t i = 0; name[i]; i++)
     copy[i] = lower(name[i]);
@@ -36,7 +36,7 @@ static bool is_reserved(const char *name) {
   static ada_map words;
   for (const char *word = words.count ? "" : reserved; *word; word += strcspn(word, " ") + 1)
     ada_map_put(&words, ada_format("%.*s", (int)strcspn(word, " "), word), &words);
-  return ada_map_get(&words, folded(name)) != NULL;
+  return ada_map_get(&words, ada_folded(name)) != NULL;
 }
 
 static bool is_digit(uint32_t code) {
@@ -75,18 +75,18 @@ bool ada_is_package_name(const char *name) {
 }
 
 bool ada_declares(const ada_scope *scope, const char *name) {
-  return ada_map_get(&scope->taken, folded(name)) != NULL;
+  return ada_map_get(&scope->taken, ada_folded(name)) != NULL;
 }
 
 static const char *take_mended(ada_scope *scope, const char *base) {
   const char *name = base;
   /* Each name remembers the last number tried after it, so many clashes take linear time. */
-  size_t *last = ada_map_get(&scope->taken, folded(base));
+  size_t *last = ada_map_get(&scope->taken, ada_folded(base));
   while (last && ada_declares(scope, name))
     name = ada_format("%s_%zu", base, ++*last);
   size_t *number = ADA_NEW(size_t);
   *number = 1;
-  ada_map_put(&scope->taken, folded(name), number);
+  ada_map_put(&scope->taken, ada_folded(name), number);
   return name;
 }
 
@@ -98,7 +98,7 @@ ada_identifier *ada_ask_for_name(ada_scope *scope, const char *wanted, int rank)
   ada_identifier *request = ADA_NEW(ada_identifier);
   const char *mended = ada_mended(wanted);
   *request = (ada_identifier){mended, 2 * rank + !ada_same_string(wanted, mended),
-                              scope->requests.count, NULL};
+                              scope->requests.count, NULL, false};
   ADA_PUSH(scope->requests, request);
   return request;
 }
@@ -113,6 +113,10 @@ const char *ada_name_for(ada_scope *scope, ada_key key, const char *wanted, int 
   return request->given;
 }
 
+ada_identifier *ada_request_for(const ada_scope *scope, ada_key key) {
+  return ada_table_get(&scope->by_key, key);
+}
+
 static int by_priority(const void *left, const void *right) {
   const ada_identifier *a = *(ada_identifier *const *)left;
   const ada_identifier *b = *(ada_identifier *const *)right;
@@ -125,10 +129,14 @@ void ada_settle_names(ada_scope *scope) {
   /* A number must not use up a name that is wanted as it is. */
   ADA_EACH (i, scope->requests) {
     ada_identifier *request = scope->requests.items[i];
-    bool is_free = !ada_declares(scope, request->wanted);
+    bool is_free = !request->is_numbered && !ada_declares(scope, request->wanted);
     request->given = is_free ? take_mended(scope, request->wanted) : NULL;
   }
-  ADA_EACH (i, scope->requests)
-    if (!scope->requests.items[i]->given)
-      scope->requests.items[i]->given = take_mended(scope, scope->requests.items[i]->wanted);
+  ADA_EACH (i, scope->requests) {
+    ada_identifier *request = scope->requests.items[i];
+    if (!request->given && !ada_declares(scope, request->wanted))
+      take_mended(scope, request->wanted);
+    if (!request->given)
+      request->given = take_mended(scope, request->wanted);
+  }
 }

@@ -12,6 +12,7 @@ typedef struct ada_identifier {
   int rank;
   size_t order;
   const char *given;
+  bool is_numbered; /* what it wants is another's, even if that one does not ask */
 } ada_identifier;
 
 /* A declarative region. All zero is an empty one. */
@@ -23,6 +24,7 @@ typedef struct ada_scope {
 
 /* NAME as a legal identifier that is not reserved. */
 const char *ada_mended(const char *name);
+const char *ada_folded(const char *name);
 bool ada_same_identifier(const char *a, const char *b);
 bool ada_is_package_name(const char *name);
 
@@ -31,6 +33,9 @@ bool ada_is_package_name(const char *name);
 const char *ada_name_for(ada_scope *scope, ada_key key, const char *wanted, int rank);
 ada_identifier *ada_ask_for_name(ada_scope *scope, const char *wanted, int rank);
 void ada_settle_names(ada_scope *scope);
+
+/* What ada_name_for made for KEY, or null. */
+ada_identifier *ada_request_for(const ada_scope *scope, ada_key key);
 
 /* Takes a name at once. */
 const char *ada_take_name(ada_scope *scope, const char *wanted);

@@ -1,6 +1,7 @@
 #include "core/spec/names/writer.h"
 
 #include "core/base/options.h"
+#include "core/spec/names/chosen.h"
 
 #include <string.h>
 
@@ -39,7 +40,8 @@ static unsigned *facts_of(const ada_spec *spec, const ada_type *type) {
 }
 
 void ada_learn(ada_spec *spec, ada_fact fact, const ada_type *type) {
-  *facts_of(spec, type) |= 1U << fact;
+  if (fact != ADA_IS_USED || !spec->is_adding)
+    *facts_of(spec, type) |= 1U << fact;
 }
 
 bool ada_knows(const ada_spec *spec, ada_fact fact, const ada_type *type) {
@@ -50,11 +52,56 @@ static const char *as_seen(const ada_spec *spec, const char *name) {
   return spec->is_supplier ? ada_format("%s.%s", spec->package, name) : name;
 }
 
+/* `_exit` must not be `c_exit` in one order of includes, and `exit` in another. */
+static bool is_stripped_keyword(const char *wanted) {
+  const char *mended = ada_mended(wanted);
+  return strncmp(mended, "c_", 2) == 0 && wanted[0] == '_' && wanted[strspn(wanted, "_")] != 'c';
+}
+
+static int rank_of(const ada_spec *spec, const char *wanted, ada_rank rank) {
+  if (rank == ADA_RANK_OTHER && is_stripped_keyword(wanted))
+    rank = ADA_RANK_STRIPPED;
+  return (int)rank + (spec->is_adding ? ADA_RANK_ADDITION : 0);
+}
+
+/* CHOSEN is null unless the user renamed it. */
+static const char *new_name(ada_spec *spec, ada_key key, const char *wanted, ada_rank rank,
+                            const char *chosen) {
+  bool is_new = !ada_request_for(spec->names, key);
+  const char *name = chosen ? ada_name_for(spec->names, key, chosen, -1)
+                            : ada_name_for(spec->names, key, wanted, rank_of(spec, wanted, rank));
+  ada_identifier *request = ada_request_for(spec->names, key);
+  if (is_new && !chosen && rank >= ADA_RANK_TYPEDEF && rank <= ADA_RANK_OTHER &&
+      !ada_same_string(request->wanted, wanted))
+    request->is_numbered = spec->unit->means_another(request->wanted, wanted);
+  return ada_remember(spec, key, as_seen(spec, name));
+}
+
 const char *ada_ranked_name(ada_spec *spec, ada_key key, const char *wanted, ada_rank rank) {
   const char *name = ada_declared(spec, key);
-  return name
-             ? name
-             : ada_remember(spec, key, as_seen(spec, ada_name_for(spec->names, key, wanted, rank)));
+  return name ? name
+              : new_name(spec, key, wanted, rank,
+                         rank == ADA_RANK_OVERLAY ? NULL : ada_chosen_name(wanted));
+}
+
+/* A rename may leave out `struct`, unless something else has that name. */
+static const char *chosen_type_name(const ada_spec *spec, const ada_type *type) {
+  const char *chosen = ada_chosen_name(type->spelling);
+  if (chosen || !ada_options.spec_renames.count)
+    return chosen;
+  ADA_EACH (i, spec->binding->declarations) {
+    const ada_declaration *item = spec->binding->declarations.items[i];
+    bool is_type = item->kind == ADA_D_TYPE;
+    if (ada_same_string(is_type ? item->subtype->name : item->name, type->name) &&
+        !(is_type && item->subtype->type->identity == type->identity))
+      return NULL;
+    /* A typedef that repeats the tag has no declaration of its own. */
+    if (!chosen && is_type && item->subtype->name &&
+        item->subtype->type->identity == type->identity &&
+        ada_same_identifier(ada_mended(item->subtype->name), ada_mended(type->name)))
+      chosen = ada_chosen_name(item->subtype->name);
+  }
+  return chosen ? chosen : ada_chosen_name(type->name);
 }
 
 const char *ada_helper_name(ada_spec *spec, const char *wanted) {
@@ -64,10 +111,10 @@ const char *ada_helper_name(ada_spec *spec, const char *wanted) {
 const char *ada_type_name(ada_context context, const ada_type *type) {
   ada_spec *spec = context.spec;
   ada_key key = ada_type_key("type", type);
-  if (type->name)
-    return ada_ranked_name(spec, key, type->name,
-                           type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE);
   const char *name = ada_declared(spec, key);
+  if (!name && type->name)
+    return new_name(spec, key, type->name, type->is_annotated ? ADA_RANK_ANNOTATED : ADA_RANK_TYPE,
+                    chosen_type_name(spec, type));
   return name ? name : ada_remember(spec, key, ada_helper_name(spec, context.hint));
 }
 
@@ -128,8 +175,15 @@ const char *ada_remark_on_name(const char *given, const char *in_c) {
              : "";
 }
 
-const char *ada_remark_on_type(const char *given, const ada_type *type) {
-  return ada_remark_on_name(given, type->name ? type->spelling : "no name");
+const char *ada_remark_on(const ada_spec *spec, const char *given, const char *in_c,
+                          ada_location location) {
+  const char *remark = ada_remark_on_name(given, in_c);
+  const char *place = spec->is_final && ada_binds_headers() ? spec->unit->place_of(location) : NULL;
+  return place ? ada_format("%s  --  %s", remark, ada_printable(place, true)) : remark;
+}
+
+const char *ada_remark_on_type(const ada_spec *spec, const char *given, const ada_type *type) {
+  return ada_remark_on(spec, given, type->name ? type->spelling : "no name", type->location);
 }
 
 const char *ada_filled(const char *first, ada_strings items, const char *separator, int indent) {

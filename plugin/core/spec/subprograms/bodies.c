@@ -20,6 +20,20 @@ static bool has_second_part(const ada_type *type) {
   return false;
 }
 
+static bool has_unknown_variant(const ada_type *type) {
+  for (size_t i = 0; i <= type->fields.count; i++) {
+    const ada_variant_part *part = (i ? type->fields.items[i - 1] : type->root)->part;
+    if (part && part->unknown && part->unknown->choices.count)
+      return true;
+  }
+  return false;
+}
+
+/* C raises for an unknown value wherever it is, so a difference before it must not end the walk. */
+static bool compares_to_the_end(const ada_type *type) {
+  return type->traits & ADA_HAS_UNKNOWN_VALUES;
+}
+
 /* Ada has the whole array, as a bound that varies would move what follows it. */
 static bool is_partly_dead(const ada_type *type, const ada_field *field) {
   return field->length && field != type->tail;
@@ -43,6 +57,8 @@ static const char *find_own_equality(const ada_type *type) {
           (inner != field->type || ada_loses_constraint(field->member->subtype)))))
       return "a component";
   }
+  if (has_unknown_variant(type))
+    return "an unknown value";
   return has_second_part(type) ? "a second variant part" : NULL;
 }
 
@@ -62,7 +78,7 @@ bool ada_needs_own_streams(const ada_type *type) {
         (is_partly_dead(type, field) || is_constrained_only_in_c(field->member->subtype)))
       return true;
   }
-  return !type->is_unchecked && has_second_part(type);
+  return !type->is_unchecked && (has_second_part(type) || has_unknown_variant(type));
 }
 
 /* A place in the record being walked. Its discriminants are in the constants D1, D2 and so on. */
@@ -119,7 +135,8 @@ static void compare(walk at, const ada_subtype *subtype, const char *path) {
     test = ada_format("%s (Left%s, Right%s, %s)", write_comparison(at.context.spec, type, mark),
                       path, path, constraint_values(at, subtype));
   }
-  put_line(at, ada_format("if not (%s) then return False; end if;", test));
+  put_line(at, ada_format("if not (%s) then %s False; end if;", test,
+                          compares_to_the_end(at.type) ? "Are_Same :=" : "return"));
 }
 
 static void check_constraint(walk at, const ada_subtype *subtype) {
@@ -212,6 +229,13 @@ static void walk_component(walk at, const ada_field *field) {
 
 static void walk_list(walk at, const ada_component_list *list);
 
+static void walk_variant(walk at, const ada_variant *variant) {
+  if (variant->is_unknown && at.kind != ADA_READ)
+    put_line(at, "raise Program_Error with \"the variant is unknown\";");
+  else
+    walk_list(at, &variant->list);
+}
+
 static void walk_part(walk at, const ada_variant_part *part) {
   const ada_variant *others = ada_others_variant(part);
   put_line(at, ada_format("case D%zu is", part->discriminant->index + 1));
@@ -221,11 +245,11 @@ static void walk_part(walk at, const ada_variant_part *part) {
       continue;
     ada_strings choices = ada_variant_choices(at.context, at.type, variant);
     put_line(deeper(at), ada_format("%s =>", ada_filled("when ", choices, " |", at.indent + 8)));
-    walk_list(deeper(deeper(at)), &variant->list);
+    walk_variant(deeper(deeper(at)), variant);
   }
   put_line(deeper(at), "when others =>");
   if (others)
-    walk_list(deeper(deeper(at)), &others->list);
+    walk_variant(deeper(deeper(at)), others);
   else
     put_line(deeper(deeper(at)), "raise Constraint_Error;");
   put_line(at, "end case;");
@@ -273,9 +297,9 @@ static const char *write_comparison(ada_spec *spec, const ada_type *type, const 
   ada_append(&text, "   function %s (Left, Right : %s", name, mark);
   ADA_EACH (i, type->discriminants)
     ada_append(&text, "; D%zu : %s", i + 1, discriminant_mark(at, i));
-  ada_append(&text, ") return Boolean is\n   begin\n");
+  ada_append(&text, ") return Boolean is\n      Are_Same : Boolean := True;\n   begin\n");
   walk_list(at, &type->list);
-  ada_append(&spec->operations, "%s      return True;\n   end;\n\n", text.bytes);
+  ada_append(&spec->operations, "%s      return Are_Same;\n   end;\n\n", text.bytes);
   return name;
 }
 
@@ -291,7 +315,7 @@ static void put_discriminants(walk at, const char *object) {
   }
 }
 
-static void put_walk(walk at, const char *mark) {
+static void put_walk(walk at, const char *mark, const char *name) {
   const ada_type *type = at.type;
   ada_strings values = {0};
   put_discriminants(at, at.kind == ADA_EQUAL ? "Left" : "Item");
@@ -300,19 +324,25 @@ static void put_walk(walk at, const char *mark) {
   if (at.kind == ADA_READ)
     put_line(at, ada_format("Result : %s%s;", mark,
                             values.count ? ada_format(" (%s)", ada_join(values, ", ")) : ""));
+  if (at.kind == ADA_EQUAL)
+    put_line(at, "Are_Same : Boolean := True;");
+  const char *different =
+      compares_to_the_end(type)
+          ? ada_format("%s (Left, Left) and %s (Right, Right) and False", name, name)
+          : "False";
   ada_append(at.text, "   begin\n");
   ADA_EACH (i, type->discriminants)
     if (at.kind == ADA_EQUAL)
-      put_line(at,
-               ada_format("if Right.%s /= D%zu then return False; end if;",
-                          ada_discriminant_name(at.names, type->discriminants.items[i]), i + 1));
+      put_line(at, ada_format("if Right.%s /= D%zu then return %s; end if;",
+                              ada_discriminant_name(at.names, type->discriminants.items[i]), i + 1,
+                              different));
     else if (at.kind == ADA_READ)
       put_line(at, ada_format("if not D%zu'Valid then raise Constraint_Error; end if;", i + 1));
     else if (type->has_defaults)
       put_line(at, ada_format("S%zu'Write (Stream, D%zu);", i + 1, i + 1));
   walk_list(at, &type->list);
   if (at.kind != ADA_WRITE)
-    put_line(at, at.kind == ADA_EQUAL ? "return True;" : "Item := Result;");
+    put_line(at, at.kind == ADA_EQUAL ? "return Are_Same;" : "Item := Result;");
 }
 
 /* A twin has the layout of its type. C streams a checked one with its discriminants. */
@@ -372,7 +402,7 @@ const char *ada_write_operation(ada_operand operand, ada_override_kind kind) {
   else if (operand.type->overrides[kind])
     ada_call_overrider(spec, operand.type, mark, kind, &text);
   else
-    put_walk(at, mark);
+    put_walk(at, mark, name);
   ada_append(&spec->operations, "%s   end;\n\n", text.bytes);
   return symbol;
 }

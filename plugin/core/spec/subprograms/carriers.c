@@ -62,9 +62,9 @@ const char *ada_write_carrying_call(ada_spec *spec, const ada_declaration *funct
   }
   const char *kind = ada_subprogram_kind(profile);
   const char *symbol = ada_format("%s.Call_%s", spec->package, stem);
-  const char *heading =
-      ada_format("%s Call_%s%s", kind, stem,
-                 ada_profile_image(context, profile, (ada_strings){0}, ADA_NO_EXTRA));
+  ada_declaration unnamed = {.subtype = function->subtype};
+  const char *heading = ada_format("%s Call_%s%s", kind, stem,
+                                   ada_profile_image(context, &unnamed, (ada_strings){0}));
   ada_append(&spec->operations,
              "   %s In_C_%s%s%s%s\n     with Import, Convention => C, External_Name => \"%s\";\n"
              "   pragma Weak_External (In_C_%s);\n"

@@ -9,6 +9,9 @@
 const char *ada_import_function(ada_spec *spec, const ada_declaration *function, ada_text *imports);
 void ada_import_variable(ada_spec *spec, const ada_declaration *variable, ada_text *imports);
 
+/* Why Ada can have no object of TYPE, or null. */
+const char *ada_find_no_object(const ada_type *type);
+
 /* Why Ada cannot link with it, or null. */
 const char *ada_find_unreachable(const ada_declaration *entity);
 

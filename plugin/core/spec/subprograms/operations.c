@@ -1,5 +1,6 @@
 #include "core/spec/subprograms/operations.h"
 
+#include "core/base/options.h"
 #include "core/rules/derivation.h"
 #include "core/spec/subprograms/imports.h"
 #include "core/spec/gnat/obstacles.h"
@@ -24,7 +25,7 @@ static bool has_stream_override(const ada_type *type) {
 }
 
 static source refused(ada_operand operand, ada_override_kind kind, const char *why) {
-  if (operand.spec->is_final && !operand.is_twin)
+  if (operand.spec->is_final && !operand.is_twin && !ada_options.spec_bare)
     ada_caution(operand.type->location, "ada-spec", "in Ada, %s of `%s` raises Program_Error: %s",
                 attribute_names[kind], operand.type->spelling, why);
   return REFUSED;
@@ -45,10 +46,32 @@ static source source_of_override(ada_operand operand, const ada_type *parent,
              : GENERATED;
 }
 
+static bool follows_pointer(const ada_type *type) {
+  return type->traits & ADA_HAS_FOLLOWED_POINTER;
+}
+
+static void warn_of_pointer(ada_operand operand) {
+  const ada_type *type = operand.type;
+  ada_strings raising = {0};
+  for (ada_override_kind kind = ADA_EQUAL; kind <= ADA_READ; kind++)
+    if (kind != ADA_HASH && kind != ADA_OUTPUT && !ada_override_owner(type, kind) &&
+        (kind == ADA_EQUAL || !ada_options.spec_bare))
+      ADA_PUSH(raising, attribute_names[kind]);
+  if (raising.count && operand.spec->is_final && !operand.is_twin)
+    ada_caution(type->location, "ada-spec",
+                "in Ada, %s of `%s` %s: C follows its pointers, and the spec cannot",
+                ada_enumerate(raising, "and"), type->spelling,
+                ada_options.spec_bare ? "is abstract"
+                : raising.count > 1   ? "raise Program_Error"
+                                      : "raises Program_Error");
+}
+
 static source source_of_equality(ada_operand operand, const ada_type *parent) {
   const ada_type *type = operand.type;
   if (ada_override_owner(type, ADA_EQUAL))
     return operand.is_twin ? GENERATED : source_of_override(operand, parent, ADA_EQUAL);
+  if (follows_pointer(type))
+    return REFUSED;
   /* GNAT can call equal values of such a type different. */
   if (type->is_unchecked && parent && !parent->is_unchecked)
     return REFUSED;
@@ -66,6 +89,8 @@ static source source_of_attribute(ada_operand operand, const ada_type *parent,
                                   ada_override_kind kind) {
   const ada_type *type = operand.type;
   bool is_basic = kind == ADA_WRITE || kind == ADA_READ;
+  if (is_basic && follows_pointer(type) && !ada_override_owner(type, kind))
+    return REFUSED;
   if (operand.is_twin && (has_stream_override(type) || ada_needs_own_streams(type)))
     return is_basic ? GENERATED : PREDEFINED;
   if (ada_override_owner(type, kind))
@@ -92,7 +117,9 @@ static void put_subprogram(ada_operand operand, ada_override_kind kind, source f
              indent + 2, "");
   const char *raise = ada_format("raise %s", ada_from_standard(context, "Program_Error"));
   spec->needs |= from == REFUSED && kind == ADA_EQUAL ? ADA_NEEDS_QUIET_UNUSED : 0;
-  if (from == GENERATED)
+  if (ada_options.spec_bare)
+    ada_append(&spec->body, "is abstract;\n");
+  else if (from == GENERATED)
     ada_append(&spec->body, "with Import, Convention => Ada, External_Name => \"%s\";\n",
                ada_write_operation(operand, kind));
   else if (kind == ADA_EQUAL)
@@ -133,10 +160,13 @@ void ada_declare_operations(ada_operand operand, const ada_type *parent) {
   ada_spec *spec = operand.spec;
   /* Before Ada 2022, a type that inherits a subprogram has no representation of its own (13.1). */
   if (parent && (ada_override_owner(parent, ADA_EQUAL) || ada_needs_own_equality(parent) ||
-                 ada_is_supplied(spec, ada_type_key("record", parent))))
+                 follows_pointer(parent) || ada_is_supplied(spec, ada_type_key("record", parent))))
     spec->needs |= ADA_NEEDS_2022;
   size_t before = spec->body.length;
-  put_attributes(operand, parent);
+  if (follows_pointer(operand.type))
+    warn_of_pointer(operand);
+  if (!ada_options.spec_bare)
+    put_attributes(operand, parent);
   source equality = source_of_equality(operand, parent);
   if (equality != PREDEFINED)
     put_subprogram(operand, ADA_EQUAL, equality, 3);
@@ -157,7 +187,7 @@ static void put_overlay_reader(ada_spec *spec, const ada_type *type, const ada_f
   /* Readers of the same name overload each other. */
   ada_key key =
       ADA_KEY("overlay", ADA_TEXT_PART(spec->package), ADA_TEXT_PART(ada_mended(overlay->key)));
-  const char *name = ada_ranked_name(spec, key, overlay->key, ADA_RANK_OTHER + 1);
+  const char *name = ada_ranked_name(spec, key, overlay->key, ADA_RANK_OVERLAY);
   spec->needs |= ADA_NEEDS_STORAGE_ELEMENTS;
   ada_append(text,
              "   subtype %s is %s;\n   type %s is access constant %s;\n"

@@ -53,7 +53,8 @@ static void put_statuses(ada_text *text, const ada_type *status) {
       {"ADA_OK", "null"},
       {"ADA_END_ERROR", "raise Ada.IO_Exceptions.End_Error"},
       {"ADA_DEVICE_ERROR", "raise Ada.IO_Exceptions.Device_Error"},
-      {"ADA_CONSTRAINT_ERROR", "raise Constraint_Error"}};
+      {"ADA_CONSTRAINT_ERROR", "raise Constraint_Error"},
+      {"ADA_STORAGE_ERROR", "raise Storage_Error"}};
   ADA_EACH (i, status->literals)
     for (size_t j = 0; j < ADA_COUNT(raised); j++)
       if (ada_same_string(status->literals.items[i].name, raised[j][0]))

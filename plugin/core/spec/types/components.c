@@ -2,6 +2,7 @@
 
 #include "core/spec/gnat/obstacles.h"
 #include "core/spec/types/types.h"
+#include "core/spec/types/volatility.h"
 
 #include <inttypes.h>
 
@@ -152,5 +153,18 @@ const char *ada_aspects_of(const ada_spec *spec, const ada_type *type, const ada
   else if (spec->is_final && member->is_atomic)
     ada_caution(member->location, "ada-spec", "`%s` is only volatile in the Ada spec, not atomic",
                 ada_field_name(field));
-  return is_volatile && is_possible ? " with Volatile" : "";
+  if (!is_volatile || !is_possible)
+    return "";
+  if (ada_has_full_access(spec, type))
+    return " with Volatile";
+  if (spec->is_final && ada_binds_headers() && !type->is_annotated && member->is_bit_field &&
+      field->type->size > 1 && member->bit_size < 8 * field->type->size)
+    ada_caution(
+        member->location, "ada-spec",
+        "in the Ada spec, an access to the volatile bit-field `%s` may be narrower than its "
+        "type",
+        ada_field_name(field));
+  bool is_whole = can_be_strict(spec, type, field);
+  ada_check_access_width(spec, field->type, ada_field_name(field), member->location, is_whole);
+  return ada_format(" with %s", is_whole ? ada_volatile_aspect(spec, field->type) : "Volatile");
 }

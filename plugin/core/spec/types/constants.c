@@ -5,6 +5,7 @@
 #include "core/spec/types/scalars.h"
 #include "core/spec/types/types.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 /* GNAT takes no line of more than 32,766 characters. */
@@ -26,6 +27,10 @@ const char *ada_string_image(ada_context context, const char *bytes, size_t leng
       ADA_PUSH(pieces, ada_format("%s'Val (%d)", ada_from_standard(context, "Character"), byte));
   }
   return ada_filled("", pieces, " &", 5);
+}
+
+const char *ada_address_image(ada_value address) {
+  return ada_format("16#%" PRIX64 "#", ada_value_bits(address));
 }
 
 /* What follows the word `constant`. */
@@ -56,22 +61,8 @@ const char *ada_declare_constant(ada_spec *spec, const ada_declaration *constant
   const char *name = ada_ranked_name(
       spec, key, constant->name, constant->hides_enumerator ? ADA_RANK_TYPEDEF : ADA_RANK_OTHER);
   ada_append(&spec->body, "   %s : constant %s;%s\n", name, definition,
-             ada_remark_on_name(name, constant->name));
+             ada_remark_on(spec, name, constant->name, constant->location));
   return name;
-}
-
-void ada_declare_pointer(ada_spec *spec, const ada_declaration *constant, ada_text *text) {
-  ada_context context = {spec, .hint = constant->name};
-  const char *mark = ada_subtype_image(context, constant->subtype, true);
-  const char *name = ada_ranked_name(spec, ADA_KEY("constant", ADA_TEXT_PART(constant->name)),
-                                     constant->name, ADA_RANK_OTHER);
-  const char *value =
-      ada_format("System.Storage_Elements.To_Address (%s)", ada_value_image(constant->value));
-  spec->needs |= ADA_NEEDS_STORAGE_ELEMENTS;
-  if (!ada_same_string(mark, "System.Address"))
-    value = ada_format("%s (%s)", ada_declare_cast(spec, mark, text), value);
-  ada_append(text, "   %s : constant %s :=\n     %s;%s\n\n", name, mark, value,
-             ada_remark_on_name(name, constant->name));
 }
 
 /* A macro, or else an enumerator of TYPE. */

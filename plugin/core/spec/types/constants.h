@@ -5,8 +5,8 @@
 #include "core/spec/names/writer.h"
 
 const char *ada_string_image(ada_context context, const char *bytes, size_t length);
+const char *ada_address_image(ada_value address);
 const char *ada_declare_constant(ada_spec *spec, const ada_declaration *constant);
-void ada_declare_pointer(ada_spec *spec, const ada_declaration *constant, ada_text *text);
 
 /* The choices of a variant of TYPE, by the names that they were written with where it can. */
 ada_strings ada_variant_choices(ada_context context, const ada_type *type,

@@ -1,7 +1,10 @@
 #include "core/spec/types/profiles.h"
 
+#include "core/base/options.h"
 #include "core/spec/gnat/obstacles.h"
 #include "core/spec/types/types.h"
+
+#include <string.h>
 
 enum { MOST_FIXED_PARAMETERS = 16 };
 
@@ -34,7 +37,8 @@ const char *ada_find_uncallable(const ada_type *profile, bool is_import) {
   if (profile->is_variadic &&
       (!profile->parameters.count || profile->parameters.count > MOST_FIXED_PARAMETERS))
     return "Ada has no convention for its parameters";
-  bool can_carry = is_import && !profile->is_variadic && !profile->convention;
+  bool can_carry =
+      is_import && !profile->is_variadic && !profile->convention && !ada_options.spec_bare;
   const ada_type *result = profile->element->type;
   const char *why = ada_is_void(result) ? NULL : why_not_passed(result, can_carry);
   for (size_t i = 0; !why && i < profile->parameters.count; i++)
@@ -42,33 +46,50 @@ const char *ada_find_uncallable(const ada_type *profile, bool is_import) {
   return why;
 }
 
-static const char *extra_mark(ada_context context, ada_extra extra) {
-  if (extra == ADA_EXTRA_INT || extra == ADA_EXTRA_DOUBLE)
-    return ada_from_c(context, extra == ADA_EXTRA_INT ? "int" : "double");
-  return extra == ADA_EXTRA_STRING ? ada_string_mark(context) : ada_address_mark(context);
-}
-
-const char *ada_profile_image(ada_context context, const ada_type *profile, ada_strings names,
-                              ada_extra extra) {
-  size_t count = profile->parameters.count + (extra != ADA_NO_EXTRA);
-  ada_scope local = {0};
-  ada_identifier **given = ADA_NEW_ARRAY(ada_identifier *, count + 1);
-  for (size_t i = 0; i < count; i++) {
-    bool is_named = i < names.count && names.items[i];
-    given[i] = ada_ask_for_name(&local, is_named ? names.items[i] : ada_format("arg%zu", i + 1),
+ada_scope *ada_name_parameters(const ada_declaration *function, size_t extra_count,
+                               ada_strings *names) {
+  ada_strings wanted = function->parameter_names;
+  size_t fixed = function->subtype->type->parameters.count;
+  ada_scope *local = ADA_NEW(ada_scope);
+  ada_identifier **given = ADA_NEW_ARRAY(ada_identifier *, fixed + extra_count + 1);
+  for (size_t i = 0; i < fixed + extra_count; i++) {
+    bool is_named = i < wanted.count && wanted.items[i];
+    given[i] = ada_ask_for_name(local, is_named ? wanted.items[i] : ada_format("arg%zu", i + 1),
                                 !is_named);
   }
-  ada_settle_names(&local);
-  context.local = &local;
+  ada_settle_names(local);
+  for (size_t i = 0; i < fixed + extra_count; i++)
+    ADA_PUSH(*names, given[i]->given);
+  return local;
+}
+
+static const char *fixed_image(ada_context context, const ada_declaration *function, size_t index) {
+  const char *image =
+      ada_parameter_image(context, function->subtype->type->parameters.items[index].subtype);
+  bool is_nonnull = index < 64 && function->nonnull_parameters >> index & 1;
+  return is_nonnull && strncmp(image, "access ", strlen("access ")) == 0
+             ? ada_format("not null %s", image)
+             : image;
+}
+
+const char *ada_profile_image(ada_context context, const ada_declaration *function,
+                              ada_strings extras) {
+  const ada_type *profile = function->subtype->type;
+  size_t fixed = profile->parameters.count;
+  ada_strings names = {0};
+  context.local = ada_name_parameters(function, extras.count, &names);
   ada_strings parameters = {0};
-  for (size_t i = 0; i < count; i++)
-    ADA_PUSH(parameters,
-             ada_format("%s : %s", given[i]->given,
-                        i < profile->parameters.count
-                            ? ada_parameter_image(context, profile->parameters.items[i].subtype)
-                            : extra_mark(context, extra)));
+  ADA_EACH (i, names) {
+    const char *image = i < fixed ? fixed_image(context, function, i) : extras.items[i - fixed];
+    bool is_like_next =
+        i >= fixed && i + 1 < names.count && ada_same_string(image, extras.items[i + 1 - fixed]);
+    if (is_like_next)
+      names.items[i + 1] = ada_format("%s, %s", names.items[i], names.items[i + 1]);
+    else
+      ADA_PUSH(parameters, ada_format("%s : %s", names.items[i], image));
+  }
   return ada_format(
-      "%s%s", count ? ada_format("%s)", ada_filled("\n     (", parameters, ";", 6)) : "",
+      "%s%s", names.count ? ada_format("%s)", ada_filled("\n     (", parameters, ";", 6)) : "",
       ada_is_void(profile->element->type)
           ? ""
           : ada_format(" return %s", ada_subtype_image(context, profile->element, true)));

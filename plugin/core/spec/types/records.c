@@ -10,6 +10,7 @@
 #include "core/spec/gnat/obstacles.h"
 #include "core/spec/types/scalars.h"
 #include "core/spec/types/types.h"
+#include "core/spec/types/volatility.h"
 
 #include <inttypes.h>
 
@@ -57,6 +58,8 @@ static const char *remark_on(const record *record, const ada_field *field, const
                         : NULL;
   if (why)
     return ada_format("%s  --  bytes, as %s", remark, ada_printable(why, true));
+  if (ada_binds_headers() && record->context.spec->unit->is_constant(field->member))
+    remark = ada_format("%s  --  const in C", remark);
   if (field->length && field != record->type->tail)
     remark = ada_format("%s  --  only the first %s count", remark,
                         ada_discriminant_name(record->names, field->length));
@@ -120,9 +123,8 @@ static void put_ghosts(record *record, int indent, const ada_variant_part *part)
 
 static void put_variant(record *record, int indent, const ada_variant *variant) {
   if (variant && variant->is_unknown)
-    ada_append(&record->components,
-               "%*s--  Unknown: C has data here that \"=\" and streams in Ada leave out.\n", indent,
-               "");
+    ada_append(&record->components, "%*s--  Unknown: C has data here, so \"=\" and 'Write raise.\n",
+               indent, "");
   put_list(record, indent, variant ? &variant->list : &(ada_component_list){0});
 }
 
@@ -307,10 +309,12 @@ static void put_declaration(record *record, const char *definition, const ada_ty
              "   type %s%s\n     with %s%sConvention => %s,\n          %sAlignment => %" PRIu64
              ";%s\n",
              record->name, definition, is_unchecked ? "Unchecked_Union, " : "",
-             record->is_volatile || has_volatile_discriminant(record) ? "Volatile, " : "",
+             !record->part && ada_has_full_access(spec, type)           ? "Volatile_Full_Access, "
+             : record->is_volatile || has_volatile_discriminant(record) ? "Volatile, "
+                                                                        : "",
              laid_out->tail || ada_find_passing_hazard(laid_out) ? "C" : "C_Pass_By_Copy",
              laid_out->tail ? "" : ada_format("Size => %" PRIu64 ", ", 8 * laid_out->size),
-             alignment_of(spec, laid_out), ada_remark_on_type(record->name, laid_out));
+             alignment_of(spec, laid_out), ada_remark_on_type(spec, record->name, laid_out));
   /* As aspects these would take effect too late for a derived type (13.1). */
   if (record->is_reversed || (parent && ada_is_record_reversed(parent))) {
     const char *order = ada_order_image(record->context, record->is_reversed);

@@ -1,5 +1,6 @@
 #include "core/spec/types/scalars.h"
 
+#include "core/base/options.h"
 #include "core/model/image.h"
 #include "core/spec/gnat/obstacles.h"
 
@@ -59,13 +60,14 @@ static bool looks_like_flags(const ada_type *type) {
 bool ada_is_enumeration(const ada_spec *spec, const ada_type *type) {
   if (type->kind != ADA_ENUM || type->is_flags)
     return false;
-  if (!ada_binds_headers())
+  if (!ada_binds_headers() && !ada_options.spec_open_enums)
     return true;
   const char *form = ada_declared(spec, ada_type_key("form", type));
   if (form)
     return *form;
   return ada_knows(spec, ADA_IS_GOVERNOR, type) ||
-         (ada_knows(spec, ADA_IS_USED, type) && !ada_knows(spec, ADA_NAMES_NUMBERS, type) &&
+         (!ada_options.spec_open_enums && ada_knows(spec, ADA_IS_USED, type) &&
+          !ada_knows(spec, ADA_NAMES_NUMBERS, type) && !ada_knows(spec, ADA_IS_COMBINED, type) &&
           !looks_like_flags(type));
 }
 
@@ -79,7 +81,8 @@ ada_choices ada_values_in_ada(const ada_spec *spec, const ada_subtype *subtype) 
 static void put_number(ada_spec *spec, const ada_type *type, const ada_literal *literal) {
   const char *name = literal_name(spec, type, literal);
   ada_append(&spec->body, "   %s : constant := %s;%s\n", name, ada_value_image(literal->value),
-             ada_remark_on_name(name, literal->name));
+             type->name ? ada_remark_on_name(name, literal->name)
+                        : ada_remark_on(spec, name, literal->name, type->location));
 }
 
 static void put_numbers(ada_spec *spec, const ada_type *type) {
@@ -103,7 +106,8 @@ static void put_enumeration(ada_spec *spec, const ada_type *type, const char *na
   }
   ada_append(&spec->body, "   type %s is\n%s)\n     with Convention => C, Size => %" PRIu64 ";%s\n",
              name, ada_filled("     (", literals, ",", 6), 8 * type->size,
-             ada_remark_on_type(name, type));
+             ada_remark_on_type(spec, name, type));
+  spec->needs |= type->size < ada_host.int_bytes ? ADA_NEEDS_QUIET_SHORT_ENUMS : 0;
   ada_append(&spec->body, "   for %s use\n%s);\n%s", name, ada_filled("     (", codes, ",", 6),
              ada_string(&remarks));
   ADA_EACH (i, type->aliases) {
@@ -126,7 +130,7 @@ void ada_declare_literals(ada_context context, const ada_type *type) {
   if (name && !is_enumeration)
     ada_append(&spec->body, "   subtype %s is %s;%s\n", name,
                integer_mark((ada_context){spec, .hint = name}, type, type->is_signed),
-               ada_remark_on_type(name, type));
+               ada_remark_on_type(spec, name, type));
   if (is_enumeration)
     put_enumeration(spec, type, name);
   else

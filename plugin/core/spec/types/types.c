@@ -1,9 +1,11 @@
 #include "core/spec/types/types.h"
 
+#include "core/base/options.h"
 #include "core/spec/gnat/obstacles.h"
 #include "core/spec/types/profiles.h"
 #include "core/spec/types/records.h"
 #include "core/spec/types/scalars.h"
+#include "core/spec/types/volatility.h"
 
 #include <inttypes.h>
 
@@ -188,23 +190,69 @@ static bool waits_for_record(const ada_spec *spec, const ada_type *profile) {
   return false;
 }
 
+/* A bare run time has no Interfaces.C.Strings. */
 const char *ada_string_mark(ada_context context) {
+  if (ada_options.spec_bare)
+    return ada_address_mark(context);
   context.spec->needs |= ADA_NEEDS_STRINGS;
   return "Interfaces.C.Strings.chars_ptr";
 }
 
+static const char *callback_definition(ada_context context, const ada_type *function,
+                                       ada_strings names) {
+  ada_declaration profile = {.subtype = ada_base_subtype(function), .parameter_names = names};
+  return ada_format("access %s%s\n     with Convention => %s", ada_subprogram_kind(function),
+                    ada_profile_image(at_package_level(context), &profile, (ada_strings){0}),
+                    ada_convention_of(function));
+}
+
+/* Callbacks of one profile share a type. So a parameter has a name only if they agree on it. */
+static ada_strings shared_names(ada_spec *spec, const ada_type *function, ada_key key) {
+  ada_strings *shared = ada_table_get(spec->facts, key);
+  ada_strings own = spec->unit->parameter_names(function);
+  if (!shared)
+    ada_table_put(spec->facts, key, shared = ADA_NEW(ada_strings));
+  ada_strings names = {0};
+  ADA_EACH (i, own) {
+    if (i == shared->count)
+      ADA_PUSH(*shared, NULL);
+    if (own.items[i] && !ada_same_string(shared->items[i], own.items[i]))
+      shared->items[i] = shared->items[i] ? "" : own.items[i];
+  }
+  ADA_EACH (i, *shared)
+    ADA_PUSH(names, shared->items[i] && *shared->items[i] ? shared->items[i] : NULL);
+  return names;
+}
+
+/* The same in both rounds, and for all profiles that are the same in Ada. */
+static ada_key shape_of(const ada_type *function) {
+  ada_key key = ADA_KEY("shape", function->is_variadic);
+  for (size_t i = 0; i <= function->parameters.count; i++) {
+    const ada_subtype *subtype = i ? function->parameters.items[i - 1].subtype : function->element;
+    const ada_type *type = subtype->type;
+    key =
+        ADA_EXTENDED_KEY(key, type->size, type->kind == ADA_POINTER ? ADA_TEXT_PART("pointer") : 0);
+    for (; type->kind == ADA_POINTER; type = ada_host.designated(type)->type)
+      key = ADA_EXTENDED_KEY(key, 1);
+    key = ADA_EXTENDED_KEY(key, ada_is_record(type) || type->kind == ADA_INCOMPLETE
+                                    ? ADA_PART(type->identity)
+                                    : type->kind == ADA_FLOAT);
+  }
+  return key;
+}
+
 /* A supplier's is named after its first use, which this unit may not see. */
 static const char *callback_image(ada_context context, const ada_type *function) {
-  if (has_many_declarators(function, MOST_DECLARATORS - 1) ||
-      waits_for_record(context.spec, function) || ada_find_uncallable(function, false))
+  ada_spec *spec = context.spec;
+  if (has_many_declarators(function, MOST_DECLARATORS - 1) || waits_for_record(spec, function) ||
+      ada_find_uncallable(function, false))
     return ada_address_mark(context);
-  const char *definition = ada_format(
-      "access %s%s\n     with Convention => %s", ada_subprogram_kind(function),
-      ada_profile_image(at_package_level(context), function, (ada_strings){0}, ADA_NO_EXTRA),
-      ada_convention_of(function));
-  return declare_once(
-      context, ADA_KEY("callback", ADA_TEXT_PART(context.spec->package), ADA_TEXT_PART(definition)),
-      ada_format("%s_Callback", context.hint), definition);
+  const char *unnamed = callback_definition(context, function, (ada_strings){0});
+  ada_key key = ADA_KEY("callback", ADA_TEXT_PART(spec->package), ADA_TEXT_PART(unnamed));
+  ada_strings names = shared_names(spec, function, shape_of(function));
+  const char *definition =
+      ada_declared(spec, key) ? unnamed : callback_definition(context, function, names);
+  return declare_once(context, key, ada_format("%s_Callback", context.hint), definition);
 }
 
 bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer) {
@@ -212,7 +260,7 @@ bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer) {
     return false;
   const ada_type *target = ada_host.designated(pointer)->type;
   return ada_is_record(target)
-             ? !ada_find_undeclarable(target)
+             ? !ada_find_undeclarable(target) && !ada_is_all_volatile(target)
              : target->kind <= ADA_POINTER && !ada_binds_headers() && !is_string(pointer);
 }
 
@@ -220,10 +268,18 @@ bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer) {
 static const char *volatile_mark(ada_context context, const ada_type *pointer, const char *mark) {
   if (!context.spec->unit->designates_volatile(pointer) ||
       ada_loses_volatility(context.spec, pointer) ||
-      ada_host.designated(pointer)->type->kind == ADA_INCOMPLETE)
+      ada_host.designated(pointer)->type->kind > ADA_POINTER)
     return mark;
   return ada_declare_helper(context, ada_format("%s_Volatile", ada_stem_of(mark)),
                             ada_format("new %s with Volatile", mark));
+}
+
+static const char *access_image(ada_context context, const ada_type *pointer, const char *mark) {
+  return ada_declare_helper(
+      context,
+      ada_format("%s%s_Access", ada_stem_of(mark), pointer->designates_constant ? "_Constant" : ""),
+      ada_format("access %s %s\n     with Convention => C",
+                 pointer->designates_constant ? "constant" : "all", mark));
 }
 
 static const char *pointer_image(ada_context context, const ada_type *pointer) {
@@ -236,19 +292,46 @@ static const char *pointer_image(ada_context context, const ada_type *pointer) {
   const char *mark = designated_mark(outside, pointer);
   if (!mark)
     return ada_address_mark(context);
-  mark = volatile_mark(outside, pointer, mark);
-  return ada_declare_helper(
-      context,
-      ada_format("%s%s_Access", ada_stem_of(mark), pointer->designates_constant ? "_Constant" : ""),
-      ada_format("access %s %s\n     with Convention => C",
-                 pointer->designates_constant ? "constant" : "all", mark));
+  return access_image(context, pointer, volatile_mark(outside, pointer, mark));
+}
+
+/* Ada gives no second representation to a type with a volatile part (13.1), and GNAT 12 none to an
+   unchecked union. */
+static bool can_have_volatile_twin(const ada_type *type) {
+  return !ada_is_by_reference(type) && !type->discriminants.count;
+}
+
+const char *ada_constant_pointer_image(ada_context context, const ada_declaration *constant) {
+  ada_spec *spec = context.spec;
+  const ada_type *pointer = constant->subtype->type;
+  const ada_subtype *target = ada_host.designated(pointer);
+  if (spec->unit->designates_volatile(pointer) && target->type->kind == ADA_CHARACTER)
+    return access_image(context, pointer,
+                        volatile_mark(context, pointer, ada_subtype_image(context, target, true)));
+  const char *plain = ada_subtype_image(context, constant->subtype, true);
+  if (!ada_loses_volatility(spec, pointer))
+    return plain;
+  if (!can_have_volatile_twin(target->type)) {
+    if (spec->is_final)
+      ada_caution(constant->location, "ada-spec",
+                  "in the Ada spec, what `%s` designates is not volatile", constant->name);
+    return plain;
+  }
+  ada_check_access_width(spec, target->type, constant->name, constant->location, true);
+  const char *mark = ada_declare_record(context, target->type);
+  spec->needs |= ADA_NEEDS_QUIET_PADDING;
+  spec->needs |= target->type->traits & ADA_HAS_DISCRIMINANTS ? ADA_NEEDS_2022 : 0;
+  return access_image(context, pointer,
+                      ada_declare_helper(context, ada_format("%s_Volatile", ada_stem_of(mark)),
+                                         ada_format("new %s with %s", ada_own(context, mark),
+                                                    ada_volatile_aspect(spec, target->type))));
 }
 
 const char *ada_null_image(ada_context context, const ada_type *pointer) {
   const char *mark = pointer_image(context, pointer);
-  return is_string(pointer)                        ? "Interfaces.C.Strings.Null_Ptr"
-         : ada_same_string(mark, "System.Address") ? "System.Null_Address"
-                                                   : "null";
+  return ada_same_string(mark, "System.Address") ? "System.Null_Address"
+         : is_string(pointer)                    ? "Interfaces.C.Strings.Null_Ptr"
+                                                 : "null";
 }
 
 /* The name that Interfaces.C has for the typedef, or null. */
@@ -312,7 +395,7 @@ static const char *declared_image(ada_context context, const ada_subtype *subtyp
     if (!ada_declared(spec, key)) {
       const char *name = ada_ranked_name(spec, key, subtype->name, ADA_RANK_TYPEDEF);
       ada_append(&spec->body, "   subtype %s is %s;%s\n\n", name, image,
-                 ada_remark_on_name(name, subtype->name));
+                 ada_remark_on(spec, name, subtype->name, subtype->location));
     }
   }
   return ada_own(context, ada_declared(spec, key));

@@ -13,6 +13,10 @@ const char *ada_element_image(ada_context context, const ada_subtype *array);
 const char *ada_tail_image(ada_context context, const ada_field *tail, const char *length);
 const char *ada_null_image(ada_context context, const ada_type *pointer);
 
+/* For a constant, whose type may also designate a volatile twin of a record. Warns where it loses
+   volatility all the same. */
+const char *ada_constant_pointer_image(ada_context context, const ada_declaration *constant);
+
 /* Whether a pointer to something volatile has an access type that does not say so. */
 bool ada_loses_volatility(const ada_spec *spec, const ada_type *pointer);
 bool ada_is_wide_character(const ada_subtype *subtype);
