@@ -39,7 +39,6 @@ static const option options[] = {
      .list = &ada_options.spec_from},
     {"ada-spec-with", "=PACKAGE:GLOB", "take what those headers declare from PACKAGE",
      .list = &ada_options.spec_with},
-<<<<<<< 276088f395dc4090167b68834925f545a2495250
     {"ada-spec-wrappers", "=FILE.c", "bind inline functions and macros through FILE.c",
      .file = &ada_options.spec_wrappers_file},
     {"ada-spec-rename", "=C:ADA", "choose the Ada name of a declaration",
@@ -50,14 +49,12 @@ static const option options[] = {
      .flag = &ada_options.spec_open_enums},
     {"ada-spec-bare", "", "use no streams, exceptions or elaboration code",
      .flag = &ada_options.spec_bare},
-=======
     {"list-types", "", "print the ADA_COMPLETE_ macros of the unit",
      .flag = &ada_options.list_types},
     {"record", "=FILE", "write what ada-unions needs of the unit",
      .file = &ada_options.record_file},
     {"observe", "[=run]", "add to that how the unions with no annotation are used",
      .flag = &ada_options.observe, .word = "run", .has_word = &ada_options.observe_runs},
->>>>>>> 6be1682cd3f6afb9fb49896f7d126390ad33d6a1
     {"dump", "=flow", "print what the analysis knows at each step", .word = "flow",
      .has_word = &ada_options.dump_flow},
     {"help", "", "print this text", .flag = &ada_options.help},
