@@ -88,13 +88,14 @@ static size_t merge_candidate(ada_subject *subject, const unit *one, const json_
 
 static ada_fact read_fact(const json_t *saved, const size_t *candidates) {
   ada_ranges ranges = {0};
-  for (size_t i = 3; i + 1 < json_array_size(saved); i += 2)
+  for (size_t i = 4; i + 1 < json_array_size(saved); i += 2)
     ADA_PUSH(ranges, (ada_range){ada_value_of_unsigned((uint64_t)number_item(saved, i)),
                                  ada_value_of_unsigned((uint64_t)number_item(saved, i + 1))});
   return (ada_fact){candidates[number_item(saved, 0)],
-                    (uint64_t)number_item(saved, 2),
+                    (uint64_t)number_item(saved, 3),
                     {ranges.items, ranges.count},
-                    (ada_origin)number_item(saved, 1)};
+                    (ada_origin)number_item(saved, 1),
+                    number_item(saved, 2) != 0};
 }
 
 static ada_observation *read_observation(const unit *one, const json_t *saved,

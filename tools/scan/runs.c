@@ -56,8 +56,9 @@ static void add_run(const probed *site, const ada_run_entry *entry) {
   *observation = *site->observation;
   observation->count = entry->count < ADA_MOST_COUNTED ? entry->count : ADA_MOST_COUNTED;
   observation->facts = (ada_fact_list){0};
-  ADA_PUSH(observation->facts, (ada_fact){entry->candidate, ada_all_bits_of(candidate),
-                                          ada_choices_range(value, value), ADA_SEEN_RUNNING});
+  ADA_PUSH(observation->facts,
+           (ada_fact){entry->candidate, ada_all_bits_of(candidate), ada_choices_range(value, value),
+                      ADA_SEEN_RUNNING, false});
   ADA_PUSH(site->subject->observations, observation);
 }
 

@@ -23,8 +23,8 @@ void add_to_census(census *all, const unit *one, const json_t *record) {
   EACH_JSON (saved, json_object_get(record, "censuses")) {
     checked_union own = {ada_union_title(text_at(saved, "title"), text_at(saved, "path")),
                          text_at(saved, "tag"), .position = position_in(one, saved)};
-    const char *key =
-        ada_format("%s %s %s:%d", own.title, own.tag, own.position.file, own.position.line);
+    const char *key = ada_format("%s %s %s:%d", own.title, own.tag, base_name(own.position.file),
+                                 own.position.line);
     if (!ada_map_get(&all->by_key, key)) {
       ADA_PUSH(all->unions, memcpy(ADA_NEW(checked_union), &own, sizeof own));
       ada_map_put(&all->by_key, key, all->unions.items[all->unions.count - 1]);

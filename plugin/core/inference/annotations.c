@@ -53,8 +53,9 @@ static const char *as_comment(const char *text) {
 
 static void put_comment(ada_text *text, const ada_subject *subject, const char *verdict) {
   ada_append(text, "%s\n",
-             as_comment(ada_format("%s, %s: %s.", ada_subject_title(subject),
-                                   subject->position.file, verdict)));
+             as_comment(ada_format(
+                 "%s, %s%s: %s.", ada_subject_title(subject), subject->position.file,
+                 subject->holder.macro ? "" : ada_format(":%d", subject->position.line), verdict)));
 }
 
 /* It breaks a long line after a comma. */

@@ -58,7 +58,7 @@ static ada_candidate candidate_for(field own) {
                              .bits = type->kind == ADA_BOOLEAN ? 1 : (unsigned)own.member->bit_size,
                              .is_signed = own.member->is_signed,
                              .is_enum = type->kind == ADA_ENUM,
-                             .is_character = type->kind == ADA_CHARACTER,
+
                              .storage_bits = (unsigned)own.member->bit_size,
                              .number = ada_host.number_of(own.member)};
   ADA_EACH (i, type->literals)

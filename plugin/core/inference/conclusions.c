@@ -66,7 +66,7 @@ static bool convinces(const ada_partition *partition) {
     return false;
   if (candidate->is_remote || agreeing == 2)
     return partition->tested > 1 && 3 * agreeing >= partition->sites;
-  return agreeing >= MANY_SITES || 5 * agreeing >= partition->sites;
+  return agreeing >= MANY_SITES || (!partition->stranded && 5 * agreeing >= partition->sites);
 }
 
 /* With no test near any use, a run must show a few values, each with one member, many times. */

@@ -24,7 +24,7 @@ typedef struct ada_candidate {
   int64_t bit_offset;          /* from the union, or in what the pointer designates */
   int64_t pointer_offset;      /* likewise from the union */
   unsigned bits, storage_bits; /* they differ for a _Bool */
-  bool is_signed, is_enum, is_character, is_remote;
+  bool is_signed, is_enum, is_remote;
   bool is_findable; /* ADA_DISCRIMINANT finds it by its last name */
   ada_value_names constants;
   unsigned number; /* of the member, in the plugin */
@@ -46,6 +46,7 @@ typedef struct ada_fact {
   uint64_t mask;
   ada_choices values;
   ada_origin origin;
+  bool is_by_bits; /* the values come from a test of fewer bits, so the program may use only some */
 } ada_fact;
 typedef ADA_VECTOR(ada_fact) ada_fact_list;
 
@@ -56,7 +57,7 @@ typedef struct ada_observation {
   size_t member;
   uint64_t bit_offset, bit_size; /* of the field that is used, in the union */
   const char *kinships;          /* as in core/model/bare.h */
-  bool is_pointer;
+
   bool may_be_positional; /* it initializes the first member, which old C had to do for any */
   unsigned count;         /* how often a run made it, up to ADA_MOST_COUNTED */
   ada_fact_list facts;

@@ -174,6 +174,20 @@ static bool needs_common_prefix(const ada_partition *partition, const ada_electi
   return false;
 }
 
+/* It has no value of its own, and looks at several other members. */
+static bool is_general_view(const judgement *state, size_t member) {
+  const ada_election *election = state->election;
+  size_t first = ADA_NO_MEMBER;
+  for (size_t i = 0; !election->homes[member] && i < election->tally->values.count; i++) {
+    if (!state->is_viewed[i * election->member_count + member])
+      continue;
+    if (first != ADA_NO_MEMBER && election->owners[i] != first)
+      return true;
+    first = election->owners[i];
+  }
+  return false;
+}
+
 static void add_values(ada_partition *partition, const judgement *state) {
   const ada_election *election = state->election;
   partition->has_unknown_values =
@@ -196,9 +210,12 @@ static void add_values(ada_partition *partition, const judgement *state) {
   }
   /* With no value left for it, a member can only be a view. */
   for (ada_member_rule *rule = partition->rules; rule < partition->rules + election->member_count;
-       rule++)
-    rule->is_overlay |= !partition->has_unknown_values && !rule->own.count && !rule->viewed.count &&
-                        !rule->is_others;
+       rule++) {
+    bool is_stranded = !partition->has_unknown_values && !rule->own.count && !rule->viewed.count &&
+                       !rule->is_others && !rule->is_overlay;
+    partition->stranded += is_stranded && rule->uses;
+    rule->is_overlay |= is_stranded || is_general_view(state, (size_t)(rule - partition->rules));
+  }
 }
 
 static size_t count_sure_homes(const ada_partition *partition, const ada_tally *tally) {

@@ -22,6 +22,7 @@ typedef struct ada_partition {
   size_t sites, agreeing, tested, viewing, disagreeing;
   size_t homes;      /* the members that have a value */
   size_t sure_homes; /* those of them that a run has read many times */
+  size_t stranded;   /* the members in use for which it leaves no value */
   size_t value_count;
   long score;
 } ada_partition;

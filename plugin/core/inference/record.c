@@ -25,7 +25,7 @@ static void put_candidate(ada_json *out, const ada_candidate *candidate) {
   ada_json_put_number(out, "bits", candidate->bits);
   put_flag(out, "signed", candidate->is_signed);
   put_flag(out, "enum", candidate->is_enum);
-  put_flag(out, "character", candidate->is_character);
+
   put_flag(out, "remote", candidate->is_remote);
   put_flag(out, "findable", candidate->is_findable);
   ada_json_begin(out, "constants", "[");
@@ -43,11 +43,12 @@ static void put_candidate(ada_json *out, const ada_candidate *candidate) {
   ada_json_end(out, "}");
 }
 
-/* The candidate, the origin, the mask, and then the bounds of each range. */
+/* The candidate, the origin, `is_by_bits`, the mask, and then the bounds of each range. */
 static void put_fact(ada_json *out, ada_fact fact) {
   ada_json_begin(out, NULL, "[");
   ada_json_put_number(out, NULL, (int64_t)fact.candidate);
   ada_json_put_number(out, NULL, fact.origin);
+  ada_json_put_number(out, NULL, fact.is_by_bits);
   ada_json_put_number(out, NULL, (int64_t)fact.mask);
   ADA_EACH (i, fact.values) {
     ada_json_put_number(out, NULL, (int64_t)ada_value_bits(fact.values.items[i].low));
@@ -64,7 +65,7 @@ static void put_observation(ada_json *out, const ada_observation *observation) {
   ada_json_put_number(out, "offset", (int64_t)observation->bit_offset);
   ada_json_put_number(out, "bits", (int64_t)observation->bit_size);
   ada_json_put_string(out, "kinships", observation->kinships);
-  put_flag(out, "pointer", observation->is_pointer);
+
   put_flag(out, "positional", observation->may_be_positional);
   ada_json_begin(out, "facts", "[");
   ADA_EACH (i, observation->facts)

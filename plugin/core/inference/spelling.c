@@ -6,6 +6,8 @@
 /* So many numbers in a row are written as a range. */
 enum { LEAST_RANGE = 4 };
 
+enum { MENTION_WEIGHT = 4, MOST_MENTIONS = 3 };
+
 static int64_t as_number(const ada_spelling *spelling, uint64_t value) {
   const ada_candidate *candidate = ada_candidate_of(spelling->tag);
   bool is_negative =
@@ -42,21 +44,26 @@ static ada_tag_values all_values(const ada_partition *partition) {
   return values;
 }
 
-static size_t count_named(const ada_spelling *spelling, ada_tag_values values) {
-  size_t count = 0;
-  ADA_EACH (i, values)
-    count += name_of(spelling, values.items[i]) != NULL;
-  return count;
+/* An enumerator that only comes along with another counts for little. */
+static size_t fitness_of(const ada_spelling *spelling, ada_tag_values values) {
+  size_t fitness = 0;
+  ADA_EACH (i, values) {
+    const ada_value_name *name = name_of(spelling, values.items[i]);
+    fitness += name ? 1 + MENTION_WEIGHT *
+                              (name->mentions < MOST_MENTIONS ? name->mentions : MOST_MENTIONS)
+                    : 0;
+  }
+  return fitness;
 }
 
 static bool is_printable(int64_t number) {
   return number >= ' ' && number <= '~';
 }
 
-/* A line may have other constants. Those of the family that names most values are the tag's. */
+/* A line may have other constants. Those of the family that best names the values are the tag's. */
 static void choose_family(ada_spelling *spelling, ada_tag_values values) {
   const ada_value_names *names = &ada_candidate_of(spelling->tag)->constants;
-  size_t most = ada_candidate_of(spelling->tag)->is_enum ? 0 : 1;
+  size_t most = ada_candidate_of(spelling->tag)->is_enum ? 0 : 2 * MENTION_WEIGHT;
   ada_spelling trial = *spelling;
   for (int is_shifted = 0; is_shifted <= !(spelling->tag.mask & 1); is_shifted++)
     ADA_EACH (i, *names) {
@@ -64,7 +71,7 @@ static void choose_family(ada_spelling *spelling, ada_tag_values values) {
         continue;
       trial.family = names->items[i].family;
       trial.shift = is_shifted ? (unsigned)__builtin_ctzll(spelling->tag.mask) : 0;
-      size_t count = count_named(&trial, values);
+      size_t count = fitness_of(&trial, values);
       if (count > most || (count == most && spelling->family && trial.shift == spelling->shift &&
                            strcmp(trial.family, spelling->family) < 0)) {
         most = count;
@@ -73,8 +80,9 @@ static void choose_family(ada_spelling *spelling, ada_tag_values values) {
     }
   spelling->has_characters = ada_is_whole(spelling->tag);
   ADA_EACH (i, values)
-    spelling->has_characters &=
-        name_of(spelling, values.items[i]) || is_printable(as_number(spelling, values.items[i]));
+    spelling->has_characters &= name_of(spelling, values.items[i])
+                                    ? as_number(spelling, values.items[i]) > '~'
+                                    : is_printable(as_number(spelling, values.items[i]));
 }
 
 static bool is_usable(const ada_spelling *spelling, const ada_value_name *name,

@@ -157,8 +157,7 @@ ada_observation *ada_new_observation(ada_guard guard, const ada_name *name, ada_
                                    guard.variant->field->member->index,
                                    leaf->bit_offset,
                                    leaf->bit_size,
-                                   leaf->kinships,
-                                   .is_pointer = leaf->type->kind == ADA_POINTER};
+                                   .kinships = leaf->kinships};
   return observation;
 }
 

@@ -1,5 +1,6 @@
 #include "core/inference/tally.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_LISTED = 64, MOST_VALUES = 1024, MOST_ENUMERATED_BITS = 2 };
@@ -97,6 +98,21 @@ static ada_tag_values values_by_type(ada_tag tag) {
   return values;
 }
 
+static bool are_one_value(ada_tag tag, ada_tag_values listed) {
+  ADA_EACH (i, listed)
+    if ((listed.items[i] ^ listed.items[0]) & tag.mask)
+      return false;
+  return true;
+}
+
+static bool are_among(ada_tag tag, ada_tag_values listed, ada_tag_values all) {
+  ADA_EACH (i, listed)
+    if (!bsearch(&(uint64_t){listed.items[i] & tag.mask}, all.items, all.count, sizeof *all.items,
+                 ascending))
+      return false;
+  return true;
+}
+
 static ada_tag_values values_by_facts(ada_tag tag, bool with_runs) {
   ada_tag_values values = {0};
   ADA_EACH (i, tag.subject->observations)
@@ -105,7 +121,7 @@ static ada_tag_values values_by_facts(ada_tag tag, bool with_runs) {
       ada_tag_values listed = counts(tag, fact, with_runs) && !(tag.mask & ~fact->mask)
                                   ? listed_by(fact)
                                   : (ada_tag_values){0};
-      ADA_EACH (k, listed)
+      for (size_t k = 0; k < listed.count && (!fact->is_by_bits || are_one_value(tag, listed)); k++)
         ADA_PUSH(values, listed.items[k] & tag.mask);
     }
   return values;
@@ -130,7 +146,9 @@ static bool narrow(ada_tallied_use *use, ada_tag tag, ada_tag_values all, bool w
       continue;
     ada_tag_values listed = listed_by(fact);
     use->origin = is_excluded && use->origin < fact->origin ? use->origin : fact->origin;
-    use->is_listed |= listed.count && !(tag.mask & ~fact->mask);
+    bool is_listed = listed.count && !(tag.mask & ~fact->mask);
+    use->is_listed |= is_listed;
+    use->is_closed |= is_listed && are_among(tag, listed, all);
     is_excluded = is_excluded ? is_excluded : ADA_NEW_ARRAY(bool, all.count);
     ADA_EACH (j, all)
       is_excluded[j] = is_excluded[j] || !allows(tag, fact, listed, all.items[j]);
@@ -138,7 +156,7 @@ static bool narrow(ada_tallied_use *use, ada_tag tag, ada_tag_values all, bool w
   for (size_t i = 0; is_excluded && i < all.count; i++)
     if (!is_excluded[i])
       ADA_PUSH(use->values, i);
-  return is_excluded && (use->values.count < all.count || (use->is_listed && !use->is_closed));
+  return is_excluded && (use->values.count < all.count || use->is_listed);
 }
 
 ada_tally ada_tally_of(ada_tag tag, bool with_runs) {
@@ -156,10 +174,10 @@ ada_tally ada_tally_of(ada_tag tag, bool with_runs) {
     use = (ada_tallied_use){next, use.site + (!last || !ada_have_one_site(last, next)),
                             use.function + (!last || compare_functions(last, next)),
                             .is_closed = is_closed};
-    if (!narrow(&use, tag, tally.values, with_runs) || (is_closed && !use.values.count))
+    if (!narrow(&use, tag, tally.values, with_runs) || !use.values.count)
       continue;
     use.is_listed |= is_closed && use.values.count == 1;
-    use.is_closed |= use.is_listed;
+
     ADA_PUSH(tally.uses, use);
   }
   tally.site_count = use.site;

@@ -184,6 +184,39 @@ void graph_reader::add_library_write(gcall *call, const call_effects &effects, u
   add_step(effects.fills_with_zeros() ? ADA_STEP_CLEAR : ADA_STEP_STORE, target);
 }
 
+/* In `n = new_node(PAIR)`, a function of another unit is taken to store each argument in the member
+   that has its parameter's name or enum. That is only evidence, and no warning rests on it. */
+void graph_reader::add_guessed_tags(gcall *call, const ada_term *result) {
+  tree callee = gimple_call_fndecl(call);
+  tree type = gimple_call_return_type(call);
+  if (!callee || !DECL_EXTERNAL(callee) || !POINTER_TYPE_P(type) ||
+      TREE_CODE(TREE_TYPE(type)) != RECORD_TYPE)
+    return;
+  call_effects effects(call);
+  for (tree field = TYPE_FIELDS(TREE_TYPE(type)); field; field = DECL_CHAIN(field)) {
+    tree own = DECL_BIT_FIELD_TYPE(field) ? DECL_BIT_FIELD_TYPE(field) : TREE_TYPE(field);
+    tree parameter = DECL_ARGUMENTS(callee);
+    for (unsigned i = 0; INTEGRAL_TYPE_P(own) && DECL_NAME(field) && i < gimple_call_num_args(call);
+         i++) {
+      tree given = effects.parameter_type(i);
+      bool is_alike = (parameter && DECL_NAME(parameter) == DECL_NAME(field)) ||
+                      (given && TREE_CODE(own) == ENUMERAL_TYPE &&
+                       TYPE_MAIN_VARIANT(given) == TYPE_MAIN_VARIANT(own));
+      parameter = parameter ? DECL_CHAIN(parameter) : NULL_TREE;
+      if (!is_alike || !INTEGRAL_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))) ||
+          !tree_fits_shwi_p(bit_position(field)))
+        continue;
+      ada_access *target = ADA_NEW(ada_access);
+      target->place = {result, int_bit_position(field), tree_to_shwi(DECL_SIZE(field))};
+      target->is_member = true;
+      target->member = number_of_member(field);
+      add_step(ADA_STEP_STORE, target,
+               new_term(ADA_T_CAST, TREE_TYPE(field), term(gimple_call_arg(call, i))));
+      break;
+    }
+  }
+}
+
 /* A record is returned as its address, and then copied from there. */
 void graph_reader::add_call_step(gcall *statement, ada_call *call) {
   tree result = gimple_call_lhs(statement);
@@ -197,6 +230,8 @@ void graph_reader::add_call_step(gcall *statement, ada_call *call) {
     step.variable = value->variable;
     step.variable->is_temporary = true;
   }
+  if (step.variable && !is_record && m_focus == ADA_BARE_UNIONS && ada_options.observe)
+    add_guessed_tags(statement, value);
   if (is_record) {
     ada_access *source = ADA_NEW(ada_access);
     source->place = {value, 0, place(result).bit_size};

@@ -63,6 +63,7 @@ private:
                             bool is_library);
   void add_actual(ada_call *call, tree argument, tree parameter);
   void add_dumps(gcall *call);
+  void add_guessed_tags(gcall *call, const ada_term *result);
   ada_call *new_call(tree callee, int flags);
   void add_library_write(gcall *call, const call_effects &effects, unsigned index);
   void add_call_step(gcall *statement, ada_call *call);

@@ -71,8 +71,9 @@ static void observe_leaf(const initialization &whole, const ada_name *leaf, ada_
                             : initial_value(whole, offset_of(guard.object) + candidate.bit_offset);
       value = value ? ada_value_wrap(value, candidate.bits, false) : nullptr;
       if (value)
-        ADA_PUSH(observation->facts, ada_fact{j, ada_all_bits_of(&candidate),
-                                              ada_choices_range(value, value), ADA_ASSIGNED});
+        ADA_PUSH(observation->facts,
+                 ada_fact{j, ada_all_bits_of(&candidate), ada_choices_range(value, value),
+                          ADA_ASSIGNED, false});
       ada_note_mention(candidate.number, whole.location);
     }
     ada_add_observation(subjects.items[i], observation);

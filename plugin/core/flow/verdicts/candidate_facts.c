@@ -62,7 +62,8 @@ void ada_add_facts(ada_fact_list *list, ada_evaluator *evaluator, const ada_subj
   if (content->value || ada_choices_single(values) || (evidence.location && !evidence.is_masked) ||
       (own && !own->same_as))
     add(list, subject,
-        (ada_fact){index, UINT64_MAX, values, content->value ? ADA_ASSIGNED : ADA_TESTED},
+        (ada_fact){index, UINT64_MAX, values, content->value ? ADA_ASSIGNED : ADA_TESTED,
+                   evidence.is_masked},
         evidence.location);
   if (ada_choices_single(values))
     return;
@@ -70,14 +71,15 @@ void ada_add_facts(ada_fact_list *list, ada_evaluator *evaluator, const ada_subj
     const ada_quantity *slice = facts->bounds[i].quantity;
     if (slice->kind == ADA_T_SLICE && slice->left == content)
       add(list, subject,
-          (ada_fact){index, slice->mask, ada_possible_values(facts, slice, NULL), ADA_TESTED},
+          (ada_fact){index, slice->mask, ada_possible_values(facts, slice, NULL), ADA_TESTED,
+                     false},
           facts->bounds[i].location);
   }
   if (is_made_by_bits(content)) {
     ada_pattern pattern = known_bits(evaluator, content);
     add(list, subject,
         (ada_fact){index, pattern.known, ada_only(ada_value_of_unsigned(pattern.ones)),
-                   ADA_ASSIGNED},
+                   ADA_ASSIGNED, false},
         content->location);
   }
 }
