@@ -14,6 +14,8 @@ adainclude_HEADERS = \
   include/ada/hash_support.h \
   include/ada/image_support.h \
   include/ada/operations.h \
+  include/ada/pointer_support.h \
+  include/ada/pointers.h \
   include/ada/stream_support.h \
   include/ada/streams.h \
   include/ada/unchecked_union.h
@@ -62,4 +64,4 @@ endif
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 
-.PHONY: FORCE bench check-bindings check-corpus check-differential check-idle check-mutation check-packaging
+.PHONY: FORCE bench check-bindings check-corpus check-differential check-idle check-mutation check-packaging check-pointers

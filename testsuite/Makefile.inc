@@ -32,5 +32,9 @@ MUTANTS = 20000
 check-mutation: all
 	ADA_MUTANTS=$(MUTANTS) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=mutation.exp
 
+FAMILIES = 120
+check-pointers: all
+	ADA_POINTER_FAMILIES=$(FAMILIES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=pointers.exp
+
 clean-local:
 	rm -rf scratch
