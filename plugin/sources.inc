@@ -25,8 +25,12 @@ libcore_la_SOURCES = \
   plugin/core/base/warnings.c \
   plugin/core/base/warnings.def \
   plugin/core/base/warnings.h \
+  plugin/core/code/chains.c \
+  plugin/core/code/chains.h \
   plugin/core/code/data.c \
   plugin/core/code/data.h \
+  plugin/core/code/follow.c \
+  plugin/core/code/follow.h \
   plugin/core/code/mask_table.c \
   plugin/core/code/mask_table.h \
   plugin/core/code/masks.c \
@@ -173,11 +177,13 @@ libcore_la_SOURCES = \
   plugin/core/operations/check.c \
   plugin/core/operations/check.h \
   plugin/core/operations/convert.c \
+  plugin/core/operations/copy.c \
   plugin/core/operations/default.c \
   plugin/core/operations/described.c \
   plugin/core/operations/equal.c \
   plugin/core/operations/failure.c \
   plugin/core/operations/failure.h \
+  plugin/core/operations/free.c \
   plugin/core/operations/hash.c \
   plugin/core/operations/mixer.c \
   plugin/core/operations/mixer.h \
@@ -188,11 +194,17 @@ libcore_la_SOURCES = \
   plugin/core/operations/put_image.c \
   plugin/core/operations/raise.c \
   plugin/core/operations/raise.h \
+  plugin/core/operations/referents.c \
+  plugin/core/operations/referents.h \
   plugin/core/operations/routines.h \
   plugin/core/operations/site.h \
   plugin/core/operations/stream.c \
+  plugin/core/operations/stream_pointers.c \
+  plugin/core/operations/stream_pointers.h \
   plugin/core/operations/stream_rule.c \
   plugin/core/operations/stream_rule.h \
+  plugin/core/operations/targets.c \
+  plugin/core/operations/targets.h \
   plugin/core/operations/valid.c \
   plugin/core/operations/wire.c \
   plugin/core/operations/wire.h \

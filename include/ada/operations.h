@@ -7,6 +7,7 @@
 #endif
 
 #include "annotations.h"
+#include "pointers.h"
 #include "streams.h"
 
 #if defined(ADA_HAVE_PLUGIN) && !defined(__cplusplus)
@@ -53,6 +54,8 @@ extern int __ada_operation(const char *, ...) __attribute__((__ada_builtin__));
 #define ada_default(Subtype) ADA__OPERATION(*ADA__TYPE(Subtype), "ada_default", ADA__TYPE(Subtype))
 #define ada_hash(...) ADA__OPERATION(0, "ada_hash", __VA_ARGS__)
 #define ada_image(...) ADA__OPERATION(0, "ada_image", __VA_ARGS__)
+#define ada_copy(...) ADA__OPERATION(ADA_OK, "ada_copy", __VA_ARGS__)
+#define ada_free(...) ((void)ADA__OPERATION(0, "ada_free", __VA_ARGS__))
 #define ada_write(...) ADA__OPERATION(ADA_OK, "ada_write", __VA_ARGS__)
 #define ada_output(...) ADA__OPERATION(ADA_OK, "ada_output", __VA_ARGS__)
 #define ada_read(...) ADA__OPERATION(ADA_OK, "ada_read", __VA_ARGS__)

@@ -1,8 +1,9 @@
 /* What generated stream code calls. None of it is public.
 
    A routine moves bytes between __next and __end. For a memory stream that is the user's buffer.
-   For any other it is a window on the stack of the operation. Between operations __end is null
-   unless the stream is in memory and native, so that one bounds test sends all others aside.
+   For any other it is a window on the stack of the operation, which begins at __start. Between
+   operations __end is null unless the stream is in memory and native, so that one bounds test sends
+   all others aside.
    __limit is the same, whatever the format. */
 #ifndef ADA_STREAM_SUPPORT_H
 #define ADA_STREAM_SUPPORT_H
@@ -45,15 +46,15 @@ ADA__SUPPORT int __ada_stream_drain(ada_stream *stream, bool is_writing) {
     stream->__end = stream->__is_xdr ? NULL : stream->__limit;
     return ADA_OK;
   }
-  stream->__start = stream->__next = stream->__end = stream->__limit = NULL;
-  return is_writing && next != start
+  stream->__next = stream->__end = stream->__limit = NULL;
+  return is_writing && next && next != start
              ? __ada_stream_transfer(stream, start, (size_t)(next - start), true)
              : ADA_OK;
 }
 
 /* Makes SIZE bytes available. It never reads ahead, so the input can have other readers. */
 ADA__SUPPORT int __ada_stream_more(ada_stream *stream, size_t size, bool is_writing) {
-  unsigned char *window = stream->__window;
+  unsigned char *window = stream->__start;
   size_t kept = 0;
   int status;
   if (stream->__is_memory)
@@ -64,7 +65,7 @@ ADA__SUPPORT int __ada_stream_more(ada_stream *stream, size_t size, bool is_writ
   }
   status = is_writing ? __ada_stream_drain(stream, true)
                       : __ada_stream_transfer(stream, window + kept, size - kept, false);
-  stream->__start = stream->__next = window;
+  stream->__next = window;
   stream->__end = stream->__limit = window + (is_writing ? (size_t)ADA__WINDOW_BYTES : size);
   return status;
 }
@@ -73,8 +74,8 @@ ADA__SUPPORT int __ada_stream_more(ada_stream *stream, size_t size, bool is_writ
 ADA__SUPPORT int __ada_stream_block(ada_stream *stream, unsigned char *object, size_t size,
                                     bool is_writing) {
   if (!stream->__is_memory && !stream->__next && is_writing) {
-    stream->__start = stream->__next = stream->__window;
-    stream->__end = stream->__limit = stream->__window + ADA__WINDOW_BYTES;
+    stream->__next = stream->__start;
+    stream->__end = stream->__limit = stream->__start + ADA__WINDOW_BYTES;
   }
   if (!stream->__next || (size_t)(stream->__end - stream->__next) < size) {
     int status = stream->__is_memory ? __ada_stream_more(stream, size, is_writing)
@@ -125,14 +126,13 @@ ADA__SUPPORT __attribute__((__cold__)) int __ada_stream_run_windowed(ada_stream 
                                                                      __ada_stream_routine routine,
                                                                      bool is_writing) {
   unsigned char window[ADA__WINDOW_BYTES];
-  unsigned char *outer = stream->__window;
   int status;
   int drained;
-  stream->__window = window;
-  stream->__start = stream->__next = stream->__end = stream->__limit = NULL;
+  stream->__start = window;
+  stream->__next = stream->__end = stream->__limit = NULL;
   status = __ada_stream_call(stream, object, constraint, routine, is_writing);
   drained = __ada_stream_drain(stream, is_writing && status == ADA_OK);
-  stream->__window = outer;
+  stream->__start = NULL;
   return status ? status : drained;
 }
 
@@ -183,12 +183,14 @@ ADA__SUPPORT void __ada_extended_from_quad(unsigned char *extended, const unsign
   extended[9] = (unsigned char)(head >> 8);
 }
 
-/* Goes on after an override that returned STATUS. Other numbers have a meaning of their own between
-   routines. This stands last, since the plugin takes it as the sign that all the above was parsed
-   without error. */
-ADA__SUPPORT ada_status __ada_stream_resume(ada_stream *stream, int status) {
+/* Goes on after an override that returned STATUS, and may have had a window in place of START.
+   Other numbers have a meaning of their own between routines. This stands last, since the plugin
+   takes it as the sign that all the above was parsed without error. */
+ADA__SUPPORT ada_status __ada_stream_resume(ada_stream *stream, int status, unsigned char *start) {
+  if (!stream->__is_memory)
+    stream->__start = start;
   stream->__end = stream->__limit;
-  return status >= ADA_OK && status <= ADA_DEVICE_ERROR ? (ada_status)status : ADA_DEVICE_ERROR;
+  return status >= ADA_OK && status <= ADA_STORAGE_ERROR ? (ada_status)status : ADA_DEVICE_ERROR;
 }
 
 #endif

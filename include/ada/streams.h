@@ -25,12 +25,12 @@ typedef enum ada_format { ADA_FORMAT_NATIVE, ADA_FORMAT_XDR } ada_format;
 typedef ptrdiff_t (*ada_read_callback)(void *context, void *buffer, size_t size);
 typedef ptrdiff_t (*ada_write_callback)(void *context, const void *buffer, size_t size);
 
-/* The members are private. */
+/* The members are private. Units that were built by earlier releases share this layout. */
 typedef struct ada_stream {
   unsigned char *__next, *__end, *__start;
   unsigned char __is_memory, __is_xdr;
   size_t __moved;
-  unsigned char *__window;
+  unsigned char *__allowance;
   ada_read_callback __read;
   ada_write_callback __write;
   void *__context;
@@ -78,6 +78,18 @@ static __inline__ size_t ada_stream_position(const ada_stream *stream) {
 static __inline__ void ada_stream_set_format(ada_stream *stream, ada_format format) {
   stream->__is_xdr = format == ADA_FORMAT_XDR;
   stream->__end = stream->__is_xdr ? NULL : stream->__limit;
+}
+
+/* Earlier releases keep null in __allowance, and during their own operations an aligned address,
+   after which they restore it. So a limit is an odd number, and any other value stands for the
+   default. */
+#define ADA__ALLOWANCE(bytes) (unsigned char *)(2 * (size_t)(bytes) + 1)
+#define ADA__DEFAULT_LIMIT (64UL << 20)
+
+/* The most that one read may allocate for followed pointers. */
+static __inline__ void ada_stream_set_limit(ada_stream *stream, size_t bytes) {
+  if (!stream->__allowance || (size_t)stream->__allowance & 1)
+    stream->__allowance = ADA__ALLOWANCE(bytes < (size_t)-1 / 2 ? bytes : (size_t)-1 / 2);
 }
 
 #if __STDC_HOSTED__

@@ -5,6 +5,7 @@
 #include "annotations.h"
 #include "exceptions.h"
 #include "operations.h"
+#include "pointers.h"
 #include "streams.h"
 
 #endif

@@ -33,6 +33,27 @@
     BOTH(ada_write, ada_read, value, blank, little, big); \
   } while (0)
 
+struct owner {
+  char *name ADA_STRING;
+  struct owner *next ADA_OWNED;
+  short *items ADA_COUNT(count);
+  unsigned char count;
+  short *extra ADA_OWNED;
+};
+struct words {
+  char count, **all ADA_COUNT(count) ADA_STRING;
+  char *raw ADA_COUNT(count) ADA_STRING;
+};
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(is_pair, bool, false)) term {
+  bool is_pair;
+  union ADA_CASE(is_pair) ADA_NULL_WHEN(false) {
+    struct {
+      struct term *left ADA_OWNED, *right ADA_OWNED;
+      char mark;
+    } pair ADA_WHEN(true);
+  };
+};
+
 enum code { CODE = 1000 };
 struct bits {
   signed a : 3;
@@ -99,6 +120,16 @@ int main(void) {
   WRITES(event, "0700 6b", "0007 6b", {.key = {7, 'k'}});
   WRITES(struct constrained_part, "0c 0a 0b", "0c 0a 0b", {SAMPLE});
   WRITES(struct indefinite_part, "01000000 01 0c 0a 0b", "00000001 01 0c 0a 0b", {SAMPLE});
+
+  static short items[] = {1, 2};
+  static struct owner last = {"", NULL, NULL, 0, items};
+  WRITES(struct owner, "01 01000000 02000000 6869 02 0100 0200 00 01  01 01000000 00000000 00 01 0100 00",
+         "01 00000001 00000002 6869 02 0001 0002 00 01  01 00000001 00000000 00 01 0001 00", {"hi", &last, items, 2, NULL});
+  static char *all[] = {NULL, "a"};
+  WRITES(struct words, "02 00 01 01000000 01000000 61 01 01000000 02000000 0062",
+         "02 00 01 00000001 00000001 61 01 00000001 00000002 0062", {2, all, "\0b"});
+  static struct term leaf;
+  WRITES(struct term, "01 00 6d 01 00", "01 00 6d 01 00", {true, {.pair = {NULL, &leaf, 'm'}}});
 
   static tagged with_default = {INT, 'u', {.i = 1}}, blank_tagged;
   BOTH(ada_output, ada_input, with_default, blank_tagged, "00000000 75 01000000", "00000000 75 00000001");

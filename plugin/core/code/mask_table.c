@@ -126,8 +126,8 @@ static bool add_axis(ada_mask_table *table, const ada_discriminant *discriminant
 
 static bool fill_table(ada_mask_table *table) {
   const ada_type *type = table->type;
-  const unsigned obstacles =
-      ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_SHARED | ADA_HAS_LENGTH;
+  const unsigned obstacles = ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_SHARED |
+                             ADA_HAS_LENGTH | ADA_HAS_FOLLOWED_POINTER;
   if (!type->is_annotated || !type->list.parts.count || type->is_computed ||
       type->traits & obstacles || table->words > ADA_MOST_TABLE_WORDS)
     return false;

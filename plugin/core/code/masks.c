@@ -56,7 +56,8 @@ ada_masked_loads ada_cover(ada_runs runs, uint64_t readable) {
   return loads;
 }
 
-static void return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_t readable) {
+static void refuse_if_bits_differ(ada_runs runs, const ada_routine *routine, ada_block *block,
+                                  uint64_t readable) {
   ada_masked_loads loads = ada_cover(runs, readable);
   ADA_EACH (i, loads) {
     ada_masked load = loads.items[i];
@@ -65,12 +66,12 @@ static void return_false_if_bits_differ(ada_runs runs, ada_block *block, uint64_
                    ada_load_at(load.mode, runs.items[0].twin_base, load.offset));
     difference = ada_binary(ADA_OP_AND, difference,
                             ada_constant(load.mode, ada_value_of_unsigned(load.mask)));
-    ada_return(ada_if(block, ada_is_nonzero(difference)), ada_truth(false));
+    ada_refuse(routine, ada_if(block, ada_is_nonzero(difference)));
   }
 }
 
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
-                                     uint64_t readable) {
+void ada_refuse_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                               uint64_t readable) {
   ada_block *first = ada_nested_block(block);
-  return_false_if_bits_differ(ada_compare_long_runs(runs, routine, block), first, readable);
+  refuse_if_bits_differ(ada_compare_long_runs(runs, routine, block), routine, first, readable);
 }

@@ -18,7 +18,7 @@ ada_masked_loads ada_cover(ada_runs runs, uint64_t readable);
 
 /* RUNS lie at the same offsets of two objects. A program may allocate no more than its live variant
    needs, so no load goes past both the last run and the first READABLE bytes. It empties RUNS. */
-void ada_return_false_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
-                                     uint64_t readable);
+void ada_refuse_if_runs_differ(ada_runs *runs, ada_routine *routine, ada_block *block,
+                               uint64_t readable);
 
 #endif

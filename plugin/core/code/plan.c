@@ -283,6 +283,11 @@ void ada_return(ada_block *block, ada_expr *value) {
   add(block, ADA_DO_RETURN, value);
 }
 
+void ada_refuse(const ada_routine *routine, ada_block *block) {
+  ada_return(block, ada_number(routine->result,
+                               routine->result.kind == ADA_MODE_BOOL ? false : ADA_REFUSED));
+}
+
 ada_block *ada_nested_block(ada_block *block) {
   return &add(block, ADA_DO_BLOCK, NULL)->body;
 }

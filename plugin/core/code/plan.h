@@ -195,6 +195,12 @@ void ada_assign(ada_block *block, ada_expr *target, ada_expr *value);
 void ada_perform(ada_block *block, ada_expr *call);
 void ada_return(ada_block *block, ada_expr *value); /* null in a routine with no result */
 
+/* Two values of ada_status that the traversal itself returns. */
+enum { ADA_REFUSED = 2, ADA_TOO_DEEP = 5 };
+
+/* Returns false from ROUTINE, or ADA_REFUSED if its result is a status. */
+void ada_refuse(const ada_routine *routine, ada_block *block);
+
 /* These return the new statement's body, for the caller to fill. */
 ada_block *ada_if(ada_block *block, ada_expr *condition);
 ada_block *ada_if_rarely(ada_block *block, ada_expr *condition);

@@ -230,12 +230,12 @@ enum { MOST_UNROLLED_BYTES = 32 };
 
 typedef enum bulk_operation { COPY, ZERO, COMPARE } bulk_operation;
 
-static void bulk_step(bulk_operation operation, ada_block *block, ada_mode mode, ada_expr *to,
-                      ada_expr *from, uint64_t offset) {
+static void bulk_step(bulk_operation operation, const ada_routine *routine, ada_block *block,
+                      ada_mode mode, ada_expr *to, ada_expr *from, uint64_t offset) {
   ada_expr *place = ada_load_at(mode, to, offset);
   ada_expr *value = operation == ZERO ? ada_number(mode, 0) : ada_load_at(mode, from, offset);
   if (operation == COMPARE)
-    ada_return(ada_if(block, ada_binary(ADA_OP_UNEQUAL, place, value)), ada_truth(false));
+    ada_refuse(routine, ada_if(block, ada_binary(ADA_OP_UNEQUAL, place, value)));
   else
     ada_assign(block, place, value);
 }
@@ -248,14 +248,14 @@ static void bulk_loop(bulk_operation operation, ada_routine *routine, ada_block 
     to = ada_let(routine, block, to);
     from = ada_let(routine, block, from);
     ada_block *body = ada_repeat(routine, block, size / word);
-    bulk_step(operation, body, ada_unsigned_mode(word), to, from, 0);
+    bulk_step(operation, routine, body, ada_unsigned_mode(word), to, from, 0);
     ada_assign(body, to, ada_advance(to, word));
     ada_assign(body, from, ada_advance(from, word));
     size %= word;
   }
   ada_run rest = {.bit_size = 8 * size};
   EACH_PIECE (p, rest)
-    bulk_step(operation, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
+    bulk_step(operation, routine, block, ada_unsigned_mode(p.bytes), to, from, p.offset);
 }
 
 static void bulk(bulk_operation operation, ada_routine *routine, ada_block *block, ada_expr *to,
@@ -270,7 +270,7 @@ static void bulk(bulk_operation operation, ada_routine *routine, ada_block *bloc
                ada_symbol(ADA_OP_BUILTIN, names[operation]), to,
                operation == ZERO ? ada_number(ada_int_mode(), 0) : from, ada_size(size));
   if (operation == COMPARE)
-    ada_return(ada_if(block, ada_is_nonzero(call)), ada_truth(false));
+    ada_refuse(routine, ada_if(block, ada_is_nonzero(call)));
   else
     ada_perform(block, call);
 }
@@ -290,7 +290,7 @@ void ada_copy_some_bytes(ada_routine *routine, ada_block *block, ada_expr *to, a
   to = ada_let(routine, block, to);
   from = ada_let(routine, block, from);
   ada_block *body = ada_repeat_for(routine, block, ada_let(routine, block, size));
-  bulk_step(COPY, body, ada_unsigned_mode(1), to, from, 0);
+  bulk_step(COPY, routine, body, ada_unsigned_mode(1), to, from, 0);
   ada_assign(body, to, ada_advance(to, 1));
   ada_assign(body, from, ada_advance(from, 1));
 }

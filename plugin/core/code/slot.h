@@ -15,6 +15,11 @@ typedef struct ada_slot {
   bool is_volatile, is_atomic; /* see shared.h */
   ada_expr *length;            /* of an array: how many elements count, if not all do */
   ada_exprs constraint;        /* empty if it is unconstrained or not inferable */
+
+  /* Only in a walk that follows pointers. */
+  const ada_follow *follow;     /* of a pointer, or of each pointer in an array */
+  const struct ada_slot *count; /* the member that FOLLOW names */
+  bool is_link;                 /* see chains.h */
 } ada_slot;
 
 ada_slot ada_slot_at(const ada_subtype *subtype, ada_expr *base);
@@ -55,7 +60,7 @@ ada_run ada_part_of_run(ada_run run, uint64_t skipped, uint64_t bit_size);
 /* Copies a scalar or a block, by way of RUNS if its representation stays the same. */
 void ada_move(ada_runs *runs, ada_block *block, ada_slot to, ada_slot from);
 
-/* These two empty RUNS. The first copies from each twin. The second returns false from ROUTINE if a
+/* These two empty RUNS. The first copies from each twin. The second has ROUTINE refuse if a
  * long run differs, and gives back the short ones. */
 void ada_copy_runs(ada_runs *runs, ada_routine *routine, ada_block *block);
 ada_runs ada_compare_long_runs(ada_runs *runs, ada_routine *routine, ada_block *block);

@@ -1,6 +1,7 @@
 #include "core/code/walk.h"
 
 #include "core/rules/derivation.h"
+#include "core/code/chains.h"
 #include "core/code/outline.h"
 
 #include <inttypes.h>
@@ -8,7 +9,7 @@
 /* Larger records get a routine and larger arrays a loop, which keeps code linear in the source. */
 enum { MOST_INLINE_SCALARS = 32, MOST_UNROLLED_SCALARS = 8, MOST_UNROLLED_BYTES = 128 };
 
-static void flush(ada_walk *walk) {
+void ada_flush(ada_walk *walk) {
   if (walk->steps->flush)
     walk->steps->flush(walk);
 }
@@ -51,14 +52,14 @@ void ada_walk_elements(ada_walk *walk, ada_pair array) {
   }
   if (walk->steps->before_loop)
     walk->steps->before_loop(walk);
-  flush(walk);
+  ada_flush(walk);
   start_cursor(walk, &element.self);
   start_cursor(walk, &element.twin);
   ada_block *outer = walk->block;
   walk->block = ada_repeat_for(walk->routine, outer,
                                array.self.length ? array.self.length : ada_size(type->length));
   ada_walk_value(walk, element);
-  flush(walk);
+  ada_flush(walk);
   step_cursor(walk, element.self);
   step_cursor(walk, element.twin);
   walk->block = outer;
@@ -67,13 +68,13 @@ void ada_walk_elements(ada_walk *walk, ada_pair array) {
 static void walk_shared(ada_walk *walk, ada_pair pair) {
   if (walk->is_filling && walk->steps->before_loop)
     walk->steps->before_loop(walk);
-  flush(walk);
+  ada_flush(walk);
   ada_pair copies;
   copies.self =
       (walk->is_filling ? ada_draft : ada_snapshot)(walk->routine, walk->block, pair.self);
   copies.twin = ada_snapshot(walk->routine, walk->block, pair.twin);
   ada_walk_value(walk, copies);
-  flush(walk);
+  ada_flush(walk);
   if (walk->is_filling)
     ada_publish(walk->routine, walk->block, pair.self, copies.self);
 }
@@ -88,6 +89,13 @@ static bool is_taken_whole(ada_walk *walk, ada_pair pair) {
          !(type->traits & ADA_HAS_SHARED) && walk->steps->whole(walk, pair);
 }
 
+static void walk_followed(ada_walk *walk, ada_pair pair) {
+  if (pair.self.subtype->type->kind != ADA_ARRAY)
+    (pair.self.follow ? walk->steps->pointer : walk->steps->holder)(walk, pair);
+  else if (!walk->steps->sees_all || !walk->steps->whole(walk, pair))
+    ada_walk_elements(walk, pair);
+}
+
 void ada_walk_value(ada_walk *walk, ada_pair pair) {
   const ada_type *type = pair.self.subtype->type;
   bool has_own_routine = type->traits & walk->steps->own_routine_traits;
@@ -95,7 +103,9 @@ void ada_walk_value(ada_walk *walk, ada_pair pair) {
   bool is_shared = ada_is_shared_slot(pair.self) || ada_is_shared_slot(pair.twin);
   bool is_atomic =
       (pair.self.is_atomic || pair.twin.is_atomic) && (type->kind != ADA_ARRAY || type->is_complex);
-  if (is_shared && (is_scalar || is_atomic))
+  if (walk->steps->pointer && (pair.self.follow || type->traits & ADA_HAS_FOLLOWED_POINTER))
+    walk_followed(walk, pair);
+  else if (is_shared && (is_scalar || is_atomic))
     walk_shared(walk, pair);
   else if (is_scalar)
     walk->steps->scalar(walk, pair);
@@ -143,7 +153,7 @@ ada_choices ada_lengths_of(const ada_field *field) {
 static ada_expr *live_length(ada_walk *walk, const ada_field *field, ada_expr *discriminant) {
   if (walk->steps->before_loop)
     walk->steps->before_loop(walk);
-  flush(walk);
+  ada_flush(walk);
   ada_choices lengths = ada_lengths_of(field);
   ada_expr *length = ada_new_variable(walk->routine, ada_size_mode());
   ada_block *outer = walk->block;
@@ -159,6 +169,25 @@ static ada_expr *live_length(ada_walk *walk, const ada_field *field, ada_expr *d
   }
   walk->block = outer;
   return length;
+}
+
+void ada_deepen(ada_walk *walk) {
+  if (!walk->depth)
+    return;
+  ada_return(ada_if_rarely(walk->block,
+                           ada_binary(ADA_OP_AT_MOST, ada_size(ADA_MOST_NESTING), walk->depth)),
+             ada_number(walk->routine->result, ADA_TOO_DEEP));
+  walk->depth = ada_binary(ADA_OP_ADD, walk->depth, ada_size(1));
+}
+
+static void note_follow(ada_slot *slot, ada_slot record, const ada_field *field) {
+  slot->follow = field->follow;
+  slot->is_link = ada_is_link(field);
+  if (!record.base || !field->follow || !field->follow->count)
+    return;
+  ada_slot *count = ADA_NEW(ada_slot);
+  *count = ada_field_slot(record, field->follow->count);
+  slot->count = count;
 }
 
 static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_field *field) {
@@ -177,8 +206,19 @@ static void walk_component(ada_walk *walk, const ada_frame *frame, const ada_fie
   if (field->length && frame->discriminants.count)
     pair.self.length = pair.twin.length =
         live_length(walk, field, frame->discriminants.items[field->length->index]);
-  if (!walk->steps->component || walk->steps->component(walk, field, pair))
-    ada_walk_value(walk, pair);
+  bool is_followed = walk->steps->pointer && ada_holds_followed(field);
+  if (is_followed) {
+    note_follow(&pair.self, frame->pair.self, field);
+    note_follow(&pair.twin, frame->pair.twin, field);
+  }
+  if (walk->steps->component && !walk->steps->component(walk, field, pair))
+    return;
+  ada_expr *depth = walk->depth;
+  /* A chain may hold itself with no pointer but its links. */
+  if (is_followed && !field->follow && !pair.self.is_link && ada_chain_of(field->type))
+    ada_deepen(walk);
+  ada_walk_value(walk, pair);
+  walk->depth = depth;
 }
 
 static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_variant *variant,
@@ -188,7 +228,7 @@ static void walk_variant(ada_walk *walk, const ada_frame *frame, const ada_varia
     walk->steps->undescribed(walk);
   else
     (walk->steps->variant ? walk->steps->variant : ada_walk_list)(walk, frame, &variant->list);
-  flush(walk);
+  ada_flush(walk);
 }
 
 static ada_key with_place(ada_key key, const ada_member *member, uint64_t bit_offset) {
@@ -208,7 +248,8 @@ static ada_key layout_key(const ada_frame *frame, const ada_variant *variant) {
   ada_key key = ADA_KEY("layout", is_unique ? ADA_PART(variant) : 0);
   ADA_EACH (i, variant->list.components) {
     const ada_field *field = variant->list.components.items[i];
-    key = ADA_EXTENDED_KEY(key, ADA_PART(field->length));
+    key = ADA_EXTENDED_KEY(key, ADA_PART(field->length),
+                           ada_holds_followed(field) ? ADA_PART(field) : 0);
     key = with_place(key, field->member, field->bit_offset);
     if (twin.base && twin.subtype->type != frame->pair.self.subtype->type) {
       ada_counterpart counterpart = ada_find_counterpart(twin.subtype->type, field);
@@ -251,7 +292,7 @@ static alternatives alternatives_of(const ada_walk *walk, const ada_frame *frame
 
 static void walk_switch(ada_walk *walk, const ada_frame *frame, const ada_variant_part *part,
                         ada_expr *discriminant) {
-  flush(walk);
+  ada_flush(walk);
   ada_block *outer = walk->block;
   ada_statement *dispatch = ada_switch(outer, discriminant);
   size_t earlier_locals = walk->routine->locals.count;
@@ -298,7 +339,39 @@ static void walk_part(ada_walk *walk, const ada_frame *frame, const ada_variant_
     walk_switch(walk, frame, part, discriminant);
 }
 
+/* Canonical order, except that a count comes before its pointer and a link after all else. An image
+   has no use for the first. */
+static void walk_list_with_pointers(ada_walk *walk, const ada_frame *frame,
+                                    const ada_component_list *list) {
+  ada_last last = ada_last_in(frame->pair.self.subtype->type, list);
+  ada_table walked = {0};
+  ADA_EACH (i, list->components) {
+    const ada_field *field = list->components.items[i];
+    const ada_field *count = field->follow && !walk->steps->sees_all ? field->follow->count : NULL;
+    const ada_field *in_order[] = {count, field};
+    for (size_t j = 0; j < ADA_COUNT(in_order); j++) {
+      const ada_field *next = in_order[j];
+      if (!next || next == last.component || next->role != ADA_COMPONENT ||
+          next->variant != field->variant || ada_table_get(&walked, next))
+        continue;
+      ada_table_put(&walked, next, next);
+      walk_component(walk, frame, next);
+    }
+  }
+  ADA_EACH (i, list->parts)
+    if (list->parts.items[i] != last.part)
+      walk_part(walk, frame, list->parts.items[i]);
+  if (last.part)
+    walk_part(walk, frame, last.part);
+  if (last.component)
+    walk_component(walk, frame, last.component);
+}
+
 void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_list *list) {
+  if (walk->steps->pointer && frame->pair.self.subtype->type->traits & ADA_HAS_FOLLOWED_POINTER) {
+    walk_list_with_pointers(walk, frame, list);
+    return;
+  }
   ADA_EACH (i, list->components)
     walk_component(walk, frame, list->components.items[i]);
   ADA_EACH (i, list->parts)
@@ -306,7 +379,7 @@ void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_l
 }
 
 void ada_require(ada_walk *walk, ada_expr *condition) {
-  ada_return(ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)), ada_truth(false));
+  ada_refuse(walk->routine, ada_if(walk->block, ada_unary(ADA_OP_NOT, condition)));
 }
 
 ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot slot) {
@@ -333,6 +406,12 @@ ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b) {
   for (size_t i = 0; i < a.count && i < b.count; i++)
     all = ada_binary(ADA_OP_AND_THEN, all, ada_binary(ADA_OP_EQUAL, a.items[i], b.items[i]));
   return all;
+}
+
+ada_pair ada_with_needed_constraint(ada_pair pair) {
+  if (!ada_needs_constraint(ada_innermost(pair.self.subtype->type)))
+    pair.self.constraint = (ada_exprs){0};
+  return pair;
 }
 
 bool ada_is_dynamic(ada_exprs constraint) {

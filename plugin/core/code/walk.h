@@ -1,6 +1,6 @@
 /* The one traversal behind every operation on whole values. It visits the components of
    a value in canonical order (13.13.2), and plans a loop for an array and a switch for a variant
-   part. An operation supplies what happens at the leaves. */
+   part. An operation supplies what happens at the leaves, and at a followed pointer (follow.h). */
 #ifndef ADA_CORE_CODE_WALK_H
 #define ADA_CORE_CODE_WALK_H
 
@@ -33,6 +33,11 @@ typedef struct ada_steps {
 
   /* The rest may be null. */
 
+  /* A followed pointer, and a record that holds one. Neither is offered to the steps above. Without
+     these two, such a pointer is a scalar. */
+  void (*pointer)(ada_walk *walk, ada_pair pair);
+  void (*holder)(ada_walk *walk, ada_pair pair);
+
   /* Comes before a component is walked, which it is only if this returns true. */
   bool (*component)(ada_walk *walk, const ada_field *field, ada_pair pair);
 
@@ -62,7 +67,19 @@ struct ada_walk {
   ada_block *block;
   ada_runs runs;
   bool is_filling; /* the steps store to the value, and do not just read it */
+
+  /* Only in a walk that follows pointers. */
+  const struct ada_descent *descent; /* null outside the routine of a follower */
+  ada_expr *depth;                   /* of nesting; null if it is known not to be too great */
 };
+
+enum { ADA_MOST_NESTING = 10000 };
+
+/* Goes one level deeper, or returns ADA_TOO_DEEP from the routine. */
+void ada_deepen(ada_walk *walk);
+
+/* Runs the step of that name, if there is one. */
+void ada_flush(ada_walk *walk);
 
 void ada_walk_value(ada_walk *walk, ada_pair pair);
 void ada_walk_elements(ada_walk *walk, ada_pair array);
@@ -71,7 +88,7 @@ void ada_walk_list(ada_walk *walk, const ada_frame *frame, const ada_component_l
 /* The values that the length of FIELD may have. */
 ada_choices ada_lengths_of(const ada_field *field);
 
-/* Returns false from the routine unless CONDITION holds. */
+/* Has the routine refuse unless CONDITION holds. */
 void ada_require(ada_walk *walk, ada_expr *condition);
 
 /* The stored or computed discriminants of a record, or else the slot's constraint. */
@@ -79,6 +96,9 @@ ada_exprs ada_discriminants_at(ada_routine *routine, ada_block *block, ada_slot 
 
 /* Whether two lists of discriminants agree. An empty list agrees with any. */
 ada_expr *ada_discriminants_agree(ada_exprs a, ada_exprs b);
+
+/* PAIR without its constraint, if the value says for itself which variant is live. */
+ada_pair ada_with_needed_constraint(ada_pair pair);
 
 /* A routine serves a type under one static constraint, under any dynamic one, or under none. */
 bool ada_is_dynamic(ada_exprs constraint);

@@ -89,15 +89,23 @@ static const ada_steps steps = {.whole = convert_whole,
                                 .flush = flush,
                                 .unknown = convert_unknown};
 
-static conversion new_conversion(ada_routine *routine, form form) {
-  return (conversion){
-      {.steps = &steps, .routine = routine, .block = &routine->body, .is_filling = true}, form};
+ada_walk *ada_begin_conversion(ada_walk start) {
+  conversion *state = ADA_NEW(conversion);
+  *state = (conversion){start, INTO_ZEROS};
+  state->walk.steps = &steps;
+  state->walk.is_filling = true;
+  return &state->walk;
 }
 
-static void convert_components(ada_routine *routine, ada_pair pair, form form) {
+static ada_walk *new_conversion(ada_routine *routine, form form) {
+  ada_walk *walk = ada_begin_conversion((ada_walk){.routine = routine, .block = &routine->body});
+  ((conversion *)walk)->form = form;
+  return walk;
+}
+
+void ada_convert_components(ada_walk *walk, ada_pair pair) {
   const ada_type *type = pair.self.subtype->type;
-  conversion state = new_conversion(routine, form);
-  ada_walk *walk = &state.walk;
+  ada_routine *routine = walk->routine;
   if (type->kind == ADA_ARRAY) {
     pair.self.constraint = pair.twin.constraint;
     ada_walk_value(walk, pair);
@@ -107,7 +115,7 @@ static void convert_components(ada_routine *routine, ada_pair pair, form form) {
   ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.twin)};
   for (size_t i = 0; ada_is_checked(type) && i < frame.discriminants.count; i++) {
     ada_slot stored = ada_discriminant_slot(pair.self, type->discriminants.items[i]);
-    if (pair.twin.subtype->type->is_computed && form != TRUNCATING)
+    if (pair.twin.subtype->type->is_computed && form_of(walk) != TRUNCATING)
       fail_if(walk, ada_unary(ADA_OP_NOT, ada_is_member(frame.discriminants.items[i],
                                                         ada_slot_capacity(stored))));
     ada_store_shared(routine, walk->block, stored, frame.discriminants.items[i]);
@@ -126,7 +134,7 @@ static bool convert_in_words(ada_routine *routine, ada_pair pair) {
   uint64_t size = pair.self.subtype->type->size;
   if (size > ADA_MOST_BYTES_IN_WORDS || pair.self.subtype->type->traits & ADA_HAS_SHARED)
     return false;
-  convert_components(routine, pair, WHOLE);
+  ada_convert_components(new_conversion(routine, WHOLE), pair);
   if (ada_build_in_words(routine, pair.self.base, size))
     return true;
   routine->body = (ada_block){0};
@@ -135,8 +143,7 @@ static bool convert_in_words(ada_routine *routine, ada_pair pair) {
 
 static void convert_in_memory(ada_routine *routine, ada_pair pair) {
   ada_zero_bytes(routine, &routine->body, pair.self.base, pair.self.subtype->type->size);
-  conversion state = new_conversion(routine, INTO_ZEROS);
-  convert_record(&state.walk, pair);
+  convert_record(new_conversion(routine, INTO_ZEROS), pair);
 }
 
 static void convert_by_way_of_buffer(ada_routine *routine, ada_pair pair) {
@@ -169,7 +176,7 @@ static ada_routine *new_convert(ada_key key, ada_pair operands, form form) {
   pair.twin = ada_slot_parameter(routine, operands.twin);
   pair.twin.constraint = ada_constraint_parameters(routine, operands.twin);
   if (form <= TRUNCATING)
-    convert_components(routine, pair, form);
+    ada_convert_components(new_conversion(routine, form), pair);
   else if (form == BY_WAY_OF_BUFFER)
     convert_by_way_of_buffer(routine, pair);
   else if (!convert_in_words(routine, pair))

@@ -12,8 +12,8 @@ typedef struct comparison {
 static void flush(ada_walk *walk) {
   bool is_element =
       walk->runs.count && walk->runs.items[0].base != walk->routine->parameters.items[0];
-  ada_return_false_if_runs_differ(&walk->runs, walk->routine, walk->block,
-                                  is_element ? 0 : ((comparison *)walk)->common_bytes);
+  ada_refuse_if_runs_differ(&walk->runs, walk->routine, walk->block,
+                            is_element ? 0 : ((comparison *)walk)->common_bytes);
 }
 
 static bool compare_whole(ada_walk *walk, ada_pair pair) {
@@ -58,11 +58,44 @@ static void compare_record(ada_walk *walk, ada_pair pair) {
                         : ada_plan_equal(walk->routine, pair));
 }
 
+static void compare_pointer(ada_walk *walk, ada_pair pair) {
+  flush(walk);
+  /* The counts have been compared. */
+  pair.twin.count = pair.self.count;
+  ada_referent left = ada_referent_at(walk, pair.self);
+  ada_referent right = ada_referent_at(walk, pair.twin);
+  if (pair.self.follow->kind == ADA_FOLLOW_STRING && !left.length) {
+    ada_require(walk,
+                ADA_SUPPORT_CALL(ada_bool_mode(), "__ada_same_text", left.address, right.address));
+    return;
+  }
+  ada_entry entry = ada_enter_referent(walk, pair.self, left);
+  ada_require(walk, right.exists);
+  ada_pair referents = {ada_referent_slot(pair.self, left), ada_referent_slot(pair.twin, right)};
+  ada_walk_value(walk, referents);
+  ada_leave_referent(walk, entry);
+  ada_require(walk, ada_binary(ADA_OP_OR_ELSE, left.exists, ada_unary(ADA_OP_NOT, right.exists)));
+}
+
+static void visit(ada_walk start, ada_pair pair);
+
+static const ada_follower follower = {
+    .name = "equal", .has_twin = true, .is_pure = true, .visit = visit};
+
+static void compare_holder(ada_walk *walk, ada_pair pair) {
+  if (ada_override_owner(pair.self.subtype->type, ADA_EQUAL))
+    compare_record(walk, pair);
+  else
+    ada_descend(walk, &follower, ada_with_needed_constraint(pair), NULL);
+}
+
 static const ada_steps steps = {.whole = compare_whole,
                                 .scalar = compare_scalar,
                                 .record = compare_record,
                                 .own_routine_traits =
                                     ADA_HAS_DISCRIMINANTS | ADA_HAS_EQUAL_OVERRIDE,
+                                .pointer = compare_pointer,
+                                .holder = compare_holder,
                                 .flush = flush};
 
 static uint64_t common_bytes(const ada_type *type) {
@@ -72,16 +105,12 @@ static uint64_t common_bytes(const ada_type *type) {
   return type->traits & ADA_HAS_DISCRIMINANTS ? bytes : type->size;
 }
 
-static ada_routine *new_equal(ada_key key, ada_pair operands) {
-  const ada_type *type = operands.self.subtype->type;
-  ada_routine *routine = ada_new_routine_for(key, "equal", type, ada_bool_mode());
-  comparison state = {{.steps = &steps, .routine = routine, .block = &routine->body},
-                      common_bytes(type)};
+static void visit(ada_walk start, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  ada_routine *routine = start.routine;
+  comparison state = {start, common_bytes(type)};
   ada_walk *walk = &state.walk;
-  ada_pair pair;
-  pair.self = ada_slot_parameter(routine, operands.self);
-  pair.twin = ada_slot_parameter(routine, operands.twin);
-  pair.self.constraint = pair.twin.constraint = ada_constraint_parameters(routine, operands.self);
+  walk->steps = &steps;
   if (ada_is_record(type)) {
     ada_frame frame = {pair, ada_discriminants_at(routine, walk->block, pair.self)};
     bool is_shared = pair.self.is_volatile || type->traits & ADA_HAS_SHARED;
@@ -101,7 +130,17 @@ static ada_routine *new_equal(ada_key key, ada_pair operands) {
     ada_walk_value(walk, pair);
   }
   flush(walk);
-  ada_return(walk->block, ada_truth(true));
+}
+
+static ada_routine *new_equal(ada_key key, ada_pair operands) {
+  ada_routine *routine =
+      ada_new_routine_for(key, "equal", operands.self.subtype->type, ada_bool_mode());
+  ada_pair pair;
+  pair.self = ada_slot_parameter(routine, operands.self);
+  pair.twin = ada_slot_parameter(routine, operands.twin);
+  pair.self.constraint = pair.twin.constraint = ada_constraint_parameters(routine, operands.self);
+  visit((ada_walk){.routine = routine, .block = &routine->body}, pair);
+  ada_return(&routine->body, ada_truth(true));
   if (!(routine->flags & ADA_ROUTINE_CALLS_USER))
     routine->flags |= ADA_ROUTINE_PURE;
   return routine;
@@ -137,10 +176,12 @@ static const ada_mask_table *table_for(ada_pair pair) {
              : NULL;
 }
 
+ada_expr *ada_plan_equal_deeply(ada_routine *caller, ada_pair pair) {
+  return ada_call_follower(caller, &follower, ada_with_needed_constraint(pair), NULL);
+}
+
 ada_expr *ada_plan_equal(ada_routine *caller, ada_pair pair) {
-  /* Any other value says for itself which variant is live. */
-  if (!ada_needs_constraint(ada_innermost(pair.self.subtype->type)))
-    pair.self.constraint = (ada_exprs){0};
+  pair = ada_with_needed_constraint(pair);
   pair.self.is_misaligned = pair.twin.is_misaligned |= pair.self.is_misaligned;
   pair.self.is_volatile = pair.twin.is_volatile |= pair.self.is_volatile;
   pair.self.is_atomic = pair.twin.is_atomic |= pair.self.is_atomic;

@@ -86,10 +86,61 @@ static void hash_record(ada_walk *walk, ada_pair pair) {
   ADA_PUSH(((hashing *)walk)->items, hash);
 }
 
+static void hash_pointer(ada_walk *walk, ada_pair pair) {
+  hashing *state = (hashing *)walk;
+  ada_referent referent = ada_referent_at(walk, pair.self);
+  if (pair.self.follow->kind == ADA_FOLLOW_STRING && !referent.length) {
+    ada_expr *size =
+        ada_let(walk->routine, walk->block,
+                ADA_SUPPORT_CALL(ada_size_mode(), "__ada_text_size", referent.address));
+    ADA_PUSH(state->items, size);
+    flush(walk);
+    ada_assign(walk->block, state->hash, ada_mix_bytes(state->hash, referent.address, size));
+    return;
+  }
+  if (pair.self.follow->kind != ADA_FOLLOW_COUNTED)
+    ADA_PUSH(state->items, ada_cast(ada_unsigned_mode(1), referent.exists));
+  ada_walk_referent(walk, pair.self, referent);
+}
+
+/* Only a type that needs its constraint gets it, and then as values that are not static. */
+static ada_slot with_needed_constraint(ada_routine *caller, ada_block *block, ada_slot slot) {
+  const ada_type *type = ada_innermost(slot.subtype->type);
+  ada_exprs given = slot.constraint;
+  slot.constraint = (ada_exprs){0};
+  for (size_t i = 0; ada_needs_constraint(type) && i < given.count; i++) {
+    ada_expr *value = ada_new_variable(caller, given.items[i]->mode);
+    ada_assign(block, value, given.items[i]);
+    ADA_PUSH(slot.constraint, value);
+  }
+  return slot;
+}
+
+static void visit(ada_walk start, ada_pair pair);
+
+/* Its state is the hash so far. */
+static const ada_follower follower = {.name = "hash", .has_state = true, .visit = visit};
+
+static void hash_holder(ada_walk *walk, ada_pair pair) {
+  if (ada_override_owner(pair.self.subtype->type, ADA_HASH)) {
+    hash_record(walk, pair);
+    return;
+  }
+  ada_expr *hash = ((hashing *)walk)->hash;
+  ada_expr *shared = ada_load_at(ada_hash_mode(), walk->descent->other, 0);
+  flush(walk);
+  ada_assign(walk->block, shared, hash);
+  pair.self = with_needed_constraint(walk->routine, walk->block, pair.self);
+  ada_descend(walk, &follower, pair, walk->descent->other);
+  ada_assign(walk->block, hash, shared);
+}
+
 static const ada_steps steps = {.whole = hash_whole,
                                 .scalar = hash_scalar,
                                 .record = hash_record,
                                 .own_routine_traits = ADA_HAS_DISCRIMINANTS | ADA_HAS_HASH_OVERRIDE,
+                                .pointer = hash_pointer,
+                                .holder = hash_holder,
                                 .flush = flush};
 
 static void hash_discriminants(hashing *state, const ada_frame *frame) {
@@ -174,19 +225,16 @@ static const ada_mask_table *table_for(ada_slot slot) {
   return slot.is_volatile ? NULL : ada_mask_table_of(slot.subtype->type);
 }
 
-static ada_routine *new_hash(ada_key key, ada_slot operand) {
-  const ada_type *type = operand.subtype->type;
-  ada_routine *routine = ada_new_routine_for(key, "hash", type, ada_hash_mode());
-  hashing state = {{.steps = &steps, .routine = routine, .block = &routine->body},
-                   ada_new_variable(routine, ada_hash_mode()),
-                   {0}};
-  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
-  pair.self.constraint = ada_constraint_parameters(routine, operand);
-  ada_assign(&routine->body, state.hash, ada_hash_seed());
+/* Returns the variable that holds the result. */
+static ada_expr *hash_value(ada_walk start, ada_pair pair, ada_expr *seed) {
+  const ada_type *type = pair.self.subtype->type;
+  hashing state = {start, ada_new_variable(start.routine, ada_hash_mode()), {0}};
+  state.walk.steps = &steps;
+  ada_assign(start.block, state.hash, seed);
   if (ada_is_record(type)) {
-    ada_frame frame = {pair, ada_discriminants_at(routine, &routine->body, pair.self)};
-    if (table_for(operand)) {
-      hash_masked(&state, &frame, table_for(operand), operand.is_whole);
+    ada_frame frame = {pair, ada_discriminants_at(start.routine, start.block, pair.self)};
+    if (table_for(pair.self)) {
+      hash_masked(&state, &frame, table_for(pair.self), pair.self.is_whole);
     } else {
       hash_discriminants(&state, &frame);
       ada_walk_list(&state.walk, &frame, &type->list);
@@ -195,7 +243,22 @@ static ada_routine *new_hash(ada_key key, ada_slot operand) {
     ada_walk_value(&state.walk, pair);
   }
   flush(&state.walk);
-  ada_return(&routine->body, state.hash);
+  return state.hash;
+}
+
+static void visit(ada_walk start, ada_pair pair) {
+  ada_expr *shared = ada_load_at(ada_hash_mode(), start.descent->other, 0);
+  ada_assign(start.block, shared, hash_value(start, pair, shared));
+}
+
+static ada_routine *new_hash(ada_key key, ada_slot operand) {
+  ada_routine *routine = ada_new_routine_for(key, "hash", operand.subtype->type, ada_hash_mode());
+  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
+  pair.self.constraint = ada_constraint_parameters(routine, operand);
+  /* ada_slot_parameter forgets this, but the key has it. */
+  pair.self.is_whole = operand.is_whole && table_for(operand);
+  ada_walk start = {.routine = routine, .block = &routine->body};
+  ada_return(&routine->body, hash_value(start, pair, ada_hash_seed()));
   if (!(routine->flags & ADA_ROUTINE_CALLS_USER))
     routine->flags |= ADA_ROUTINE_PURE;
   return routine;
@@ -214,14 +277,7 @@ static ada_expr *unfinished_hash(ada_routine *caller, ada_block *block, ada_slot
   const ada_type *owner = ada_override_owner(slot.subtype->type, ADA_HASH);
   if (owner)
     return ada_let(caller, block, user_hash(caller, block, slot, owner));
-  const ada_type *type = ada_innermost(slot.subtype->type);
-  ada_exprs given = slot.constraint;
-  slot.constraint = (ada_exprs){0};
-  for (size_t i = 0; ada_needs_constraint(type) && i < given.count; i++) {
-    ada_expr *value = ada_new_variable(caller, given.items[i]->mode);
-    ada_assign(block, value, given.items[i]);
-    ADA_PUSH(slot.constraint, value);
-  }
+  slot = with_needed_constraint(caller, block, slot);
   ada_key key = ada_routine_key(
       ada_named_key(slot.is_whole && table_for(slot) ? "hash.masked" : "hash"), slot);
   ada_routine *routine = ada_find_routine(key);
@@ -235,6 +291,18 @@ ada_expr *ada_plan_hash(ada_routine *caller, ada_block *block, ada_slot slot) {
     slot = ada_private_copy(caller, block, slot);
   ada_expr *hash = unfinished_hash(caller, block, slot);
   return ada_override_owner(slot.subtype->type, ADA_HASH) ? hash : ada_finish_hash(hash);
+}
+
+ada_expr *ada_plan_hash_deeply(ada_routine *caller, ada_block *block, ada_slot slot,
+                               ada_expr **hash) {
+  if (ada_is_shared_slot(slot) || slot.is_reversed)
+    slot = ada_private_copy(caller, block, slot);
+  ada_expr *state = ada_new_buffer(caller, ADA_HASH_BYTES, ADA_HASH_BYTES);
+  ada_expr *shared = ada_load_at(ada_hash_mode(), state, 0);
+  ada_assign(block, shared, ada_hash_seed());
+  *hash = ada_finish_hash(shared);
+  return ada_call_follower(caller, &follower,
+                           (ada_pair){with_needed_constraint(caller, block, slot), {0}}, state);
 }
 
 static bool is_descendant(const ada_type *type, const ada_type *ancestor) {

@@ -1,6 +1,11 @@
 #include "core/operations/operand_rules.h"
 
+#include "core/operations/targets.h"
 #include "core/rules/derivation.h"
+#include "core/rules/pointers.h"
+
+/* Planning recurses once for each. */
+enum { MOST_HOLDERS = 2000 };
 
 bool ada_check_complete(const ada_site *site, const ada_subtype *subtype) {
   if (ada_is_erroneous(subtype))
@@ -39,6 +44,11 @@ bool ada_check_operand(const ada_site *site, const ada_name *operand) {
   const ada_type *type = operand->subtype->type;
   const unsigned overrides =
       ADA_HAS_EQUAL_OVERRIDE | ADA_HAS_HASH_OVERRIDE | ADA_HAS_STREAM_OVERRIDE;
+  if (operand->is_atomic && type->traits & ADA_HAS_FOLLOWED_POINTER) {
+    ada_error(site->location, "3.10", "`%s` cannot follow the pointers in atomic elements",
+              site->operation);
+    return false;
+  }
   bool may_be_converted = type->parent && type->parent->traits & overrides;
   return !(operand->is_copy || may_be_converted) || ada_check_copyable(site, type);
 }
@@ -63,6 +73,58 @@ bool ada_check_traversable(const ada_site *site, const ada_subtype *subtype) {
   if (member)
     ada_note(member->location, "declared here");
   return false;
+}
+
+static bool check_target(const ada_site *site, const ada_follow *follow) {
+  const ada_subtype *target = ada_target_of(follow);
+  const ada_type *type = target->type;
+  if (ada_is_erroneous(target))
+    return false;
+  if (follow->count_name && !follow->count) {
+    ada_report_missing_count(follow);
+    return false;
+  }
+  bool is_incomplete = ada_innermost(type)->kind == ADA_INCOMPLETE;
+  if (!is_incomplete && !type->tail)
+    return ada_check_traversable(site, target);
+  ada_error(site->location, "3.10", "`%s` cannot follow `%s`: its target `%s` %s", site->operation,
+            ada_field_name(follow->field), type->spelling,
+            is_incomplete ? "is incomplete here" : "has no fixed size");
+  ada_note(follow->location, "annotated here");
+  return false;
+}
+
+/* B.3.3(10), for a union with no annotation, and for what `permissive` has let pass. */
+static bool check_holder(const ada_site *site, const ada_type *holder) {
+  for (size_t i = 0; ada_needs_constraint(holder) && i < holder->fields.count; i++) {
+    const ada_field *field = holder->fields.items[i];
+    if (!field->variant || !ada_holds_followed(field))
+      continue;
+    ada_error(site->location, "3.10",
+              "`%s` cannot follow `%s`: nothing in `%s` says whether it is live", site->operation,
+              ada_field_name(field), holder->spelling);
+    ada_note(field->member->location, "make its union a variant part of an `ADA_VARIANT_RECORD`");
+    return false;
+  }
+  return true;
+}
+
+bool ada_check_targets(const ada_site *site, const ada_subtype *subtype) {
+  if (!ada_check_traversable(site, subtype))
+    return false;
+  ada_targets all = ada_targets_of(subtype->type, ADA_OVERRIDE_COUNT);
+  if (all.holders.count > MOST_HOLDERS) {
+    ada_error(site->location, "limit", "`%s` reaches more than %d types with followed pointers",
+              subtype->type->spelling, MOST_HOLDERS);
+    return false;
+  }
+  ADA_EACH (i, all.holders)
+    if (!check_holder(site, all.holders.items[i]))
+      return false;
+  ADA_EACH (i, all.follows)
+    if (!check_target(site, all.follows.items[i]))
+      return false;
+  return true;
 }
 
 bool ada_check_type(const ada_site *site, const ada_name *operand, const ada_subtype *subtype) {

@@ -2,6 +2,7 @@
 
 #include "core/operations/operand_rules.h"
 #include "core/operations/stream_rule.h"
+#include "core/operations/targets.h"
 #include "core/rules/derivation.h"
 #include "core/model/image.h"
 #include "core/rules/mismatch.h"
@@ -82,8 +83,23 @@ static void raise_unless(ada_site *site, ada_expr *condition, ada_reason reason)
               site->location);
 }
 
-static void raise_if_unknown(ada_site *site, ada_slot slot, ada_override_kind operation) {
-  raise_unless(site, ada_plan_described(&site->code, slot, operation), ADA_UNKNOWN_VARIANT);
+static bool has_followed(const ada_type *type) {
+  return type->traits & ADA_HAS_FOLLOWED_POINTER;
+}
+
+/* For an operation that returns no status. Yields whether STATUS is zero. */
+static ada_expr *raise_if_too_deep(ada_site *site, const ada_type *type, ada_expr *status) {
+  status = ada_let(&site->code, &site->code.body, status);
+  if (ada_reaches_recursion(type))
+    raise_unless(site, ada_binary(ADA_OP_UNEQUAL, status, ada_status(ADA_STATUS_STORAGE_ERROR)),
+                 ADA_NO_STORAGE);
+  return ada_unary(ADA_OP_NOT, ada_is_nonzero(status));
+}
+
+static void raise_if_unknown(ada_site *site, ada_slot slot, ada_override_kind operation,
+                             bool follows) {
+  raise_unless(site, ada_plan_described(&site->code, slot, operation, follows),
+               ADA_UNKNOWN_VARIANT);
 }
 
 static void warn_constraint_error(const ada_site *site, ada_location where, const char *why) {
@@ -147,6 +163,31 @@ static bool raise_for_subcomponent(ada_site *site, const ada_type *type) {
   return true;
 }
 
+/* What a followed pointer designates counts as a subcomponent. */
+static bool raise_for_parts(ada_site *site, const ada_type *type, ada_override_kind operation) {
+  if (raise_for_subcomponent(site, type))
+    return true;
+  ada_targets all = ada_targets_of(type, operation);
+  ADA_EACH (i, all.follows) {
+    const ada_follow *follow = all.follows.items[i];
+    const ada_subtype *target = ada_target_of(follow);
+    const ada_type *inner = ada_innermost(target->type);
+    if (ada_override_owner(inner, operation))
+      continue;
+    if (ada_needs_constraint(inner) && !ada_constraint_of(target)) {
+      raise_program_error(site, 24,
+                          ada_format("`%s` designates an unconstrained unchecked union",
+                                     ada_field_name(follow->field)),
+                          follow->location,
+                          "constrain it with `ADA_CONSTRAINT`, or override `equal`");
+      return true;
+    }
+    if (raise_for_subcomponent(site, inner))
+      return true;
+  }
+  return false;
+}
+
 /* B.3.3(23), or B.3.3(24) for the elements of an array. */
 static bool raise_for_operands(ada_site *site, int paragraph, const ada_name *left,
                                const ada_name *right) {
@@ -165,7 +206,7 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
   const ada_type *type = type_of(left);
   const ada_type *owner = ada_override_owner(type, ADA_EQUAL);
   if (!ada_check_type(site, right, left->subtype) ||
-      (owner != type && !ada_check_traversable(site, left->subtype)))
+      (owner != type && !(owner ? ada_check_traversable : ada_check_targets)(site, left->subtype)))
     return false;
   ada_pair pair = {slot_of(left), slot_of(right)};
   if (pair.self.is_reversed != pair.twin.is_reversed) {
@@ -179,16 +220,23 @@ bool ada_do_equal(ada_site *site, const ada_name *left, const ada_name *right) {
     return true;
   }
   if (raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, left, right) ||
-      raise_for_subcomponent(site, type))
+      raise_for_parts(site, type, ADA_EQUAL))
     return true;
-  raise_if_unknown(site, pair.self, ADA_EQUAL);
-  raise_if_unknown(site, pair.twin, ADA_EQUAL);
+  raise_if_unknown(site, pair.self, ADA_EQUAL, true);
+  raise_if_unknown(site, pair.twin, ADA_EQUAL, true);
   ada_expr *agree = ada_needs_constraint(ada_innermost(type))
                         ? ada_discriminants_agree(pair.self.constraint, pair.twin.constraint)
                         : ada_truth(true);
   if (ada_is_dynamic(pair.self.constraint))
     pair.self.constraint = pair.twin.constraint;
-  site->result = ada_binary(ADA_OP_AND_THEN, agree, ada_plan_equal(&site->code, pair));
+  if (!has_followed(type)) {
+    site->result = ada_binary(ADA_OP_AND_THEN, agree, ada_plan_equal(&site->code, pair));
+    return true;
+  }
+  ada_expr *status = ada_new_variable(&site->code, ada_int_mode());
+  ada_assign(&site->code.body, status, ada_status(ADA_STATUS_CONSTRAINT_ERROR));
+  ada_assign(ada_if(&site->code.body, agree), status, ada_plan_equal_deeply(&site->code, pair));
+  site->result = raise_if_too_deep(site, type, status);
   return true;
 }
 
@@ -197,9 +245,12 @@ bool ada_do_hash(ada_site *site, const ada_name *operand) {
   const ada_type *type = type_of(operand);
   const ada_type *owner = ada_override_owner(type, ADA_HASH);
   if (owner == type ? !ada_check_complete(site, operand->subtype)
-                    : !ada_check_traversable(site, operand->subtype))
+                    : !(owner ? ada_check_traversable : ada_check_targets)(site, operand->subtype))
     return false;
   const ada_type *unhashable = ada_find_unhashable(type);
+  ada_targets all = ada_targets_of(type, ADA_HASH);
+  for (size_t i = 0; !unhashable && i < all.follows.count; i++)
+    unhashable = ada_find_unhashable(ada_target_of(all.follows.items[i])->type);
   if (unhashable) {
     ada_error(site->location, "13.3", "`%s` overrides `equal`, so it must override `hash` too",
               unhashable->spelling);
@@ -210,11 +261,16 @@ bool ada_do_hash(ada_site *site, const ada_name *operand) {
   bool raises =
       owner ? ada_is_checked(owner) && raise_for_operands(site, 26, operand, operand)
             : raise_for_operands(site, type->kind == ADA_ARRAY ? 24 : 23, operand, operand) ||
-                  raise_for_subcomponent(site, type);
+                  raise_for_parts(site, type, ADA_HASH);
   if (raises)
     return true;
-  raise_if_unknown(site, slot_of(operand), ADA_HASH);
-  site->result = ada_plan_hash(&site->code, &site->code.body, slot_of(operand));
+  raise_if_unknown(site, slot_of(operand), ADA_HASH, true);
+  if (has_followed(type) && !owner)
+    raise_if_too_deep(
+        site, type,
+        ada_plan_hash_deeply(&site->code, &site->code.body, slot_of(operand), &site->result));
+  else
+    site->result = ada_plan_hash(&site->code, &site->code.body, slot_of(operand));
   return true;
 }
 
@@ -370,7 +426,7 @@ bool ada_do_convert(ada_site *site, const ada_name *result, const ada_name *oper
              type_of(operand)->spelling, type_of(result)->spelling);
     return false;
   }
-  raise_if_unknown(site, from, ADA_OVERRIDE_COUNT);
+  raise_if_unknown(site, from, ADA_OVERRIDE_COUNT, false);
   ada_expr *status = ada_plan_convert(&site->code, to, from);
   if (site->code.flags & ADA_ROUTINE_MAY_RAISE)
     raise_unless(site, ada_unary(ADA_OP_NOT, ada_is_nonzero(status)), ADA_RANGE_CHECK);
@@ -407,9 +463,39 @@ const ada_discriminant *ada_do_discriminant(ada_site *site, const ada_name *oper
 }
 
 bool ada_do_valid(ada_site *site, const ada_name *operand) {
-  if (!ada_check_traversable(site, operand->subtype))
+  const ada_type *type = type_of(operand);
+  if (!ada_check_targets(site, operand->subtype))
     return false;
-  site->result = ada_plan_valid(&site->code, slot_of(operand));
+  site->result =
+      has_followed(type)
+          ? raise_if_too_deep(site, type, ada_plan_valid_deeply(&site->code, slot_of(operand)))
+          : ada_plan_valid(&site->code, slot_of(operand));
+  return true;
+}
+
+bool ada_do_copy(ada_site *site, const ada_name *target, const ada_name *operand) {
+  if (!ada_check_type(site, operand, target->subtype) ||
+      !ada_check_targets(site, target->subtype) || !ada_check_copyable(site, type_of(target)))
+    return false;
+  ada_slot to = slot_of(target);
+  ada_slot from = slot_of(operand);
+  if (to.is_reversed != from.is_reversed) {
+    ada_error(site->location, "usage", "operands of `ada_copy` differ in scalar storage order");
+    return false;
+  }
+  if (to.constraint.count && ada_is_record(type_of(target)))
+    check_discriminants(site, operand, to.constraint, NULL);
+  raise_if_unknown(site, from, ADA_OVERRIDE_COUNT, true);
+  site->result = ada_plan_copy(&site->code, to, from);
+  return true;
+}
+
+bool ada_do_free(ada_site *site, const ada_name *operand) {
+  if (!ada_check_targets(site, operand->subtype))
+    return false;
+  raise_if_too_deep(site, type_of(operand),
+                    ada_plan_free(&site->code, &site->code.body, slot_of(operand)));
+  site->result = ada_status(ADA_STATUS_OK);
   return true;
 }
 
@@ -448,17 +534,18 @@ bool ada_do_default(ada_site *site, const ada_name *result) {
 }
 
 bool ada_do_image(ada_site *site, ada_handle buffer, ada_handle size, const ada_name *operand) {
-  if (!ada_check_traversable(site, operand->subtype))
+  if (!ada_check_targets(site, operand->subtype))
     return false;
-  if (!ada_host.is_hosted && type_of(operand)->traits & ADA_HAS_FLOAT) {
+  if (!ada_host.is_hosted && ada_reached_traits(type_of(operand)) & ADA_HAS_FLOAT) {
     ada_error(site->location, "usage",
               "`ada_image` needs a hosted C library for the floats of `%s`",
               type_of(operand)->spelling);
     return false;
   }
-  site->result = ada_plan_image(
+  ada_expr *status = ada_plan_image(
       &site->code, &site->code.body, ada_from_host(ADA_OP_HOST, ada_pointer_mode(), buffer),
-      ada_from_host(ADA_OP_HOST, ada_size_mode(), size), slot_of(operand));
+      ada_from_host(ADA_OP_HOST, ada_size_mode(), size), slot_of(operand), &site->result);
+  raise_if_too_deep(site, type_of(operand), status);
   return true;
 }
 
@@ -466,21 +553,32 @@ static void warn_of_pointer(const ada_site *site, ada_override_kind attribute,
                             const ada_type *type) {
   ada_location declared_at = 0;
   const char *path = ada_find_streamed_pointer(attribute, type, &declared_at);
+  ada_targets all = ada_targets_of(type, ada_is_writing(attribute) ? ADA_WRITE : ADA_READ);
+  for (size_t i = 0; !path && i < all.follows.count; i++) {
+    const ada_follow *follow = all.follows.items[i];
+    declared_at = follow->location;
+    const char *rest =
+        follow->element
+            ? NULL
+            : ada_find_streamed_pointer(attribute, ada_target_of(follow)->type, &declared_at);
+    if (rest)
+      path = ada_format("%s%s%s", ada_field_name(follow->field), *rest ? "->" : "[]", rest);
+  }
   if (!path || !site->may_warn)
     return;
   ada_warn(site->location, ADA_WARN_STREAM_POINTER, "`%s` moves the raw value of %s",
            site->operation, *path ? ada_format("pointer `%s`", path) : "a pointer");
   if (declared_at)
     ada_note(declared_at, "it means nothing to another process; `ADA_OVERRIDE` can stream what it "
-                          "points to");
+                          "points to, as can `ADA_STRING`, `ADA_COUNT` or `ADA_OWNED`");
 }
 
 bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
                    const ada_name *operand) {
   const ada_type *type = type_of(operand);
-  if (ada_stream_rule_for(attribute, type).owner == type
-          ? !ada_check_complete(site, operand->subtype)
-          : !ada_check_traversable(site, operand->subtype))
+  const ada_type *owner = ada_stream_rule_for(attribute, type).owner;
+  if (owner == type ? !ada_check_complete(site, operand->subtype)
+                    : !(owner ? ada_check_traversable : ada_check_targets)(site, operand->subtype))
     return false;
   if (type->kind == ADA_ARRAY && (attribute == ADA_OUTPUT || attribute == ADA_INPUT)) {
     ada_error(site->location, "13.13.2", "a C array has no bounds for `%s` to move; use `%s`",
@@ -497,9 +595,10 @@ bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle strea
     site->result = ada_status(ADA_STATUS_PROGRAM_ERROR);
     return true;
   }
-  warn_of_pointer(site, attribute, type);
+  if (!owner)
+    warn_of_pointer(site, attribute, type);
   if (attribute == ADA_WRITE || attribute == ADA_OUTPUT)
-    raise_if_unknown(site, slot_of(operand), ADA_WRITE);
+    raise_if_unknown(site, slot_of(operand), ADA_WRITE, !owner);
   ada_expr *call =
       ada_plan_stream(&site->code, &site->code.body, attribute,
                       ada_from_host(ADA_OP_HOST, ada_pointer_mode(), stream), slot_of(operand));

@@ -25,6 +25,8 @@ bool ada_do_valid(ada_site *site, const ada_name *operand);
 bool ada_do_default(ada_site *site, const ada_name *result);
 bool ada_do_hash(ada_site *site, const ada_name *operand);
 bool ada_do_image(ada_site *site, ada_handle buffer, ada_handle size, const ada_name *operand);
+bool ada_do_copy(ada_site *site, const ada_name *target, const ada_name *operand);
+bool ada_do_free(ada_site *site, const ada_name *operand);
 bool ada_do_stream(ada_site *site, ada_override_kind attribute, ada_handle stream,
                    const ada_name *operand);
 

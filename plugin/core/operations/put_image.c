@@ -1,6 +1,6 @@
 /* The image of a value (4.10), as an aggregate on one line. <ada/image_support.h> has the commas.
  */
-#include "core/operations/routines.h"
+#include "core/operations/referents.h"
 
 enum { STATE_WORDS = 4, HALF_BYTES = 8 };
 
@@ -169,8 +169,43 @@ static void note_unknown(ada_walk *walk, const ada_frame *frame, const ada_varia
   ((printer *)walk)->has_others = true;
 }
 
+static const char *image_of_nothing(const ada_follow *follow) {
+  if (follow->kind != ADA_FOLLOW_COUNTED)
+    return "null";
+  return ada_target_of(follow)->type->kind == ADA_CHARACTER ? "\"\"" : "[]";
+}
+
+static void put_pointer(ada_walk *walk, ada_pair pair) {
+  ada_referent referent = ada_referent_at(walk, pair.self);
+  put_item(ada_if(walk->block, ada_unary(ADA_OP_NOT, referent.exists)), state_of(walk),
+           image_of_nothing(pair.self.follow), true);
+  if (pair.self.follow->kind == ADA_FOLLOW_STRING)
+    put_quoted(ada_if(walk->block, referent.exists), state_of(walk), referent.address,
+               ada_text_length(referent), '"', false);
+  else
+    ada_walk_referent(walk, pair.self, referent);
+}
+
+static void visit(ada_walk start, ada_pair pair);
+
+/* It carries the number of the chain's records that are still open. */
+static void close_chain(const ada_descent *descent, ada_block *block) {
+  ada_block *body = ada_while(block, ada_is_nonzero(descent->carried));
+  append(body, descent->other, ")", true);
+  ada_assign(body, descent->carried, ada_binary(ADA_OP_SUBTRACT, descent->carried, ada_size(1)));
+}
+
+static const ada_follower follower = {
+    .name = "image", .has_state = true, .visit = visit, .finish = close_chain};
+
+static void put_holder(ada_walk *walk, ada_pair pair) {
+  ada_descend(walk, &follower, ada_with_needed_constraint(pair), state_of(walk));
+}
+
 static const ada_steps steps = {.whole = put_whole,
                                 .scalar = put_scalar,
+                                .pointer = put_pointer,
+                                .holder = put_holder,
                                 .sees_all = true,
                                 .component = begin_component,
                                 .unknown = note_unknown};
@@ -188,28 +223,43 @@ static void put_record(printer *out, ada_pair pair) {
   ada_walk_list(walk, &frame, &type->list);
   if (out->has_others)
     put_item(walk->block, out->state, "others => <>", true);
-  append(walk->block, out->state, ")", true);
+  const ada_descent *descent = walk->descent;
+  if (descent && descent->chain)
+    ada_assign(walk->block, descent->carried,
+               ada_binary(ADA_OP_ADD, descent->carried, ada_size(1)));
+  else
+    append(walk->block, out->state, ")", true);
+}
+
+static void put_value(ada_walk start, ada_expr *state, ada_pair pair) {
+  printer out = {start, state, false};
+  out.walk.steps = &steps;
+  if (ada_is_record(pair.self.subtype->type))
+    put_record(&out, pair);
+  else
+    ada_walk_value(&out.walk, pair);
+}
+
+static void visit(ada_walk start, ada_pair pair) {
+  put_value(start, start.descent->other, pair);
 }
 
 static ada_routine *new_image(ada_key key, ada_slot operand) {
   ada_routine *routine = ada_new_routine_for(key, "image", operand.subtype->type, ada_int_mode());
   routine->flags |= ADA_ROUTINE_OUT_OF_LINE;
-  printer out = {{.steps = &steps, .routine = routine, .block = &routine->body},
-                 ada_new_parameter(routine, ada_pointer_mode()),
-                 false};
+  ada_expr *state = ada_new_parameter(routine, ada_pointer_mode());
   ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
   pair.self.constraint = ada_constraint_parameters(routine, operand);
-  if (ada_is_record(operand.subtype->type))
-    put_record(&out, pair);
-  else
-    ada_walk_value(&out.walk, pair);
+  put_value((ada_walk){.routine = routine, .block = &routine->body}, state, pair);
   ada_return(&routine->body, ada_status(ADA_STATUS_OK));
   return routine;
 }
 
 static ada_expr *call_image(ada_routine *caller, ada_expr *state, ada_slot slot) {
-  if (!ada_needs_constraint(ada_innermost(slot.subtype->type)))
-    slot.constraint = (ada_exprs){0};
+  ada_pair pair = ada_with_needed_constraint((ada_pair){slot, {0}});
+  if (slot.subtype->type->traits & ADA_HAS_FOLLOWED_POINTER)
+    return ada_call_follower(caller, &follower, pair, state);
+  slot = pair.self;
   ada_key key = ada_routine_key(ada_named_key("image"), slot);
   ada_routine *routine = ada_find_routine(key);
   return ada_call_routine(caller, routine ? routine : new_image(key, slot),
@@ -217,12 +267,14 @@ static ada_expr *call_image(ada_routine *caller, ada_expr *state, ada_slot slot)
 }
 
 ada_expr *ada_plan_image(ada_routine *caller, ada_block *block, ada_expr *buffer, ada_expr *size,
-                         ada_slot slot) {
+                         ada_slot slot, ada_expr **length) {
   uint64_t word = ada_host.pointer_bytes;
   ada_expr *state = ada_new_buffer(caller, STATE_WORDS * word, word);
   ada_perform(block, ADA_CALL(ada_void_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_image_start"),
                               state, buffer, size));
-  ada_perform(block, call_image(caller, state, slot));
-  return ada_let(caller, block,
-                 ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_image_finish"), state));
+  ada_expr *status = ada_let(caller, block, call_image(caller, state, slot));
+  *length =
+      ada_let(caller, block,
+              ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_image_finish"), state));
+  return status;
 }

@@ -1,7 +1,6 @@
 /* The stream attributes (13.13.2): discriminants, components and the user's own functions. */
+#include "core/operations/stream_pointers.h"
 #include "core/operations/stream_rule.h"
-#include "core/operations/wire.h"
-#include <stdlib.h>
 
 /* A dynamic constraint is passed as an array with this many bytes for each value. */
 enum { CONSTRAINT_STRIDE = 16, MOST_SAVED_ON_STACK = 64 * 1024 };
@@ -74,6 +73,20 @@ static void stream_record(ada_walk *walk, ada_pair pair) {
                                   ada_routine_address(routine), ada_truth(wire->is_writing)));
 }
 
+static void visit(ada_walk start, ada_pair pair);
+
+/* Its state is the stream. Such routines are stepwise, so none asks to be run again. */
+static void stream_holder(ada_walk *walk, ada_pair pair) {
+  const ada_wire *wire = wire_of(walk);
+  ada_follower follower = {.name =
+                               ada_format("%s%s", names[wire->is_writing ? ADA_WRITE : ADA_READ],
+                                          suffixes[wire->format]),
+                           .variant = 2 * wire->format + wire->is_writing,
+                           .has_state = true,
+                           .visit = visit};
+  ada_descend(walk, &follower, pair, wire->stream);
+}
+
 static void flush(ada_walk *walk) {
   ada_wire_flush(wire_of(walk));
 }
@@ -95,6 +108,8 @@ static const ada_steps steps = {.whole = stream_whole,
                                 .record = stream_record,
                                 .own_routine_traits =
                                     ADA_HAS_DISCRIMINANTS | ADA_HAS_STREAM_OVERRIDE,
+                                .pointer = ada_stream_pointer,
+                                .holder = stream_holder,
                                 .flush = flush,
                                 .variant = stream_variant,
                                 .before_loop = before_loop,
@@ -218,11 +233,14 @@ static void call_user(ada_wire *wire, ada_stream_rule rule, ada_slot slot) {
   routine->flags |= ADA_ROUTINE_CALLS_USER;
   ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_drain"),
                                   wire->stream, ada_truth(wire->is_writing)));
+  ada_expr *window =
+      ada_let(routine, wire->walk.block,
+              ada_load_at(ada_pointer_mode(), wire->stream, ada_host.stream_offset("__start")));
   ada_expr *status =
       ADA_CALL(ada_int_mode(), ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), rule.function),
                wire->stream, ada_slot_address(operand));
   ada_wire_pass_on(wire, ADA_CALL(ada_int_mode(), ada_symbol(ADA_OP_SUPPORT, "__ada_stream_resume"),
-                                  wire->stream, status));
+                                  wire->stream, status, window));
   if (wire->is_writing)
     return;
   if (ada_is_checked(rule.owner))
@@ -248,12 +266,43 @@ static void stream_value(ada_wire *wire, ada_override_kind attribute, ada_slot s
   }
 }
 
+static ada_override_kind as_component(ada_override_kind attribute, ada_slot slot) {
+  return ada_component_attribute(attribute, slot.subtype->type, slot.constraint.count);
+}
+
+static void visit(ada_walk start, ada_pair pair) {
+  unsigned variant = start.descent->follower->variant;
+  ada_wire wire = {.walk = start,
+                   .is_writing = variant % 2,
+                   .format = (ada_wire_format)(variant / 2),
+                   .stream = start.descent->other};
+  wire.walk.steps = &steps;
+  wire.walk.is_filling = !wire.is_writing;
+  ada_wire_open(&wire);
+  stream_value(&wire, as_component(wire.is_writing ? ADA_WRITE : ADA_READ, pair.self), pair.self);
+  ada_wire_flush(&wire);
+}
+
+static bool has_followed(ada_slot slot) {
+  return slot.subtype->type->traits & ADA_HAS_FOLLOWED_POINTER;
+}
+
+/* Whether SLOT's routine will come to a followed pointer, and not leave all to the user's function.
+ */
+static bool follows(ada_override_kind attribute, ada_slot slot) {
+  return has_followed(slot) && !ada_stream_rule_for(attribute, slot.subtype->type).owner;
+}
+
 static ada_wire plan_routine(ada_key key, ada_override_kind attribute, ada_wire_format format,
                              bool is_direct, ada_slot operand) {
   const char *name = ada_format("%s%s", names[attribute], suffixes[format]);
   ada_routine *routine = ada_new_routine_for(key, name, operand.subtype->type, ada_int_mode());
 
-  ada_wire wire = {.walk = {&steps, routine, &routine->body, {0}, !ada_is_writing(attribute)},
+  ada_wire wire = {.walk = {.steps = &steps,
+                            .routine = routine,
+                            .block = &routine->body,
+                            .is_filling = !ada_is_writing(attribute),
+                            .depth = ada_size(0)},
                    .is_writing = ada_is_writing(attribute),
                    .format = format,
                    .is_direct = is_direct,
@@ -261,7 +310,10 @@ static ada_wire plan_routine(ada_key key, ada_override_kind attribute, ada_wire_
   ada_slot slot = ada_slot_parameter(routine, operand);
   slot.constraint = receive_constraint(routine, operand);
   ada_wire_open(&wire);
-  stream_value(&wire, attribute, slot);
+  if (follows(attribute, slot) && attribute == as_component(attribute, slot))
+    ada_walk_value(&wire.walk, (ada_pair){slot, {0}});
+  else
+    stream_value(&wire, attribute, slot);
   ada_wire_close(&wire);
   if (is_direct && !wire.needs_steps)
     routine->flags |= ADA_ROUTINE_ALL_OR_NOTHING;
@@ -271,12 +323,16 @@ static ada_wire plan_routine(ada_key key, ada_override_kind attribute, ada_wire_
 static ada_routine *stream_routine(ada_override_kind attribute, ada_wire_format format,
                                    ada_slot slot) {
   const ada_type *type = slot.subtype->type;
+  unsigned traits = follows(attribute, slot) ? ada_reached_traits(type) : type->traits;
   /* Where both formats or both attributes move the same bytes, they share a routine. */
-  if (ada_host.is_big_endian && !(type->traits & ADA_HAS_FLOAT))
+  if (ada_host.is_big_endian && !(traits & ADA_HAS_FLOAT))
     format = ADA_WIRE_NATIVE;
   if (!(type->traits & ADA_HAS_STREAM_OVERRIDE) && (type->has_defaults || !type->is_annotated))
     attribute = ada_is_writing(attribute) ? ADA_WRITE : ADA_READ;
   ada_key key = ada_routine_key(ADA_KEY(names[attribute], format), slot);
+  if (!ada_find_routine(key) && has_followed(slot))
+    plan_routine(key, attribute, format, false, slot).walk.routine->flags |=
+        traits & ADA_HAS_UNCHECKED_UNION ? ADA_ROUTINE_MAY_RAISE : 0;
   if (!ada_find_routine(key) && plan_routine(key, attribute, format, true, slot).needs_steps &&
       format != ADA_WIRE_EITHER)
     plan_routine(key, attribute, format, false, slot);
@@ -300,7 +356,7 @@ static ada_expr *size_in_use(ada_routine *routine, ada_slot slot) {
 
 /* A stepwise read saves its target, and restores it on failure. It works in place, since an
    override may keep the address. Were it inlined, GCC would warn that a fresh target is read. */
-static ada_routine *undoable(ada_routine *read, ada_slot target) {
+static ada_routine *undoable(ada_routine *read, ada_slot target, bool allocates) {
   const ada_type *type = target.subtype->type;
   ada_key key = ADA_KEY("undoable", ADA_PART(read));
   ada_routine *routine = ada_find_routine(key);
@@ -322,11 +378,13 @@ static ada_routine *undoable(ada_routine *read, ada_slot target) {
           : ada_new_buffer(routine, type->size, type->alignment);
   if (is_on_heap)
     ada_return(ada_if(body, ada_unary(ADA_OP_NOT, ada_is_nonzero(copy))),
-               ada_status(ADA_STATUS_DEVICE_ERROR));
+               ada_status(allocates ? ADA_STATUS_STORAGE_ERROR : ADA_STATUS_DEVICE_ERROR));
   ada_copy_some_bytes(routine, body, copy, target.base, size);
-  ada_expr *status = ada_let(
-      routine, body,
-      ada_call_routine(routine, read, ADA_LIST(stream, target.base, constraint), (ada_exprs){0}));
+  ada_exprs arguments = ADA_LIST(stream, target.base, constraint);
+  ada_expr *status =
+      allocates
+          ? ada_call_allocating_read(routine, read, arguments, target, copy, size)
+          : ada_let(routine, body, ada_call_routine(routine, read, arguments, (ada_exprs){0}));
   ada_copy_some_bytes(routine, ada_if_rarely(body, ada_is_nonzero(status)), target.base, copy,
                       size);
   if (is_on_heap)
@@ -340,7 +398,7 @@ static ada_expr *entry_point(ada_routine *caller, ada_override_kind attribute,
   ada_routine *routine = stream_routine(attribute, format, slot);
   caller->flags |= routine->flags & ADA_ROUTINE_MAY_RAISE;
   if (!ada_is_writing(attribute) && !(routine->flags & ADA_ROUTINE_ALL_OR_NOTHING))
-    routine = undoable(routine, slot);
+    routine = undoable(routine, slot, follows(attribute, slot));
   return ada_routine_address(routine);
 }
 
@@ -360,8 +418,9 @@ ada_expr *ada_plan_stream(ada_routine *caller, ada_block *block, ada_override_ki
   ada_expr *status = ada_new_variable(caller, ada_int_mode());
   ada_expr *native = entry_point(caller, attribute, ADA_WIRE_NATIVE, slot);
   block = attempt(block, status, native->routine, ADA_LIST(stream, object, constraint));
-  ada_routine *either =
-      ada_host.is_big_endian ? NULL : stream_routine(attribute, ADA_WIRE_EITHER, slot);
+  ada_routine *either = ada_host.is_big_endian || has_followed(slot)
+                            ? NULL
+                            : stream_routine(attribute, ADA_WIRE_EITHER, slot);
   ada_expr *xdr;
   if (either && either->flags & ADA_ROUTINE_ALL_OR_NOTHING) {
     either->flags |= ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_PLAIN;

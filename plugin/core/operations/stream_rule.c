@@ -90,7 +90,7 @@ const char *ada_find_streamed_pointer(ada_override_kind attribute, const ada_typ
   ada_stream_rule rule = ada_stream_rule_for(attribute, type);
   for (size_t i = 0; !rule.owner && !rule.raises && i < type->fields.count; i++) {
     const ada_field *field = type->fields.items[i];
-    if (field->role != ADA_COMPONENT)
+    if (field->role != ADA_COMPONENT || field->follow)
       continue;
     *declared_at = field->member->location;
     const char *rest = ada_find_streamed_pointer(attribute_of(attribute, field->member->subtype),

@@ -23,24 +23,36 @@ static void check_record(ada_walk *walk, ada_pair pair) {
 }
 
 static void refuse_length(ada_walk *walk) {
-  ada_return(walk->block, ada_truth(false));
+  ada_refuse(walk->routine, walk->block);
+}
+
+static void check_pointer(ada_walk *walk, ada_pair pair) {
+  ada_referent referent = ada_referent_at(walk, pair.self);
+  if (pair.self.follow->kind != ADA_FOLLOW_STRING)
+    ada_walk_referent(walk, pair.self, referent);
+}
+
+static void visit(ada_walk walk, ada_pair pair);
+
+static const ada_follower follower = {.name = "valid", .is_pure = true, .visit = visit};
+
+static void check_holder(ada_walk *walk, ada_pair pair) {
+  ada_descend(walk, &follower, pair, NULL);
 }
 
 static const ada_steps steps = {.whole = skip_whole,
                                 .scalar = check_scalar,
                                 .record = check_record,
                                 .own_routine_traits = ADA_HAS_DISCRIMINANTS,
+                                .pointer = check_pointer,
+                                .holder = check_holder,
                                 .invalid_length = refuse_length};
 
-static ada_routine *new_valid(ada_key key, ada_slot operand) {
-  const ada_type *type = operand.subtype->type;
-  ada_routine *routine = ada_new_routine_for(key, "valid", type, ada_bool_mode());
-  routine->flags |= ADA_ROUTINE_PURE;
-  ada_walk walk = {.steps = &steps, .routine = routine, .block = &routine->body};
-  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
-  pair.self.constraint = ada_constraint_parameters(routine, operand);
+static void visit(ada_walk walk, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  walk.steps = &steps;
   if (ada_is_record(type)) {
-    ada_frame frame = {pair, ada_discriminants_at(routine, walk.block, pair.self)};
+    ada_frame frame = {pair, ada_discriminants_at(walk.routine, walk.block, pair.self)};
     ADA_EACH (i, frame.discriminants)
       ada_require(&walk,
                   ada_is_valid(frame.discriminants.items[i], type->discriminants.items[i]->subtype,
@@ -51,8 +63,20 @@ static ada_routine *new_valid(ada_key key, ada_slot operand) {
   } else {
     ada_walk_value(&walk, pair);
   }
-  ada_return(walk.block, ada_truth(true));
+}
+
+static ada_routine *new_valid(ada_key key, ada_slot operand) {
+  ada_routine *routine = ada_new_routine_for(key, "valid", operand.subtype->type, ada_bool_mode());
+  routine->flags |= ADA_ROUTINE_PURE;
+  ada_pair pair = {ada_slot_parameter(routine, operand), {0}};
+  pair.self.constraint = ada_constraint_parameters(routine, operand);
+  visit((ada_walk){.routine = routine, .block = &routine->body}, pair);
+  ada_return(&routine->body, ada_truth(true));
   return routine;
+}
+
+ada_expr *ada_plan_valid_deeply(ada_routine *caller, ada_slot slot) {
+  return ada_call_follower(caller, &follower, (ada_pair){slot, {0}}, NULL);
 }
 
 ada_expr *ada_plan_valid(ada_routine *caller, ada_slot slot) {

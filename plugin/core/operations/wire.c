@@ -143,6 +143,20 @@ ada_slot ada_wire_take(ada_wire *wire, const ada_subtype *subtype) {
   return slot;
 }
 
+ada_expr *ada_wire_truth(ada_wire *wire, ada_expr *value) {
+  ada_slot bytes = take_bytes(wire, ada_host.unsigned_subtype(), 1);
+  ada_expr *byte = ada_load_at(ada_unsigned_mode(1), bytes.base, bytes.bit_offset / 8);
+  if (wire->is_writing) {
+    ada_assign(&wire->stores, byte, value);
+  } else {
+    byte = ada_let(wire->walk.routine, &wire->checks, byte);
+    ada_wire_require(wire, ada_binary(ADA_OP_AT_MOST, byte, ada_number(byte->mode, 1)));
+    value = ada_is_nonzero(byte);
+  }
+  ada_wire_step(wire);
+  return value;
+}
+
 static void move(ada_wire *wire, ada_slot object, ada_slot bytes) {
   ada_move(&wire->walk.runs, &wire->stores, wire->is_writing ? bytes : object,
            wire->is_writing ? object : bytes);

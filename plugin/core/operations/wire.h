@@ -34,6 +34,9 @@ ada_slot ada_wire_take(ada_wire *wire, const ada_subtype *subtype);
 void ada_wire_scalar(ada_wire *wire, ada_slot slot);
 void ada_wire_block(ada_wire *wire, ada_slot slot);
 
+/* Moves a Boolean, and ends the segment. A read ignores VALUE, and yields what it finds. */
+ada_expr *ada_wire_truth(ada_wire *wire, ada_expr *value);
+
 /* Returns Constraint_Error unless CONDITION holds, once the segment's bytes are there. */
 void ada_wire_require(ada_wire *wire, ada_expr *condition);
 void ada_wire_flush(ada_wire *wire);

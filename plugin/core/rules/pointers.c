@@ -161,7 +161,8 @@ static ada_follow *read_follow(const ada_field *field, request wanted) {
 /* What a component's own type has left open, or cannot allow. */
 static bool check_holder(const ada_field *field) {
   const ada_type *inner = ada_innermost(field->type);
-  ADA_EACH (i, inner->fields) {
+  /* A union may yet become a variant part, and then see the members around it. */
+  for (size_t i = 0; inner->kind == ADA_STRUCT && i < inner->fields.count; i++) {
     const ada_follow *follow = inner->fields.items[i]->follow;
     if (follow && follow->count_name && !follow->count) {
       ada_report_missing_count(follow);

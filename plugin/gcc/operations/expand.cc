@@ -108,6 +108,8 @@ public:
   }
 
   tree image();
+  tree copy();
+  tree free_owned();
 
   template <ada_override_kind attribute> tree stream() {
     return stream(attribute);
@@ -115,6 +117,8 @@ public:
 
 private:
   tree stream(ada_override_kind attribute);
+  bool is_fillable(tree operand, const char *verb, bool is_overridden) const;
+  tree status_with_write_back();
   const ada_name *value_operand(unsigned index, bool is_read = true);
   const ada_name *accept(const ada_name *operand);
   const ada_subtype *subtype_operand(unsigned index) const;
@@ -140,9 +144,26 @@ static void report_pointer_operand(const char *operation, tree operand, location
     ada_note(location, "did you mean `*%s`?", identifier_text(DECL_NAME(operand)));
 }
 
+/* To take it for an address would silently differ from what its struct does. */
+static bool refuse_followed_pointer(const char *operation, tree operand, location_t location) {
+  while (TREE_CODE(operand) == ARRAY_REF)
+    operand = TREE_OPERAND(operand, 0);
+  tree field =
+      TREE_CODE(operand) == COMPONENT_REF ? original_field(TREE_OPERAND(operand, 1)) : NULL_TREE;
+  if (!field || !(has_annotation(field, ADA_A_STRING) || has_annotation(field, ADA_A_COUNT) ||
+                  has_annotation(field, ADA_A_OWNED)))
+    return false;
+  ada_error(location, "3.10", "`%s` follows pointer `%s` only as a part of its struct", operation,
+            identifier_text(DECL_NAME(field)));
+  ada_note(location, "give it the whole struct, or the object that the pointer designates");
+  return true;
+}
+
 const ada_name *operation::value_operand(unsigned index, bool is_read) {
   tree operand = original_operand(m_arguments[index]);
   tree type = TREE_TYPE(operand);
+  if (refuse_followed_pointer(m_site.operation, operand, m_location))
+    return nullptr;
   if (TREE_CODE(type) == POINTER_TYPE && RECORD_OR_UNION_TYPE_P(TREE_TYPE(type))) {
     report_pointer_operand(m_site.operation, operand, m_location);
     return nullptr;
@@ -161,6 +182,9 @@ const ada_name *operation::value_operand(unsigned index, bool is_read) {
 
 const ada_name *operation::accept(const ada_name *operand) {
   m_site.may_warn &= !ada_innermost(operand->subtype->type)->is_suppressed;
+  if (operand->subtype->type->traits & ADA_HAS_FOLLOWED_POINTER &&
+      !has_support("__ada_stream_read_text"))
+    return nullptr;
   return ada_check_operand(&m_site, operand) ? operand : nullptr;
 }
 
@@ -294,6 +318,10 @@ tree operation::delta() {
       dereference(build2(COMPOUND_EXPR, TREE_TYPE(pointer), m_operands.statements(), pointer)));
 }
 
+static tree status_type() {
+  return TREE_TYPE(TREE_TYPE(find_support("__ada_stream_resume")));
+}
+
 tree operation::image() {
   tree buffer = m_arguments[0];
   tree target = POINTER_TYPE_P(TREE_TYPE(buffer)) ? TREE_TYPE(TREE_TYPE(buffer)) : NULL_TREE;
@@ -313,9 +341,64 @@ tree operation::image() {
                                                                  : error_mark_node;
 }
 
+/* VERB says how the operation fills OPERAND. */
+bool operation::is_fillable(tree operand, const char *verb, bool is_overridden) const {
+  tree element = strip_array_types(TREE_TYPE(operand));
+  if (!is_modifiable(operand))
+    ada_error(m_location, "usage", "`%s` needs a modifiable object to %s into", m_site.operation,
+              verb);
+  else if (RECORD_OR_UNION_TYPE_P(element) && C_TYPE_FIELDS_READONLY(TYPE_MAIN_VARIANT(element)) &&
+           !is_overridden)
+    ada_error(m_location, "usage", "`%s` cannot %s into `%s`, which has a `const` member",
+              m_site.operation, verb, spelling_of_type(element));
+  else
+    return true;
+  return false;
+}
+
+/* The result as an ada_status. If the last operand was a copy, success stores that back. */
+tree operation::status_with_write_back() {
+  tree write_back = m_operands.write_back();
+  tree call = scalar(status_type());
+  if (!write_back)
+    return call;
+  m_operands = operand_list(m_location);
+  tree status = m_operands.temporary(status_type(), call);
+  m_operands.append(
+      build3(COND_EXPR, void_type_node,
+             build2(EQ_EXPR, boolean_type_node, status, build_zero_cst(status_type())), write_back,
+             build_empty_stmt(m_location)));
+  return mark_result(m_operands.statements(), status);
+}
+
+tree operation::copy() {
+  const ada_name *operand = has_support("__ada_stream_read_text") ? value_operand(1) : nullptr;
+  const ada_name *target = operand && is_fillable(original_operand(m_arguments[0]), "copy", false)
+                               ? value_operand(0, false)
+                               : nullptr;
+  return target && ada_do_copy(&m_site, target, operand) ? status_with_write_back()
+                                                         : error_mark_node;
+}
+
+tree operation::free_owned() {
+  tree given = original_operand(m_arguments[0]);
+  const ada_name *operand = has_support("__ada_stream_read_text") ? value_operand(0) : nullptr;
+  if (!operand)
+    return error_mark_node;
+  if (operand->subtype->type->kind == ADA_POINTER) {
+    report_pointer_operand(m_site.operation, given, m_location);
+    return error_mark_node;
+  }
+  if (!is_modifiable(given)) {
+    ada_error(m_location, "usage",
+              "`ada_free` needs a modifiable object, whose pointers it sets to null");
+    return error_mark_node;
+  }
+  return ada_do_free(&m_site, operand) ? status_with_write_back() : error_mark_node;
+}
+
 tree operation::stream(ada_override_kind attribute) {
-  tree resume = find_support("__ada_stream_resume");
-  if (!resume || !stream_type()) {
+  if (!find_support("__ada_stream_resume") || !stream_type()) {
     if (!seen_error())
       ada_error(m_location, "usage", "`%s` needs `<ada/streams.h>`", m_site.operation);
     return error_mark_node;
@@ -330,18 +413,11 @@ tree operation::stream(ada_override_kind attribute) {
   }
   tree operand = original_operand(m_arguments[1]);
   bool is_reading = attribute >= ADA_READ;
-  if (is_reading && !is_modifiable(operand)) {
-    ada_error(m_location, "usage", "`%s` needs a modifiable object to read into", m_site.operation);
-    return error_mark_node;
-  }
   tree element = strip_array_types(TREE_TYPE(operand));
-  if (is_reading && RECORD_OR_UNION_TYPE_P(element) &&
-      C_TYPE_FIELDS_READONLY(TYPE_MAIN_VARIANT(element)) &&
-      !ada_stream_rule_for(attribute, read_type(element)).owner) {
-    ada_error(m_location, "usage", "`%s` cannot read into `%s`, which has a `const` member",
-              m_site.operation, spelling_of_type(element));
+  if (refuse_followed_pointer(m_site.operation, operand, m_location) ||
+      (is_reading &&
+       !is_fillable(operand, "read", ada_stream_rule_for(attribute, read_type(element)).owner)))
     return error_mark_node;
-  }
   stream = m_operands.temporary(TYPE_MAIN_VARIANT(type), stream);
   /* A pointer that is a member is data; any other is more likely a slip for what it points to. */
   const ada_name *name = handled_component_p(operand)
@@ -349,17 +425,7 @@ tree operation::stream(ada_override_kind attribute) {
                              : value_operand(1, !is_reading);
   if (!name || !ada_do_stream(&m_site, attribute, stream, name))
     return error_mark_node;
-  tree status_type = TREE_TYPE(TREE_TYPE(resume));
-  tree write_back = is_reading ? m_operands.write_back() : NULL_TREE;
-  if (!write_back)
-    return scalar(status_type);
-  tree call = scalar(status_type);
-  m_operands = operand_list(m_location);
-  tree status = m_operands.temporary(status_type, call);
-  m_operands.append(build3(COND_EXPR, void_type_node,
-                           build2(EQ_EXPR, boolean_type_node, status, build_zero_cst(status_type)),
-                           write_back, build_empty_stmt(m_location)));
-  return mark_result(m_operands.statements(), status);
+  return is_reading ? status_with_write_back() : scalar(status_type());
 }
 
 static tree uncheck(tree *node, int *, void *) {
@@ -396,6 +462,8 @@ static const struct {
                   {"ada_default", 1, 1, &operation::default_value},
                   {"ada_hash", 1, 1, &operation::hash},
                   {"ada_image", 3, 3, &operation::image},
+                  {"ada_copy", 2, 2, &operation::copy},
+                  {"ada_free", 1, 1, &operation::free_owned},
                   {"ada_write", 2, 2, &operation::stream<ADA_WRITE>},
                   {"ada_output", 2, 2, &operation::stream<ADA_OUTPUT>},
                   {"ada_read", 2, 2, &operation::stream<ADA_READ>},
