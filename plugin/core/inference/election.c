@@ -15,10 +15,16 @@ bool ada_is_of_shared_field(const ada_observation *observation) {
   return strchr(observation->kinships, ADA_SHARED) != strrchr(observation->kinships, ADA_SHARED);
 }
 
+static bool serves(const ada_election *election, const ada_observation *observation,
+                   size_t member) {
+  return member == observation->member ||
+         (election->has_common_prefix && observation->kinships[member] == ADA_SHARED);
+}
+
 size_t ada_rival_at(const ada_election *election, const ada_tallied_use *use, size_t value) {
   size_t owner = election->owners[value];
-  return owner == ADA_NO_MEMBER || use->observation->kinships[owner] == ADA_SHARED ? ADA_NO_MEMBER
-                                                                                   : owner;
+  return owner == ADA_NO_MEMBER || serves(election, use->observation, owner) ? ADA_NO_MEMBER
+                                                                             : owner;
 }
 
 /* A site counts once, however many calls or units show it. */
@@ -36,14 +42,14 @@ static void vote(ada_election *election, const ada_tallied_use *use, size_t valu
                     : is_single                ? SINGLE_WEIGHT
                                                : LISTED_WEIGHT;
   for (size_t i = 0; i < election->member_count; i++)
-    if (observation->kinships[i] == ADA_SHARED)
+    if (serves(election, observation, i))
       add_support(ada_ballot_of(election, value, i), use->site, weight);
   ada_ballot *own = ada_ballot_of(election, value, observation->member);
   own->sites += own->last_site != use->site;
   own->functions += own->last_function != use->function;
   own->last_site = use->site;
   own->last_function = use->function;
-  own->has_own_field |= !ada_is_of_shared_field(observation);
+  own->has_own_field |= !election->has_common_prefix || !ada_is_of_shared_field(observation);
   if (!own->sure && is_single && use->origin <= ADA_ASSIGNED && !observation->may_be_positional)
     own->sure = use;
 }
@@ -140,8 +146,31 @@ static bool find_generic_uses(ada_election *election) {
   return has_found;
 }
 
-ada_election ada_elect(const ada_tally *tally, size_t member_count) {
-  ada_election election = {tally, member_count,
+/* One use of a field through the wrong member is a slip, unless every member has that field. */
+static bool borrows_by_habit(const ada_election *election) {
+  size_t first_function = 0;
+  ADA_EACH (i, election->tally->uses) {
+    const ada_tallied_use *use = &election->tally->uses.items[i];
+    const char *kinships = use->observation->kinships;
+    for (size_t j = 0; use->is_listed && j < use->values.count; j++) {
+      size_t owner = election->owners[use->values.items[j]];
+      if (owner == ADA_NO_MEMBER || owner == use->observation->member ||
+          kinships[owner] != ADA_SHARED)
+        continue;
+      if (use->values.count > 1 || use->origin == ADA_SEEN_RUNNING ||
+          (first_function && first_function != use->function) ||
+          !kinships[strspn(kinships, (const char[]){ADA_SHARED, 0})])
+        return true;
+      first_function = use->function;
+    }
+  }
+  return false;
+}
+
+static ada_election elect(const ada_tally *tally, size_t member_count, bool has_common_prefix) {
+  ada_election election = {tally,
+                           member_count,
+                           has_common_prefix,
                            .owners = ADA_NEW_ARRAY(size_t, tally->values.count),
                            .is_generic = ADA_NEW_ARRAY(bool, tally->site_count + 1),
                            .is_borrower = ADA_NEW_ARRAY(bool, member_count)};
@@ -149,4 +178,9 @@ ada_election ada_elect(const ada_tally *tally, size_t member_count) {
   if (find_generic_uses(&election))
     count_votes(&election);
   return election;
+}
+
+ada_election ada_elect(const ada_tally *tally, size_t member_count) {
+  ada_election election = elect(tally, member_count, true);
+  return borrows_by_habit(&election) ? election : elect(tally, member_count, false);
 }

@@ -26,11 +26,12 @@ typedef ADA_VECTOR(ada_tie) ada_ties;
 typedef struct ada_election {
   const ada_tally *tally;
   size_t member_count;
-  ada_ballot *ballots; /* by value, then by member */
-  size_t *owners;      /* by value */
-  size_t *homes;       /* by member: how many values it owns */
-  bool *is_generic;    /* by site: it serves the values of several members, and has no vote */
-  bool *is_borrower;   /* by member: it reaches the fields of others, by a common prefix */
+  bool has_common_prefix; /* the program reaches shared fields through any member that has them */
+  ada_ballot *ballots;    /* by value, then by member */
+  size_t *owners;         /* by value */
+  size_t *homes;          /* by member: how many values it owns */
+  bool *is_generic;       /* by site: it serves the values of several members, and has no vote */
+  bool *is_borrower;      /* by member: it reaches the fields of others, by a common prefix */
   ada_ties ties;
 } ada_election;
 

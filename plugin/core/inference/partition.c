@@ -156,9 +156,7 @@ static void find_others(ada_partition *partition, const ada_election *election) 
   }
 }
 
-/* Where the tag does not prove a shared field right, the program may mean any member's. */
-static bool needs_common_prefix(const ada_partition *partition, const ada_election *election,
-                                const bool *is_proved) {
+static bool may_share(const ada_partition *partition, const bool *is_proved) {
   ada_observations all = partition->tag.subject->observations;
   const ada_observation *last = NULL;
   size_t site = 0;
@@ -168,7 +166,7 @@ static bool needs_common_prefix(const ada_partition *partition, const ada_electi
     site += !last || !ada_have_one_site(last, all.items[i]);
     last = all.items[i];
     if (ada_is_of_shared_field(last) && !partition->rules[last->member].is_overlay &&
-        (!is_proved[site] || election->is_borrower[last->member]))
+        !is_proved[site])
       return true;
   }
   return false;
@@ -243,7 +241,8 @@ ada_partition ada_partition_by(ada_tag tag, bool with_runs) {
   find_overlays(&partition, &election);
   find_others(&partition, &election);
   count_straying_functions(&state);
-  partition.has_common_prefix = needs_common_prefix(&partition, &election, judge_sites(&state));
+  partition.has_common_prefix = election.has_common_prefix;
+  partition.may_share = may_share(&partition, judge_sites(&state));
   add_values(&partition, &state);
   partition.sure_homes = count_sure_homes(&partition, &tally);
   partition.ties = election.ties;

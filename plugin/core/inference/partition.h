@@ -17,6 +17,7 @@ typedef struct ada_partition {
   ada_member_rule *rules; /* by member */
   ada_ties ties;
   bool has_common_prefix, has_unknown_values;
+  bool may_share; /* a shared field is used where the tag is not known, perhaps for any member */
 
   /* Sites. */
   size_t sites, agreeing, tested, viewing, disagreeing;

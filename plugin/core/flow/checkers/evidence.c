@@ -96,7 +96,7 @@ static sighting *new_sighting(const ada_analysis *analysis, ada_subject *subject
 
 static bool has_been_written(const ada_facts *facts, ada_region part) {
   for (size_t i = 0; i < facts->mark_count; i++)
-    if (facts->marks[i].kind != ADA_MARK_READ && ada_overlaps(facts->marks[i].region, part))
+    if (facts->marks[i].certainty == ADA_CERTAIN && ada_overlaps(facts->marks[i].region, part))
       return true;
   return false;
 }
