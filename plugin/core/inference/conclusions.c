@@ -52,7 +52,9 @@ static mask_counts *masks_of(const ada_subject *subject) {
 }
 
 static bool separates(const ada_partition *partition) {
-  return partition->homes > 1 && partition->score > 0 &&
+  bool is_blurred = 2 * partition->contested_values >= partition->owned_values &&
+                    partition->agreeing < MANY_SITES * partition->viewing;
+  return partition->homes > 1 && partition->score > 0 && !is_blurred &&
          partition->agreeing > partition->viewing + 2 * partition->disagreeing;
 }
 

@@ -195,6 +195,11 @@ static void add_values(ada_partition *partition, const judgement *state) {
   ADA_EACH (i, election->tally->values) {
     uint64_t value = election->tally->values.items[i];
     partition->has_unknown_values |= election->owners[i] == ADA_NO_MEMBER;
+    partition->owned_values += election->owners[i] != ADA_NO_MEMBER;
+    bool is_contested = false;
+    for (size_t j = 0; j < election->member_count; j++)
+      is_contested |= election->homes[j] && state->is_viewed[i * election->member_count + j];
+    partition->contested_values += is_contested;
     for (size_t j = 0; j < election->member_count; j++)
       if (election->owners[i] == j)
         ADA_PUSH(partition->rules[j].own, value);

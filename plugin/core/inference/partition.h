@@ -24,7 +24,8 @@ typedef struct ada_partition {
   size_t homes;      /* the members that have a value */
   size_t sure_homes; /* those of them that a run has read many times */
   size_t stranded;   /* the members in use for which it leaves no value */
-  size_t value_count;
+  size_t value_count, owned_values;
+  size_t contested_values; /* those that a member with values of its own also views */
   long score;
 } ada_partition;
 

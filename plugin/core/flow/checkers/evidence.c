@@ -186,6 +186,23 @@ static void start(ada_analysis *analysis) {
   by_block = ADA_NEW_ARRAY(open_writes, analysis->graph->blocks.count);
 }
 
+/* As in `return is_short(s) ? s->u.inside : s->u.outside`.  */
+static void before_step(ada_analysis *analysis, const ada_step *step) {
+  const ada_term *value = step->value;
+  if (!value || value->kind != ADA_T_ADDRESS || !value->access->guards.count ||
+      (step->variable && step->variable->is_temporary) || analysis->body->is_suppressed ||
+      value->access->is_unchecked || ada_is_line_suppressed(step->location))
+    return;
+  ada_lvalue target = ada_lvalue_of(&analysis->evaluator, value->access);
+  for (size_t i = target.inherited; i < target.claims.count; i++) {
+    ada_use use = {{analysis->body, step->location, .kind = ADA_USE_ADDRESS},
+                   .claim = &target.claims.items[i]};
+    ada_subjects subjects = ada_subjects_of(use.claim->flow->guard);
+    ADA_EACH (j, subjects)
+      look_at_candidates(analysis, new_sighting(analysis, subjects.items[j], use));
+  }
+}
+
 static void before_access(ada_analysis *analysis, const ada_step *step, const ada_lvalue *lvalue) {
   if (ada_has_member(analysis->run->tags, step->access->member))
     ada_note_mention(step->access->member, step->location);
@@ -300,6 +317,7 @@ static void finish(ada_analysis *analysis) {
 const ada_checker ada_evidence_checker = {&ada_default_model,
                                           ADA_BARE_UNIONS,
                                           .start = start,
+                                          .before_step = before_step,
                                           .before_access = before_access,
                                           .before_call = before_call,
                                           .after_change = after_change,
