@@ -64,4 +64,4 @@ endif
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 
-.PHONY: FORCE bench check-bindings check-corpus check-differential check-idle check-mutation check-packaging check-pointers
+.PHONY: FORCE bench check-bindings check-corpus check-differential check-idle check-inference check-mutation check-packaging check-pointers

@@ -20,6 +20,9 @@ CORPUS = all
 check-corpus: all
 	ADA_CORPUS="$(CORPUS)" $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=corpus.exp
 
+check-inference: all
+	ADA_CORPUS_INFERENCE="$(CORPUS)" $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=inference.exp
+
 FILES = all
 check-idle: all
 	ADA_IDLE_FILES=$(FILES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=idle.exp

@@ -41,6 +41,7 @@ proc reader_environment {} {
         write_text $directory/$name "#!/bin/sh\nexec $compiler -fdiagnostics-plain-output \"\$@\"\n"
         file attributes $directory/$name -permissions +x
     }
+    file link $directory/ada-unions $::ada_unions
     write_text $directory/ada-unchecked-union.pc [string map [list \
         @plugindir@ $::top_builddir/.libs @includedir@ $::top_srcdir/include @pkgdatadir@ $::top_srcdir/dejagnu] \
         [read_text $::top_srcdir/ada-unchecked-union.pc.in]]
@@ -66,7 +67,7 @@ proc commands_hold {directory text shown} {
     set script "set -ae\n. ./.variables\ntrap 'export -p >$directory/.variables' EXIT\n$text"
     if {[lindex [run sh -nc $script] 0]} { return 0 }
     lassign [run_in $directory {*}$::reader sh -c $script] status printed
-    return [expr {($status != 0) == [regexp {: error: |(^|\n)raised } $shown] && [is_shown_truly $shown $printed]}]
+    return [expr {($status != 0) == [regexp {: error: |(^|\n)(raised |[1-9]\d* (new )?findings?(\.|; the))} $shown] && [is_shown_truly $shown $printed]}]
 }
 
 proc unit_holds {directory text} {
