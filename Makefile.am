@@ -61,6 +61,7 @@ if SHORT_NAME
 	rm -f "$(DESTDIR)$(GCC_PLUGIN_DIR)/ada_unchecked_union.so"
 endif
 
+include runtime/Makefile.inc
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 

@@ -75,6 +75,29 @@ $ada_why])])
 CPPFLAGS=$ada_saved_CPPFLAGS
 AC_LANG_POP([C++])
 
+# The run-time library is optional, and needs Linux's interfaces on the target.
+AC_MSG_CHECKING([whether $TARGET_CC can build the run-time library])
+cat >conftest.c <<END
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unwind.h>
+int run(void) { return !secure_getenv("") + madvise(0, 0, MADV_DONTDUMP) + _Unwind_Backtrace(0, 0); }
+#ifdef TRACE
+#include <backtrace.h>
+void *state(void) { return backtrace_create_state(0, 1, 0, 0); }
+#endif
+END
+ada_link="$TARGET_CC -D_GNU_SOURCE -fPIC -shared -Wl,-z,defs,-z,text conftest.c -o conftest.so"
+ada_runtime=no HAVE_LIBBACKTRACE=0 LIBBACKTRACE=
+AS_IF([$ada_link -DTRACE -lbacktrace 2>&AS_MESSAGE_LOG_FD], [ada_runtime=yes HAVE_LIBBACKTRACE=1 LIBBACKTRACE=-lbacktrace],
+      [$ada_link 2>&AS_MESSAGE_LOG_FD], [ada_runtime="yes, without libbacktrace"])
+AC_MSG_RESULT([$ada_runtime])
+AM_CONDITIONAL([RUNTIME_LIBRARY], [test "$ada_runtime" != no])
+AC_SUBST([HAVE_LIBBACKTRACE])
+AC_SUBST([LIBBACKTRACE])
+AC_SUBST([TARGET_OBJCOPY], [`$TARGET_CC -print-prog-name=objcopy`])
+AC_SUBST([TARGET_AR], [`$TARGET_CC -print-prog-name=ar`])
+
 AC_CHECK_PROG([ada_runtest], [runtest], [runtest])
 AS_IF([test -z "$ada_runtest"], [AC_MSG_WARN([DejaGnu was not found; install dejagnu to run make check])])
 

@@ -4,12 +4,12 @@ include plugin/sources.inc
 
 # The core is built without GCC's headers in sight.
 noinst_LTLIBRARIES = libcore.la
-libcore_la_CPPFLAGS = -I$(srcdir)/plugin
+libcore_la_CPPFLAGS = -I$(srcdir)/plugin -I$(srcdir)
 libcore_la_CFLAGS = -std=c11 -pedantic $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes \
   -fvisibility=hidden
 libcore_la_LIBADD = -lgmp
 
-ADAPTER_CPPFLAGS = -I$(srcdir)/plugin -isystem $(GCC_PLUGIN_DIR)/include \
+ADAPTER_CPPFLAGS = -I$(srcdir)/plugin -I$(srcdir) -isystem $(GCC_PLUGIN_DIR)/include \
   -DADA_VERSION='"$(VERSION)"'
 
 plugindir = $(pkglibdir)

@@ -18,6 +18,7 @@
 #include "gcc/bindings/headers.h"
 #include "gcc/pass.h"
 #include "gcc/frontend/trailer.h"
+#include "gcc/runtime/injection.h"
 #include "gcc/unit.h"
 
 extern "C" {
@@ -56,6 +57,8 @@ static void on_pragmas(void *, void *) {
   if (!is_cxx())
     install_operations();
   install_trailer();
+  if (!is_cxx())
+    install_runtime();
   /* GCC rejects a precompiled header that mentions a name which is now a macro, and so one that was
    * built without the plugin and has lost its annotations. */
   if (!cpp_get_options(parse_in)->preprocessed) {

@@ -65,6 +65,17 @@ inline void silence_warnings(tree node) {
   node->base.nowarning_flag = 1;
 }
 
+/* Before GCC 12 that cannot be done without silencing the others. */
+inline void silence_bounds_warnings(tree reference) {
+#if BUILDING_GCC_MAJOR >= 13
+  suppress_warning(reference, OPT_Warray_bounds_);
+#elif BUILDING_GCC_MAJOR == 12
+  suppress_warning(reference, OPT_Warray_bounds);
+#else
+  silence_warnings(reference);
+#endif
+}
+
 inline bool are_warnings_silenced(const_tree node) {
   return node->base.nowarning_flag;
 }
@@ -74,6 +85,14 @@ inline bool &warns_in_system_headers() {
   return global_dc->m_warn_system_headers;
 #else
   return global_dc->dc_warn_system_headers;
+#endif
+}
+
+inline bool &inhibits_warnings() {
+#if BUILDING_GCC_MAJOR >= 14
+  return global_dc->m_inhibit_warnings;
+#else
+  return global_dc->dc_inhibit_warnings;
 #endif
 }
 
