@@ -242,13 +242,26 @@ libcore_la_SOURCES = \
   plugin/core/sanitizer/agreement.h \
   plugin/core/sanitizer/entries.c \
   plugin/core/sanitizer/entries.h \
+  plugin/core/sanitizer/event.h \
   plugin/core/sanitizer/granules.c \
   plugin/core/sanitizer/granules.h \
-  plugin/core/sanitizer/judge.c \
-  plugin/core/sanitizer/judge.h \
+  plugin/core/sanitizer/parts.c \
+  plugin/core/sanitizer/parts.h \
+  plugin/core/sanitizer/route.c \
+  plugin/core/sanitizer/route.h \
   plugin/core/sanitizer/sanitizer.c \
   plugin/core/sanitizer/sanitizer.h \
   plugin/core/sanitizer/shorthand.h \
+  plugin/core/sanitizer/sites.c \
+  plugin/core/sanitizer/sites.h \
+  plugin/core/sanitizer/table.c \
+  plugin/core/sanitizer/table.h \
+  plugin/core/sanitizer/tags.c \
+  plugin/core/sanitizer/tags.h \
+  plugin/core/sanitizer/transit.c \
+  plugin/core/sanitizer/transit.h \
+  plugin/core/sanitizer/words.c \
+  plugin/core/sanitizer/words.h \
   plugin/core/spec/clashes.c \
   plugin/core/spec/clashes.h \
   plugin/core/spec/gnat/obstacles.c \
@@ -431,16 +444,24 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/pass.cc \
   plugin/gcc/pass.h \
   plugin/gcc/plugin.cc \
+  plugin/gcc/runtime/injection.cc \
+  plugin/gcc/runtime/injection.h \
+  plugin/gcc/runtime/source.cc \
+  plugin/gcc/runtime/source.h \
   plugin/gcc/sanitizer/foreign.cc \
   plugin/gcc/sanitizer/foreign.h \
   plugin/gcc/sanitizer/initializers.cc \
   plugin/gcc/sanitizer/initializers.h \
+  plugin/gcc/sanitizer/places.cc \
+  plugin/gcc/sanitizer/places.h \
   plugin/gcc/sanitizer/pointers.cc \
   plugin/gcc/sanitizer/pointers.h \
   plugin/gcc/sanitizer/redundancy.cc \
   plugin/gcc/sanitizer/redundancy.h \
   plugin/gcc/sanitizer/sanitize.cc \
   plugin/gcc/sanitizer/sanitize.h \
+  plugin/gcc/sanitizer/tail_calls.cc \
+  plugin/gcc/sanitizer/tail_calls.h \
   plugin/gcc/sanitizer/watched.cc \
   plugin/gcc/sanitizer/watched.h \
   plugin/gcc/unit.cc \

@@ -12,8 +12,12 @@ static ada_expr *address_of(ada_key key, ada_data data) {
   return address;
 }
 
-ada_expr *ada_static_variable(const char *name, ada_scope scope, uint64_t size) {
-  return address_of(ada_named_key(name), (ada_data){.name = name, .scope = scope, .size = size});
+ada_expr *ada_static_text(const char *name) {
+  return address_of(ada_named_key(name), (ada_data){.name = name});
+}
+
+ada_expr *ada_runtime(const char *name) {
+  return ada_symbol(ADA_OP_SUPPORT, ada_format("__ada_rt_%s", name));
 }
 
 ada_expr *ada_static_constant(ada_key key, const char *name, ada_exprs members) {

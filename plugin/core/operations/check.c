@@ -18,6 +18,13 @@ static void fail_if(ada_routine *routine, ada_expr *condition, ada_mode mode) {
               ADA_CALL(ada_void_mode(), ada_routine_address(failure), given[0], given[1]));
 }
 
+ada_expr *ada_is_dead(const ada_variant *variant, ada_expr *value) {
+  return variant->is_others
+             ? ada_is_member(value, ada_choices_subtract(variant->part->discriminant->values,
+                                                         variant->choices))
+             : ada_unary(ADA_OP_NOT, ada_is_member(value, variant->choices));
+}
+
 static ada_routine *variant_check(const ada_variant *variant, ada_mode mode, bool takes_address) {
   ada_key key = ADA_KEY("check", ADA_PART(variant), mode.kind, mode.bytes, takes_address);
   ada_routine *routine = ada_find_routine(key);
@@ -25,12 +32,7 @@ static ada_routine *variant_check(const ada_variant *variant, ada_mode mode, boo
     return routine;
   routine = new_check(key, mode, takes_address);
   ada_expr *value = takes_address ? ada_new_parameter(routine, mode) : routine->parameters.items[1];
-  ada_expr *is_dead =
-      variant->is_others
-          ? ada_is_member(
-                value, ada_choices_subtract(variant->part->discriminant->values, variant->choices))
-          : ada_unary(ADA_OP_NOT, ada_is_member(value, variant->choices));
-  fail_if(routine, is_dead, mode);
+  fail_if(routine, ada_is_dead(variant, value), mode);
   return routine;
 }
 
@@ -50,8 +52,8 @@ ada_expr *ada_plan_check(ada_guard guard, const ada_name *name, bool is_in_memor
   const ada_variant_part *part = guard.variant->part;
   ada_expr *value = ada_source_value(guard.source, part->discriminant);
   ada_expr *address = is_in_memory ? address_of(guard.source) : NULL;
-  ada_exprs arguments = ADA_LIST(
-      ada_site_number(part->discriminant, part, value->mode, ada_member_path(name), location));
+  ada_exprs arguments = ADA_LIST(ada_site_number(part->discriminant, guard.variant, value->mode,
+                                                 ada_member_path(name), location));
   if (address)
     ADA_PUSH(arguments, address);
   ADA_PUSH(arguments, value);

@@ -5,6 +5,9 @@
 
 #include "core/code/plan.h"
 
+/* Whether VALUE, of its discriminant, rules out VARIANT. */
+ada_expr *ada_is_dead(const ada_variant *variant, ada_expr *value);
+
 /* 4.1.3: GUARD's variant must be live. NAME is what is read. IS_IN_MEMORY says that to take the
    address of the guarded object costs nothing. */
 ada_expr *ada_plan_check(ada_guard guard, const ada_name *name, bool is_in_memory,

@@ -1,21 +1,11 @@
 #include "core/operations/failure.h"
 
 #include "core/base/options.h"
-#include "core/operations/raise.h"
+#include "runtime/abi.h"
 
 #include <string.h>
 
-enum { MESSAGE_BYTES = 512, NUMBER_BYTES = 48, LINE_BITS = 10, FIELD_BYTES = 4, VALUE_BYTES = 8 };
-
-/* The fields of a site and of the discriminant that it tests. Most are places in the block. */
-enum { FIRST_LINE, FILE_NAME, SUBJECT, TESTED, SITE_FIELDS };
-enum { FLAGS, NAME, LITERALS, VARIANTS, TESTED_FIELDS };
-enum { IS_SIGNED = 1 << 8, IS_READ = 1 << 9 }; /* and WIDTH in the low byte */
-
-/* LITERALS and VARIANTS are lists of rows: a byte for the row's length, a first value and a span of
-   WIDTH bytes each, and a name. A length of zero ends the list, and the name for other values
-   follows. */
-enum { MOST_NAME_BYTES = UINT8_MAX - 2 * VALUE_BYTES - 2 };
+enum { FIELD_BYTES = 4, VALUE_BYTES = 8, MOST_NAME_BYTES = UINT8_MAX - 2 * VALUE_BYTES - 2 };
 
 typedef struct row {
   uint64_t first, span;
@@ -27,9 +17,9 @@ typedef ADA_VECTOR(row) rows;
 static ADA_VECTOR(char) block;
 static ada_table places;
 
-static void put(uint64_t value, unsigned bytes) {
+static void put(uint64_t value, unsigned bytes, bool is_big_endian) {
   for (unsigned i = 0; i < bytes; i++)
-    ADA_PUSH(block, (char)(value >> 8 * (ada_host.is_big_endian ? bytes - 1 - i : i)));
+    ADA_PUSH(block, (char)(value >> 8 * (is_big_endian ? bytes - 1 - i : i)));
 }
 
 /* The place of what KEY stands for. Returns false if that has yet to be put there. */
@@ -60,7 +50,7 @@ static uint64_t put_text(const char *text) {
 static uint64_t put_fields(const uint64_t *fields, size_t count) {
   uint64_t place = block.count;
   for (size_t i = 0; i < count; i++)
-    put(fields[i], FIELD_BYTES);
+    put(fields[i], FIELD_BYTES, ada_host.is_big_endian);
   return place;
 }
 
@@ -85,12 +75,12 @@ static unsigned width_for(rows list, unsigned width) {
 static uint64_t put_rows(rows list, unsigned width, const char *otherwise) {
   uint64_t place = block.count;
   ADA_EACH (i, list) {
-    put(1 + (size_t)2 * width + strlen(list.items[i].name) + 1, 1);
-    put(list.items[i].first, width);
-    put(list.items[i].span, width);
+    put(1 + (size_t)2 * width + strlen(list.items[i].name) + 1, 1, true);
+    put(list.items[i].first, width, true);
+    put(list.items[i].span, width, true);
     put_string(list.items[i].name);
   }
-  put(0, 1);
+  put(0, 1, true);
   put_string(otherwise);
   return place;
 }
@@ -117,160 +107,50 @@ static uint64_t put_tested(const ada_discriminant *discriminant, const ada_varia
       add_rows(&variants, variant->choices, mode, name);
   }
   unsigned width = width_for(literals, width_for(variants, 1));
-  uint64_t fields[TESTED_FIELDS] = {
-      [FLAGS] = width | (mode.kind == ADA_MODE_SIGNED ? IS_SIGNED : 0) | (part ? IS_READ : 0)};
-  fields[NAME] = put_text(discriminant->name);
-  fields[LITERALS] = put_rows(literals, width, "");
-  fields[VARIANTS] = put_rows(variants, width, others);
-  return *place = put_fields(fields, TESTED_FIELDS);
+  uint64_t fields[RT_TAG_FIELDS] = {
+      [RT_TAG_FLAGS] = width | (mode.kind == ADA_MODE_SIGNED ? RT_TAG_IS_SIGNED : 0) |
+                       (part ? RT_TAG_IS_READ : 0) | (ada_options.recover ? RT_TAG_RECOVERS : 0)};
+  fields[RT_TAG_TYPE] = put_text(part ? ada_name_of_part(part) : "");
+  fields[RT_TAG_NAME] = put_text(discriminant->name);
+  fields[RT_TAG_LITERALS] = put_rows(literals, width, "");
+  fields[RT_TAG_VARIANTS] = put_rows(variants, width, others);
+  return *place = put_fields(fields, RT_TAG_FIELDS);
 }
 
 static ada_mode value_mode(void) {
   return ada_unsigned_mode(VALUE_BYTES);
 }
 
-ada_expr *ada_site_number(const ada_discriminant *discriminant, const ada_variant_part *part,
+const char *ada_name_of_part(const ada_variant_part *part) {
+  const ada_field *root = part->field;
+  while (root->parent && !root->type->name)
+    root = root->parent;
+  const char *name = root->type->name ? root->type->name : "union";
+  return root == part->field ? name : ada_join_path(name, part->field->member->name);
+}
+
+ada_expr *ada_site_number(const ada_discriminant *discriminant, const ada_variant *variant,
                           ada_mode mode, const char *subject, ada_location location) {
+  const int most_columns = (1 << RT_COLUMN_BITS) - 1;
   ada_position position = ada_host.position(location);
-  uint64_t line = (uint64_t)position.line % (1U << LINE_BITS);
-  uint64_t fields[SITE_FIELDS] = {[FIRST_LINE] = (uint64_t)position.line - line};
-  fields[FILE_NAME] = put_text(position.file);
-  fields[SUBJECT] = put_text(subject);
-  fields[TESTED] = put_tested(discriminant, part, mode);
+  uint64_t line = (uint64_t)position.line % (1U << RT_LINE_BITS);
+  uint64_t column = (uint64_t)(position.column < most_columns ? position.column : most_columns);
+  uint64_t fields[RT_CHECK_FIELDS] = {[RT_CHECK_FIRST_LINE] = (uint64_t)position.line - line};
+  fields[RT_CHECK_FILE] = put_text(position.file);
+  fields[RT_CHECK_SUBJECT] = put_text(subject);
+  fields[RT_CHECK_MEMBER] =
+      put_text(variant && variant->field ? ada_field_name(variant->field) : subject);
+  fields[RT_CHECK_TAG] = put_tested(discriminant, variant ? variant->part : NULL, mode);
   uint64_t *place;
-  if (!find_place(ada_extended_key(ada_named_key("site"), fields, SITE_FIELDS), &place))
-    *place = put_fields(fields, SITE_FIELDS);
-  return ada_constant(value_mode(), ada_value_of_unsigned(*place << LINE_BITS | line));
-}
-
-static ada_expr *text(const char *string) {
-  return ada_symbol(ADA_OP_STRING, string);
-}
-
-static ada_expr *field_of(ada_expr *record, uint64_t index) {
-  return ada_load_at(ada_unsigned_mode(FIELD_BYTES), record, index * FIELD_BYTES);
-}
-
-static ada_expr *follow(ada_expr *start, ada_expr *record, uint64_t index) {
-  return ada_binary(ADA_OP_ADVANCE, start, field_of(record, index));
-}
-
-static ada_expr *byte_at(ada_expr *at) {
-  return ada_load_at(ada_unsigned_mode(1), at, 0);
-}
-
-static ada_expr *narrow_value(ada_expr *at, ada_expr *width) {
-  ada_expr *spare = ada_binary(ADA_OP_SUBTRACT, ada_size((uint64_t)8 * VALUE_BYTES),
-                               ada_binary(ADA_OP_MULTIPLY, width, ada_size(8)));
-  ada_expr *whole = ada_load_at(value_mode(), at, 0);
-  return ada_binary(ADA_OP_SHIFT_RIGHT,
-                    ada_host.is_big_endian ? whole : ada_binary(ADA_OP_SHIFT_LEFT, whole, spare),
-                    spare);
-}
-
-static ada_routine *name_routine(void) {
-  ada_routine *routine =
-      ada_new_routine(NULL, "name", ada_pointer_mode(),
-                      ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_UNSANITIZED);
-  ada_expr *at = ada_new_parameter(routine, ada_pointer_mode());
-  ada_expr *width = ada_new_parameter(routine, ada_size_mode());
-  ada_expr *value = ada_new_parameter(routine, value_mode());
-  ada_expr *first = ada_advance(at, 1);
-  ada_expr *span = ada_binary(ADA_OP_ADVANCE, first, width);
-  ada_block *loop = ada_while(&routine->body, ada_is_nonzero(byte_at(at)));
-  ada_expr *rank = ada_binary(ADA_OP_SUBTRACT, value, narrow_value(first, width));
-  ada_return(ada_if(loop, ada_binary(ADA_OP_AT_MOST, rank, narrow_value(span, width))),
-             ada_binary(ADA_OP_ADVANCE, span, width));
-  ada_assign(loop, at, ada_binary(ADA_OP_ADVANCE, at, byte_at(at)));
-  ada_return(&routine->body, first);
-  return routine;
-}
-
-static ada_expr *has_flag(ada_expr *tested, uint64_t flag) {
-  return ada_is_nonzero(ada_binary(ADA_OP_AND, field_of(tested, FLAGS), ada_size(flag)));
-}
-
-static ada_expr *choose(ada_routine *routine, ada_block *body, ada_expr *condition, const char *yes,
-                        const char *no) {
-  ada_expr *chosen = ada_let(routine, body, text(no));
-  ada_assign(ada_if(body, condition), chosen, text(yes));
-  return chosen;
-}
-
-/* HIGH is zero unless the value needs more than 64 bits, and no row is for such a value. */
-static ada_expr *describe(ada_routine *routine, ada_block *body, ada_expr *start, ada_expr *site,
-                          ada_expr *value, ada_expr *high) {
-  ada_expr *snprintf = ada_symbol(ADA_OP_BUILTIN, "snprintf");
-  ada_expr *find = ada_routine_address(name_routine());
-  ada_expr *tested = ada_let(routine, body, follow(start, site, TESTED));
-  ada_expr *width = ada_binary(ADA_OP_AND, field_of(tested, FLAGS), ada_size(UINT8_MAX));
-  ada_expr *literal =
-      ada_let(routine, body,
-              ADA_CALL(ada_pointer_mode(), find, follow(start, tested, LITERALS), width, value));
-  ada_expr *live =
-      ada_let(routine, body,
-              ADA_CALL(ada_pointer_mode(), find, follow(start, tested, VARIANTS), width, value));
-
-  ada_expr *number = ada_new_buffer(routine, NUMBER_BYTES, 1);
-  ada_expr *form = choose(routine, body, has_flag(tested, IS_SIGNED), "%.0llu%lld", "%.0llu%llu");
-  ada_expr *format =
-      choose(routine, body, ada_is_nonzero(byte_at(live)),
-             "discriminant check failed: '%s' is read, but '%s' is %s%s%s%s and '%s' is live",
-             "discriminant check failed: '%s' is read, but '%s' is %s%s%s%s and no member is live");
-  ada_block *if_wide = ada_if(body, ada_is_nonzero(high));
-  ada_assign(if_wide, form, text("0x%llx%016llx"));
-  ada_assign(if_wide, format, text("discriminant check failed: '%s' is read, but '%s' is %s"));
-  ada_assign(if_wide, literal, text(""));
-  ada_assign(ada_if(body, ada_unary(ADA_OP_NOT, has_flag(tested, IS_READ))), format,
-             text("discriminant check failed: the value breaks the constraint of '%s', since '%s' "
-                  "is %s%s%s%s"));
-  ada_perform(
-      body, ADA_CALL(ada_int_mode(), snprintf, number, ada_size(NUMBER_BYTES), form, high, value));
-
-  ada_expr *is_named = ada_is_nonzero(byte_at(literal));
-  ada_expr *opening = choose(routine, body, is_named, " (", "");
-  ada_expr *closing = choose(routine, body, is_named, ")", "");
-  ada_expr *message = ada_new_buffer(routine, MESSAGE_BYTES, 1);
-  ada_perform(body, ADA_CALL(ada_int_mode(), snprintf, message, ada_size(MESSAGE_BYTES), format,
-                             follow(start, site, SUBJECT), follow(start, tested, NAME), number,
-                             opening, literal, closing, live));
-  return message;
-}
-
-static unsigned ending(void) {
-  return ada_options.recover ? 0 : ADA_ROUTINE_NO_RETURN;
-}
-
-static ada_routine *report_routine(void) {
-  const char *name = ada_name_for_failure("check_failed");
-  ada_routine *routine = ada_find_routine(ada_named_key(name));
-  if (routine)
-    return routine;
-  routine =
-      ada_new_routine(ada_named_key(name), name, ada_void_mode(),
-                      ADA_ROUTINE_COLD | ADA_ROUTINE_COMMON | ADA_ROUTINE_UNSANITIZED | ending());
-  ada_expr *number = ada_new_parameter(routine, value_mode());
-  ada_expr *value = ada_new_parameter(routine, value_mode());
-  ada_expr *high = ada_new_parameter(routine, value_mode());
-  ada_expr *start = ada_new_parameter(routine, ada_pointer_mode());
-  ada_expr *site = ada_let(routine, &routine->body,
-                           ada_binary(ADA_OP_ADVANCE, start,
-                                      ada_binary(ADA_OP_SHIFT_RIGHT, number, ada_size(LINE_BITS))));
-  ada_expr *file = follow(start, site, FILE_NAME);
-  ada_expr *subject = follow(start, site, SUBJECT);
-  ada_expr *line = ada_cast(
-      ada_int_mode(), ada_binary(ADA_OP_ADD, field_of(site, FIRST_LINE),
-                                 ada_binary(ADA_OP_AND, number, ada_size((1U << LINE_BITS) - 1))));
-  ada_block *body =
-      ada_unless_reported(&routine->body, ADA_DISCRIMINANT_CHECK, file, line, subject);
-  /* Without a C library, the handler gets only the member. */
-  ada_fail(body, ADA_DISCRIMINANT_CHECK, file, line,
-           ada_host.is_hosted ? describe(routine, body, start, site, value, high) : subject);
-  return routine;
+  if (!find_place(ada_extended_key(ada_named_key("site"), fields, RT_CHECK_FIELDS), &place))
+    *place = put_fields(fields, RT_CHECK_FIELDS);
+  return ada_constant(
+      value_mode(),
+      ada_value_of_unsigned((*place << RT_COLUMN_BITS | column) << RT_LINE_BITS | line));
 }
 
 static ada_expr *block_address(void) {
-  return ada_static_variable("checks", ADA_IN_UNIT, 1);
+  return ada_static_text("checks");
 }
 
 ada_routine *ada_failure_routine(ada_mode mode, bool takes_address) {
@@ -279,7 +159,9 @@ ada_routine *ada_failure_routine(ada_mode mode, bool takes_address) {
   if (routine)
     return routine;
   /* Were it cold, each caller would get a cold part with unwind data of its own. */
-  routine = ada_new_routine(key, "fail", ada_void_mode(), ADA_ROUTINE_OUT_OF_LINE | ending());
+  routine = ada_new_routine(key, "fail", ada_void_mode(),
+                            ADA_ROUTINE_OUT_OF_LINE | ADA_ROUTINE_UNSANITIZED |
+                                (ada_options.recover ? 0 : ADA_ROUTINE_NO_RETURN));
   ada_expr *number = ada_new_parameter(routine, value_mode());
   ada_expr *given = ada_new_parameter(routine, takes_address ? ada_pointer_mode() : mode);
   ada_expr *value = takes_address ? ada_load_at(mode, given, 0) : given;
@@ -290,9 +172,11 @@ ada_routine *ada_failure_routine(ada_mode mode, bool takes_address) {
     ada_assign(ada_if(&routine->body, ada_binary(ADA_OP_UNEQUAL, value, low)), high,
                ada_binary(ADA_OP_SHIFT_RIGHT, value, ada_size((uint64_t)8 * VALUE_BYTES)));
   }
-  ada_perform(&routine->body,
-              ADA_CALL(ada_void_mode(), ada_routine_address(report_routine()), number,
-                       ada_cast(value_mode(), value), high, block_address()));
+  ada_perform(&routine->body, ADA_CALL(ada_void_mode(), ada_runtime("check_failed"), number,
+                                       ada_cast(value_mode(), value), high, block_address()));
+  if (!ada_options.recover)
+    ada_perform(&routine->body,
+                ada_call_with(ada_void_mode(), ada_symbol(ADA_OP_BUILTIN, "trap"), (ada_exprs){0}));
   return routine;
 }
 

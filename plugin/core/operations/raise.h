@@ -1,4 +1,4 @@
-/* Raising exceptions (11). The code is planned like any other, so that `check` needs no header. */
+/* Raising exceptions (11). runtime/builtin/raise.c does the work. */
 #ifndef ADA_CORE_OPERATIONS_RAISE_H
 #define ADA_CORE_OPERATIONS_RAISE_H
 
@@ -26,19 +26,13 @@ typedef enum ada_reason {
 
 ada_expr *ada_status(ada_status_code code);
 void ada_raise(ada_block *block, ada_reason reason, ada_location location);
+
+/* MESSAGE is a string, or a null pointer for the usual one. */
 void ada_raise_with(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
                     ada_expr *message);
 
-/* A failure of `check` or the sanitizer. Under `recover` it is reported, and the program goes on.
+/* What raises calls this function of the run time, which is not defined before the unit has ended.
  */
-void ada_fail(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
-              ada_expr *message);
-
-/* A block that runs unless `recover` has reported this site already. */
-ada_block *ada_unless_reported(ada_block *block, ada_reason reason, ada_expr *file, ada_expr *line,
-                               ada_expr *member);
-
-/* NAME and the options on which ada_fail depends, for a routine that units share. */
-const char *ada_name_for_failure(const char *name);
+#define ADA_PROVISIONAL_RAISE "__ada_rt_raise"
 
 #endif

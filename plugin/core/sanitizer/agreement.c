@@ -45,21 +45,25 @@ ada_standing ada_standing_in(const ada_variant_part *part, ada_path path) {
              : ADA_IN_PREFIX;
 }
 
-uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path) {
+uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path, bool is_tag_known) {
   const ada_variant *required =
       ada_standing_in(part, path) == ADA_IN_DISCRIMINANT ? NULL : required_by(part, path);
   if (!required)
     return UINT64_MAX;
+  ada_choices choices = is_tag_known && part->unknown
+                            ? ada_choices_subtract(required->choices, part->unknown->choices)
+                            : required->choices;
   uint64_t agreeing = 0;
   ADA_EACH (i, part->overlays) {
     const ada_field *overlay = part->overlays.items[i];
-    if (!overlay->condition || ada_choices_meet(overlay->condition->choices, required->choices))
+    if (overlay->condition ? ada_choices_meet(overlay->condition->choices, choices)
+                           : !(is_tag_known && overlay->is_undescribed))
       agreeing |= ada_bit_of_member(overlay->member->index);
   }
   ADA_EACH (i, part->variants) {
     const ada_variant *variant = part->variants.items[i];
     if (variant->field && (required->is_borrowed || variant->reach) &&
-        ada_choices_meet(ada_reach_of(variant)->choices, required->choices))
+        ada_choices_meet(ada_reach_of(variant)->choices, choices))
       agreeing |= ada_bit_of_member(variant->field->member->index);
   }
   return agreeing;

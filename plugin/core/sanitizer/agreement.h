@@ -2,7 +2,7 @@
 #ifndef ADA_CORE_SANITIZER_AGREEMENT_H
 #define ADA_CORE_SANITIZER_AGREEMENT_H
 
-#include "core/sanitizer/judge.h"
+#include "core/sanitizer/sites.h"
 
 typedef enum ada_standing {
   ADA_IN_VARIANT,
@@ -14,8 +14,9 @@ typedef enum ada_standing {
 /* How an access stands to a variant part. PATH leads down from the union, as far as any array. */
 ada_standing ada_standing_in(const ada_variant_part *part, ada_path path);
 
-/* The members whose writes a read of PATH accepts, but for its own. */
-uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path);
+/* The members whose writes a read of PATH accepts, but for its own. IS_TAG_KNOWN says that the
+   discriminant has no value of ADA_UNKNOWN_WHEN. */
+uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path, bool is_tag_known);
 
 /* Likewise for a member of a union that nothing describes. */
 uint64_t ada_agreeing_pointers(const ada_type *type, const ada_member *member);

@@ -1,60 +1,57 @@
-/* The sanitizer's table, and the plans that use it. The address of a granule selects an entry:
-
-     seal   a hash of the address ^ 48 bits of a hash of the bytes and SITE ^ DETAIL
-     word   SITE + HINT << 48
-
-   SITE is the address of the record of the write, and DETAIL says where in the granule that was. A
-   read looks only at HINT, and goes on to a cold routine if that has a bit which the read suspects.
-   An entry is believed only if its seal fits the bytes as they are then, so another granule's
-   entry, a torn one and one whose bytes have changed are all ignored. There is no lock. */
+/* What is known of the granules of an object, wherever that is kept. For most objects it is in the
+   table. A local whose address is not taken has a shadow: variables beside it, which leave it to
+   the optimizers. Each function adds statements that do not branch. */
 #ifndef ADA_CORE_SANITIZER_ENTRIES_H
 #define ADA_CORE_SANITIZER_ENTRIES_H
 
-#include "core/code/plan.h"
-#include "core/sanitizer/granules.h"
+#include "core/sanitizer/table.h"
 
-/* Of a larger granule, a fingerprint covers the piece of this size that is accessed. */
-enum { ADA_PIECE_BYTES = 256 };
+typedef struct ada_shadow_entry {
+  ada_entry entry;
+  ada_expr *hint; /* also in the word, but the optimizers cannot see it there beside an address */
+} ada_shadow_entry;
 
-/* No page is smaller. */
-enum { ADA_PAGE_BYTES = 4096 };
+typedef struct ada_shadow {
+  ada_granules granules;
+  ada_shadow_entry *entries;
+} ada_shadow;
 
-/* Each of these is a call. START is the address of the granule's first byte, and POSITION counts
-   bits from there to the access. In a variant part only its piece matters. */
-ada_expr *ada_enter_write(ada_granule granule, bool is_part, ada_expr *start, ada_expr *position,
-                          ada_expr *site, uint16_t hint);
+/* An object, or a part of one. All zero stands for one that cannot be watched. */
+typedef struct ada_place {
+  ada_expr *base; /* with a shadow it serves only loads, and is no value */
+  uint64_t offset;
+  const ada_shadow *shadow;
+  bool is_misaligned;
+} ada_place;
 
-/* Calls JUDGE with SITE, START and POSITION if the entry's hint has any bit of SUSPECTS. */
-ada_expr *ada_consult(ada_granule granule, ada_expr *start, ada_expr *position, ada_expr *site,
-                      uint16_t suspects, ada_routine *judge);
+/* What the sanitizer asks of the compiler, about the function at hand. */
+typedef struct ada_sanitizer_host_interface {
+  ada_expr *(*new_variable)(ada_mode mode);
+  ada_place (*place_of)(ada_handle reference);
 
-/* A pair of these around a change of the granule's bytes keeps its entry true. */
-ada_expr *ada_reseal(ada_granule granule, ada_expr *start);
+  /* From the start of WHOLE to that of its PART. Returns false if that is no constant. */
+  bool (*find_distance)(ada_handle whole, ada_handle part, uint64_t *bytes);
+} ada_sanitizer_host_interface;
 
-/* Here the addresses are those of objects, from which the granules' offsets count. */
-ada_expr *ada_forget(ada_granules granules, ada_expr *object);
-ada_expr *ada_forget_range(ada_expr *start, ada_expr *size);
-ada_expr *ada_copy_entries(ada_granules granules, ada_expr *to, ada_expr *from);
+extern ada_sanitizer_host_interface ada_sanitizer_host;
 
-/* Copies the entries of the first plane if the blocks are of whole words, and forgets the others.
- */
-ada_expr *ada_copy_range(ada_expr *to, ada_expr *from, ada_expr *size);
+bool ada_can_have_shadow(const ada_type *type);
+const ada_shadow *ada_new_shadow(ada_granules granules);
 
-/* Empties the table, whose entries point into a shared object that is going away. */
-ada_routine *ada_unload_routine(void);
+/* OFFSET is a constant if there is a shadow. */
+ada_place ada_place_after(ada_place place, ada_expr *offset);
 
-/* A granule whose shape is known only at run time. */
-typedef struct ada_any_granule {
-  ada_expr *plane, *size, *key, *is_part;
-} ada_any_granule;
+/* In these two, PLACE is the start of the granule. BYTE is the place that rt_entry has, and
+   POSITION counts bits to the read. */
+void ada_enter_write(ada_block *block, const ada_touch *write, ada_place place, ada_expr *byte);
+void ada_consult(ada_block *block, const ada_touch *read, ada_place place, ada_expr *position,
+                 ada_expr *suspects);
 
-typedef struct ada_recollection {
-  ada_expr *site, *fingerprint;
-  ada_expr *position; /* of the write, in a word */
-} ada_recollection;
-
-/* Returns from ROUTINE unless the granule's entry is true of it. */
-ada_recollection ada_recall(ada_routine *routine, ada_any_granule granule, ada_expr *start,
-                            ada_expr *position);
+/* In these, the offsets of granules count from PLACE. */
+ada_entry ada_fetch(ada_granule granule, ada_place place);
+void ada_keep(ada_block *block, ada_granule granule, ada_place place, ada_entry entry);
+void ada_forget(ada_block *block, ada_granules granules, ada_place place);
+void ada_forget_bytes(ada_block *block, ada_place place, uint64_t size);
+void ada_copy_entries(ada_block *block, ada_granules granules, ada_place to, ada_place from);
 
 #endif

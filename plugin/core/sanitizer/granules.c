@@ -7,7 +7,7 @@ enum { MOST_LEAVES = 32, IDENTITY_BITS = 20 };
 
 typedef struct facts {
   const ada_variant_part *part;
-  bool has_granules, has_height;
+  bool has_granules, has_height, is_unwatched;
   ada_granules granules;
   uint64_t height;
   uint32_t identity;
@@ -36,7 +36,22 @@ const ada_variant_part *ada_part_with(const ada_type *type) {
 
 bool ada_is_watched(const ada_type *type) {
   return type->kind == ADA_UNION && type->size && type->members.count > 1 && !type->is_suppressed &&
-         !(type->traits & ADA_HAS_ERROR) && (ada_options.sanitize_all || ada_part_with(type));
+         !(type->traits & ADA_HAS_ERROR) &&
+         (ada_part_with(type) || (ada_options.sanitize_all && !facts_of(type)->is_unwatched));
+}
+
+void ada_leave_unwatched(const ada_type *type) {
+  facts_of(type)->is_unwatched = true;
+}
+
+bool ada_is_watched_tag(const ada_type *record, const ada_discriminant *discriminant) {
+  if (!record->is_annotated || record->is_suppressed || record->traits & ADA_HAS_ERROR ||
+      !discriminant->storage.count || discriminant->computation)
+    return false;
+  ADA_EACH (i, discriminant->storage)
+    if (discriminant->storage.items[i]->is_volatile || discriminant->storage.items[i]->is_atomic)
+      return false;
+  return ada_storage_of(discriminant)->subtype->type->size <= ADA_WORD_BYTES;
 }
 
 /* The most unions that lie one inside another in TYPE, itself included. */
@@ -64,19 +79,34 @@ static ada_plane plane_for(uint64_t size) {
   return size < ADA_WORD_BYTES ? ADA_PLANE_OF_HALVES : ADA_PLANE_OF_WORDS;
 }
 
+static bool suits(ada_plane plane, uint64_t alignment) {
+  return alignment % (plane == ADA_PLANE_OF_HALVES ? ADA_WORD_BYTES / 2 : ADA_WORD_BYTES) == 0;
+}
+
+ada_granules ada_one_granule(ada_granule granule) {
+  ada_granules granules = {0};
+  ADA_PUSH(granules, granule);
+  return granules;
+}
+
 ada_granule ada_granule_of_part(const ada_type *type) {
   uint64_t height = height_of(type);
-  if (height == 1)
-    return (ada_granule){plane_for(type->size), 0, type->size, 0};
-  uint64_t key = ADA_WORD_BYTES * (height - 2);
-  return (ada_granule){ADA_PLANE_OF_HOLDERS, 0, type->size, key < type->size ? key : 0};
+  ada_plane plane = height == 1 ? plane_for(type->size) : ADA_PLANE_OF_HOLDERS;
+  uint64_t key = height == 1 ? 0 : ADA_WORD_BYTES * (height - 2);
+  return (ada_granule){plane, 0, type->size, key < type->size && key <= UINT8_MAX ? key : 0,
+                       suits(plane, type->alignment)};
+}
+
+ada_granule ada_granule_of_tag(const ada_discriminant *discriminant) {
+  return (ada_granule){.plane = ADA_PLANE_OF_TAGS, .offset = discriminant->bit_offset / 8};
 }
 
 ada_granule ada_word_of(const ada_type *type, uint64_t offset) {
   uint64_t size = ADA_WORD_BYTES;
   while (type->size % size)
     size /= 2;
-  return (ada_granule){plane_for(size), offset - offset % size, size, 0};
+  return (ada_granule){plane_for(size), offset - offset % size, size, 0,
+                       suits(plane_for(size), type->alignment | size)};
 }
 
 static bool is_full(ada_granules granules) {
@@ -93,9 +123,13 @@ static void add_granule(ada_granules *granules, ada_granule granule, uint64_t of
     ADA_PUSH(*granules, granule);
 }
 
-static void add_granules(ada_granules *granules, ada_granules more, uint64_t offset) {
-  ADA_EACH (i, more)
-    add_granule(granules, more.items[i], offset);
+static void add_granules(ada_granules *granules, ada_granules more, const ada_type *holder,
+                         uint64_t offset) {
+  ADA_EACH (i, more) {
+    ada_granule granule = more.items[i];
+    granule.is_aligned &= suits(granule.plane, holder->alignment | offset);
+    add_granule(granules, granule, offset);
+  }
 }
 
 static ada_granules list_granules(const ada_type *type) {
@@ -103,7 +137,7 @@ static ada_granules list_granules(const ada_type *type) {
   if (type->kind == ADA_ARRAY) {
     ada_granules each = ada_granules_of(type->element->type);
     for (uint64_t i = 0; each.count && i < type->length && !is_full(granules); i++)
-      add_granules(&granules, each, i * type->element->type->size);
+      add_granules(&granules, each, type, i * type->element->type->size);
     return granules;
   }
   if (ada_is_watched(type) && ada_part_with(type))
@@ -113,8 +147,11 @@ static ada_granules list_granules(const ada_type *type) {
       add_granule(&granules, ada_word_of(type, at), 0);
   ADA_EACH (i, type->members) {
     const ada_member *member = type->members.items[i];
-    add_granules(&granules, ada_granules_of(member->subtype->type), member->bit_offset / 8);
+    add_granules(&granules, ada_granules_of(member->subtype->type), type, member->bit_offset / 8);
   }
+  for (size_t i = 0; granules.count && i < type->discriminants.count; i++)
+    if (ada_is_watched_tag(type, type->discriminants.items[i]))
+      add_granule(&granules, ada_granule_of_tag(type->discriminants.items[i]), 0);
   return granules;
 }
 

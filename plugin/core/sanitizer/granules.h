@@ -1,24 +1,26 @@
 /* Granules: the runs of bytes for which the sanitizer remembers the last write. A variant part is
-   one granule. Under `sanitize=all`, so is each word of any other union. */
+   one granule. Under `sanitize=all`, so is each word of any other union. A stored tag is one too,
+   and its entry is a write that it did not allow. */
 #ifndef ADA_CORE_SANITIZER_GRANULES_H
 #define ADA_CORE_SANITIZER_GRANULES_H
 
 #include "core/model/model.h"
+#include "runtime/abi.h"
 
-enum { ADA_WORD_BYTES = 8, ADA_MOST_GRANULES = 32 };
+enum { ADA_WORD_BYTES = RT_WORD_BYTES, ADA_MOST_GRANULES = 32 };
 
-/* The table has a plane for each, so that granules at one address keep apart. */
 typedef enum ada_plane {
-  ADA_PLANE_OF_WORDS,
-  ADA_PLANE_OF_HALVES,
-  ADA_PLANE_OF_HOLDERS, /* variant parts that hold other unions */
-  ADA_PLANE_COUNT
+  ADA_PLANE_OF_WORDS = RT_PLANE_OF_WORDS,
+  ADA_PLANE_OF_HALVES = RT_PLANE_OF_HALVES,
+  ADA_PLANE_OF_HOLDERS = RT_PLANE_OF_HOLDERS, /* variant parts that hold other unions */
+  ADA_PLANE_OF_TAGS = RT_PLANE_OF_TAGS
 } ada_plane;
 
 typedef struct ada_granule {
   ada_plane plane;
   uint64_t offset, size;
-  uint64_t key; /* the byte, from its start, whose address finds its entry */
+  uint64_t key;    /* the byte, from its start, whose address finds its entry */
+  bool is_aligned; /* as its plane's granules usually are */
 } ada_granule;
 
 typedef ADA_VECTOR(ada_granule) ada_granules;
@@ -41,7 +43,15 @@ const ada_variant_part *ada_part_with(const ada_type *type);
 bool ada_is_watched(const ada_type *type);
 bool ada_holds_union(const ada_type *type);
 
+/* Says that a union is no fault whatever is read of it. */
+void ada_leave_unwatched(const ada_type *type);
+
+/* Whether it is stored in RECORD, where the sanitizer can load it. */
+bool ada_is_watched_tag(const ada_type *record, const ada_discriminant *discriminant);
+
+ada_granules ada_one_granule(ada_granule granule);
 ada_granule ada_granule_of_part(const ada_type *type);
+ada_granule ada_granule_of_tag(const ada_discriminant *discriminant);
 
 /* The word of an unannotated union that holds the byte at OFFSET. */
 ada_granule ada_word_of(const ada_type *type, uint64_t offset);

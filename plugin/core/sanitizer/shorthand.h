@@ -23,6 +23,26 @@ static inline ada_expr *widened(ada_expr *value) {
   return ada_cast(wide_mode(), value->mode.kind == ADA_MODE_POINTER ? as_number(value) : value);
 }
 
+/* No pointer of the program's reaches it. */
+static inline ada_expr *private_load(ada_mode mode, ada_expr *base, uint64_t offset) {
+  ada_expr *load = ada_load_at(mode, base, offset);
+  load->is_private = true;
+  return load;
+}
+
+/* The flags of a small routine that only keeps the sanitizer's books. */
+enum { ADA_BOOKKEEPING = ADA_ROUTINE_UNSANITIZED | ADA_ROUTINE_NO_THROW | ADA_ROUTINE_INLINE };
+
+/* Finds the routine for KEY. Returns true if it is new, and has yet to be filled. */
+static inline bool is_new(ada_routine **routine, ada_key key, const char *name, ada_mode result,
+                          unsigned flags) {
+  *routine = ada_find_routine(key);
+  if (*routine)
+    return false;
+  *routine = ada_new_routine(key, name, result, flags);
+  return true;
+}
+
 static inline ada_expr *invoke(ada_routine *routine, ada_exprs arguments) {
   return ada_call_with(routine->result, ada_routine_address(routine), arguments);
 }

@@ -14,6 +14,13 @@ tree generate_data(ada_data *data);
 void complete_data(const ada_data *data);
 void set_linkage(tree function, const ada_routine *routine);
 
+/* The linker keeps one definition of NAME in a module, and perhaps the loader one in the process.
+ */
+void share_definition(tree decl, const char *name, bool is_for_process);
+
+/* By GCC's own sanitizers, tracing and transactional memory. */
+void leave_uninstrumented(tree function);
+
 /* A MEM_REF through it aliases nothing of the program's but its character accesses. */
 tree private_pointer_type();
 

@@ -34,7 +34,10 @@ void list_statements(function *body, auto_vec<gimple *> &statements) {
 
 bool is_ours(tree function) {
   const char *name = DECL_NAME(function) ? IDENTIFIER_POINTER(DECL_NAME(function)) : "";
-  return strncmp(name, "ada.", strlen("ada.")) == 0 || strncmp(name, "__ada", strlen("__ada")) == 0;
+  for (const char *prefix : {"ada.", "__ada1.", "__ada_"})
+    if (strncmp(name, prefix, strlen(prefix)) == 0)
+      return true;
+  return false;
 }
 
 static tree anchor_function() {
@@ -117,16 +120,22 @@ void register_cleanup_pass(const char *plugin_name) {
 /* The inserted calls that may raise, in the function at hand. */
 static vec<gimple *> raising;
 
-static gimple_seq statements_of(const ada_expr *call, gimple *beside) {
-  tree expression = generate_expression(call);
+static gimple_seq statements_of(const ada_block &code, gimple *beside) {
   gimple_seq statements = nullptr;
   push_gimplify_context();
-  gimplify_and_add(expression, &statements);
+  ADA_EACH (i, code) {
+    const ada_expr *target = code.items[i]->target;
+    tree value = generate_expression(code.items[i]->value);
+    gimplify_and_add(
+        target ? build2(MODIFY_EXPR, TREE_TYPE(value), generate_expression(target), value) : value,
+        &statements);
+  }
   pop_gimplify_context(nullptr);
   for (gimple_stmt_iterator at = gsi_start(statements); beside && !gsi_end_p(at); gsi_next(&at)) {
     gimple *statement = gsi_stmt(at);
     gimple_set_location(statement, gimple_location(beside));
     gimple_set_uid(statement, gimple_uid(beside));
+    gimple_set_no_warning(statement, true);
     if (flag_exceptions && is_gimple_call(statement) && stmt_could_throw_p(cfun, statement))
       raising.safe_push(statement);
   }
@@ -134,7 +143,15 @@ static gimple_seq statements_of(const ada_expr *call, gimple *beside) {
 }
 
 void insert_before(gimple *statement, const ada_expr *call) {
-  gimple_seq statements = statements_of(call, statement);
+  ada_block code = {};
+  ada_perform(&code, const_cast<ada_expr *>(call));
+  insert_before(statement, code);
+}
+
+void insert_before(gimple *statement, const ada_block &code) {
+  if (!code.count)
+    return;
+  gimple_seq statements = statements_of(code, statement);
   gimple_stmt_iterator at = gsi_for_stmt(statement);
   gsi_insert_seq_before(&at, statements, GSI_SAME_STMT);
 }
@@ -149,8 +166,9 @@ static void append(gimple *statement, gimple_seq more) {
   }
 }
 
-void insert_after(gimple *statement, const ada_expr *call) {
-  append(statement, statements_of(call, statement));
+void insert_after(gimple *statement, const ada_block &code) {
+  if (code.count)
+    append(statement, statements_of(code, statement));
 }
 
 void insert_after(gimple *statement, gassign *assignment) {
@@ -159,9 +177,10 @@ void insert_after(gimple *statement, gassign *assignment) {
   append(statement, gimple_seq_alloc_with_stmt(assignment));
 }
 
-void insert_at_entry(function *body, const ada_expr *call) {
-  gsi_insert_seq_on_edge_immediate(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(body)),
-                                   statements_of(call, nullptr));
+void insert_at_entry(function *body, const ada_block &code) {
+  if (code.count)
+    gsi_insert_seq_on_edge_immediate(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(body)),
+                                     statements_of(code, nullptr));
 }
 
 unsigned finish_insertions(function *body) {
@@ -193,5 +212,5 @@ unsigned finish_insertions(function *body) {
     gsi_remove(&at, true);
     gimple_purge_dead_eh_edges(at.bb);
   }
-  return anchors.is_empty() ? 0 : TODO_cleanup_cfg;
+  return anchors.is_empty() && !ada_options.sanitize ? 0 : TODO_cleanup_cfg;
 }

@@ -18,12 +18,14 @@ bool is_ours(tree function);
 /* Lists the program's own statements, and so comes before anything is inserted among them. */
 void list_statements(function *body, auto_vec<gimple *> &statements);
 
+/* CODE has only calls and assignments. */
+void insert_before(gimple *statement, const ada_block &code);
 void insert_before(gimple *statement, const ada_expr *call);
 
-/* CALL runs when STATEMENT has completed normally. */
-void insert_after(gimple *statement, const ada_expr *call);
+/* It runs when STATEMENT has completed normally. */
+void insert_after(gimple *statement, const ada_block &code);
 void insert_after(gimple *statement, gassign *assignment);
-void insert_at_entry(function *body, const ada_expr *call);
+void insert_at_entry(function *body, const ada_block &code);
 
 /* Ends the pass over BODY, and returns the TODO flags for it. */
 unsigned finish_insertions(function *body);

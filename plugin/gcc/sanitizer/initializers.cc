@@ -32,6 +32,7 @@ void watch_initial_value(tree variable) {
     return;
   seen->add(keep(variable));
   ada_event event = {};
+  event.is_silent = true;
   event.location = users_location(DECL_SOURCE_LOCATION(variable));
   on_initializer(&event, variable, DECL_INITIAL(variable));
   if (event.after.count)

@@ -9,12 +9,15 @@
 #include "gcc/gimple/insertion.h"
 #include "gcc/sanitizer/foreign.h"
 #include "gcc/sanitizer/redundancy.h"
+#include "gcc/sanitizer/places.h"
 #include "gcc/sanitizer/pointers.h"
+#include "gcc/sanitizer/tail_calls.h"
 
 extern "C" {
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
-#include "core/sanitizer/entries.h"
+#include "core/sanitizer/tags.h"
+#include "core/sanitizer/transit.h"
 }
 
 static ada_expr *value_in(ada_mode mode, tree operand) {
@@ -26,33 +29,106 @@ static const char *name_of(tree function) {
 }
 
 /* A function that the compiler may move or leave out cannot pass anything on. */
-static const char *transit_name(tree function) {
-  return function && !(flags_from_decl_or_type(function) & (ECF_CONST | ECF_PURE))
-             ? name_of(function)
-             : nullptr;
+static bool takes_part_in_transit(tree function_or_type) {
+  return !(flags_from_decl_or_type(function_or_type) & (ECF_CONST | ECF_PURE));
+}
+
+static void add_passed(ada_passed_list &values, tree value) {
+  if (const ada_type *type = value ? with_granules(TREE_TYPE(value)) : nullptr)
+    ADA_PUSH(values, ada_passed{type, place_of(value)});
+}
+
+static bool is_zero(tree value) {
+  return value && (CONSTANT_CLASS_P(value) || TREE_CODE(value) == CONSTRUCTOR) &&
+         initializer_zerop(value);
+}
+
+/* GCC says nothing of a store that it removes, and one to an object that is allocated shorter than
+   its union stays once the sanitizer loads it. */
+static void allow_short_object(tree reference) {
+  for (; TREE_CODE(reference) == COMPONENT_REF; reference = TREE_OPERAND(reference, 0))
+    continue;
+  if (TREE_CODE(reference) == MEM_REF && TREE_CODE(TREE_OPERAND(reference, 0)) != ADDR_EXPR)
+    silence_bounds_warnings(reference);
 }
 
 class sanitizer {
 public:
   sanitizer(function *body, const auto_vec<gimple *> &statements)
-      : m_body(body), m_statements(statements), m_pointers(body),
+      : m_body(body), m_statements(statements), m_pointers(body), m_locals(body, statements),
         m_is_silent(is_suppressed(body->decl) || DECL_IN_SYSTEM_HEADER(body->decl)) {}
 
   void run() {
-    for (gimple *statement : m_statements)
-      m_has_regions |= is_gimple_omp(statement);
+    for (m_index = 0; m_index < m_statements.length(); m_index++)
+      note_tag_store();
+    for (m_index = 0; m_index < m_statements.length(); m_index++)
+      note_last_call();
     for (m_index = 0; m_index < m_statements.length(); m_index++) {
       m_event = {};
+      m_event.function = name_of(m_body->decl);
+      list_tags_to_come();
       visit(m_statements[m_index]);
-      ADA_EACH (i, m_event.before)
-        insert_before(m_statements[m_index], m_event.before.items[i]);
-      for (size_t i = m_event.after.count; i-- > 0;)
-        insert_after(m_statements[m_index], m_event.after.items[i]);
+      insert_before(m_statements[m_index], m_event.before);
+      if (!m_jumps.contains(m_statements[m_index]))
+        insert_after(m_statements[m_index], m_event.after);
     }
     enter();
   }
 
 private:
+  struct tag_store {
+    unsigned index;
+    const ada_discriminant *tag;
+  };
+
+  void note_tag_store() {
+    tree target = gimple_get_lhs(m_statements[m_index]);
+    if (const ada_name *name = target ? name_of_tag(target) : nullptr)
+      m_tag_stores.safe_push({m_index, ada_tag_named(name)});
+  }
+
+  void list_tags_to_come() {
+    const unsigned farthest = 64;
+    while (m_next_tag_store < m_tag_stores.length() &&
+           m_tag_stores[m_next_tag_store].index < m_index)
+      m_next_tag_store++;
+    for (unsigned i = m_next_tag_store;
+         i < m_tag_stores.length() && m_tag_stores[i].index <= m_index + farthest; i++)
+      ADA_PUSH(m_event.tags_to_come, m_tag_stores[i].tag);
+  }
+
+  /* Locals with shadows need no code as they end. So only a result stands in the way of a tail
+     call, and its entries are already where the caller will look. */
+  void note_last_call() {
+    gcall *call = dyn_cast<gcall *>(m_statements[m_index]);
+    tree result = call ? gimple_call_lhs(call) : NULL_TREE;
+    bool may_jump = call && (gimple_call_must_tail_p(call) ||
+                             (flag_optimize_sibling_calls && result &&
+                              with_granules(TREE_TYPE(result)) && !has_locals_in_table()));
+    if (may_jump && !m_locals.has_regions() && is_last_call(call)) {
+      return_at_once(call);
+      m_jumps.add(call);
+    }
+  }
+
+  bool is_in_table(tree local) {
+    return with_granules(TREE_TYPE(local)) && auto_var_in_fn_p(local, m_body->decl) &&
+           !m_locals.shadow_of(local);
+  }
+
+  bool has_locals_in_table() {
+    unsigned i;
+    tree local;
+    FOR_EACH_LOCAL_DECL(m_body, i, local) {
+      if (TREE_ADDRESSABLE(local) && is_in_table(local))
+        return true;
+    }
+    for (local = DECL_ARGUMENTS(m_body->decl); local; local = DECL_CHAIN(local))
+      if (TREE_ADDRESSABLE(local) && is_in_table(local))
+        return true;
+    return false;
+  }
+
   void locate_event() {
     location_t location = LOCATION_LOCUS(gimple_location(m_statements[m_index]));
     m_event.location = users_location(location ? location : DECL_SOURCE_LOCATION(m_body->decl));
@@ -60,10 +136,14 @@ private:
 
   bool name_event(tree reference) {
     m_event.name = name_in_granule(reference);
+    m_event.name = m_event.name ? m_event.name : name_of_tag(reference);
     m_event.settled.count = 0;
-    if (m_event.name)
-      locate_event();
-    return m_event.name;
+    if (!m_event.name)
+      return false;
+    locate_event();
+    m_event.is_silent = m_is_silent || ada_is_line_suppressed(m_event.location);
+    m_event.is_in_local = auto_var_in_fn_p(get_base_address(reference), m_body->decl);
+    return true;
   }
 
   /* FIND gives a nearby access through one selection, or null. */
@@ -81,12 +161,13 @@ private:
     if (m_is_silent || is_unchecked(reference) || is_librarys_own(reference) ||
         (TREE_CODE(reference) == BIT_FIELD_REF &&
          AGGREGATE_TYPE_P(TREE_TYPE(TREE_OPERAND(reference, 0)))) ||
-        !name_event(reference) || ada_is_line_suppressed(m_event.location))
+        !name_event(reference) || m_event.is_silent)
       return;
     settle([this](tree selection) {
       return earlier_use(m_statements, m_index, selection, !ada_options.recover);
     });
     ada_on_read(&m_event);
+    allow_short_object(reference);
   }
 
   void lend(tree reference) {
@@ -94,17 +175,21 @@ private:
       ada_on_lending(&m_event);
   }
 
-  /* SOURCE is the address whose entries the target gets, or null. */
-  void write(tree target, ada_expr *source) {
+  void write_member(tree target) {
     if (is_unchecked(target)) {
       lend(target);
     } else if (name_event(target)) {
       settle([this](tree selection) { return later_store(m_statements, m_index, selection); });
       ada_on_write(&m_event);
+      allow_short_object(target);
     }
-    const ada_type *type = with_granules(TREE_TYPE(target));
-    if (type && can_be_watched(target))
-      ada_on_copy(&m_event.after, type, address_of_object(target), source);
+  }
+
+  /* SOURCE is the object whose entries the target gets, or null. */
+  void write(tree target, tree source) {
+    write_member(target);
+    if (const ada_type *type = with_granules(TREE_TYPE(target)))
+      ada_on_copy(&m_event.after, type, place_of(target), source ? place_of(source) : ada_place{});
     else if (TREE_CODE(target) == MEM_REF)
       write_bytes(target);
   }
@@ -116,7 +201,7 @@ private:
     bool is_copy = TYPE_REF_CAN_ALIAS_ALL(TREE_TYPE(TREE_OPERAND(target, 1)));
     if (size && tree_fits_uhwi_p(size) && can_be_watched(target) &&
         (is_copy ? may_reach_granules(pointer) : with_granules(target_type(pointer)) != nullptr))
-      ada_on_loss_of_bytes(&m_event.after, address_of_object(target), ada_size(tree_to_uhwi(size)));
+      ada_forget_bytes(&m_event.after, place_of(target), tree_to_uhwi(size));
   }
 
   void copy_bytes(tree to, tree from, tree size) {
@@ -140,8 +225,8 @@ private:
     tree target = gimple_assign_lhs(assignment);
     tree value = gimple_assign_rhs1(assignment);
     if (gimple_clobber_p(assignment)) {
-      if (with_granules(TREE_TYPE(target)) && can_be_watched(target))
-        ada_on_loss(&m_event.before, with_granules(TREE_TYPE(target)), address_of_object(target));
+      if (with_granules(TREE_TYPE(target)))
+        ada_on_loss(&m_event.before, with_granules(TREE_TYPE(target)), place_of(target));
       return;
     }
     for (unsigned i = 1; i < gimple_num_ops(assignment); i++) {
@@ -154,11 +239,13 @@ private:
     bool is_copy = with_granules(TREE_TYPE(value)) &&
                    TYPE_MAIN_VARIANT(TREE_TYPE(value)) == TYPE_MAIN_VARIANT(TREE_TYPE(target));
     bool is_constant = VAR_P(value) && DECL_IN_CONSTANT_POOL(value);
-    write(target, is_copy && !is_constant ? address_of_object(value) : nullptr);
+    m_event.stores_zero = gimple_assign_single_p(assignment) && is_zero(value);
+    write(target, is_copy && !is_constant ? value : NULL_TREE);
     visit_folded_copy(target, value);
     if (is_copy && is_constant && !is_unchecked(target)) {
       locate_event();
       m_event.settled.count = 0;
+      m_event.is_silent = true;
       on_initializer(&m_event, target, DECL_INITIAL(value));
     }
   }
@@ -236,7 +323,8 @@ private:
     bool is_library = calls_library(call) && use != ADA_USE_WRITES_BLOCK;
     const ada_type *type = is_library ? with_granules(target_type(pointer)) : nullptr;
     if (type)
-      ada_on_loss(&m_event.before, type, value_in(ada_pointer_mode(), pointer));
+      ada_on_loss(&m_event.before, type,
+                  {value_in(ada_pointer_mode(), pointer), 0, nullptr, false});
   }
 
   void visit_call(gcall *call) {
@@ -252,30 +340,52 @@ private:
         read(TREE_OPERAND(origin_of(argument), 0));
       else if (POINTER_TYPE_P(TREE_TYPE(argument)))
         pass_pointer(call, effects, i);
-      const ada_type *type = with_granules(TREE_TYPE(argument));
-      if (ada_expr *slot =
-              type ? ada_transit(type, transit_name(callee), static_cast<int>(i)) : nullptr) {
-        ada_on_copy(&m_event.before, type, slot, address_of_object(argument));
-        ada_on_loss(&m_event.after, type, slot);
-      }
     }
-    const ada_type *type = callee ? with_granules(gimple_call_return_type(call)) : nullptr;
-    ada_expr *slot = type ? ada_transit(type, transit_name(callee), ADA_RESULT) : nullptr;
-    if (gimple_call_lhs(call))
-      write(gimple_call_lhs(call), slot);
-    if (slot)
-      ada_on_loss(&m_event.after, type, slot);
+    pass_values(call);
+  }
+
+  void pass_values(gcall *call) {
+    tree callee = gimple_call_fndecl(call);
+    tree target = gimple_call_lhs(call);
+    bool is_in_transit = !gimple_call_internal_p(call) && !calls_library(call) &&
+                         takes_part_in_transit(callee ? callee : gimple_call_fntype(call));
+    ada_passed_list result = {};
+    add_passed(result, target);
+    ada_passed_list arguments = {};
+    for (unsigned i = 0; is_in_transit && name_of(callee) && i < gimple_call_num_args(call); i++)
+      add_passed(arguments, gimple_call_arg(call, i));
+    size_t before = m_event.before.count;
+    ada_send(&m_event.before, arguments, name_of(callee));
+    if (m_event.before.count == before && result.count && (is_in_transit || m_jumps.contains(call)))
+      ada_send_nothing(&m_event.before);
+    if (m_jumps.contains(call))
+      return leave(true);
+    if (result.count && is_in_transit) {
+      write_member(target);
+      ada_receive(&m_event.after, result, nullptr);
+    } else if (target) {
+      write(target, NULL_TREE);
+    }
+  }
+
+  /* Before a jump, the ends of the locals' lives are yet to come. */
+  void leave(bool is_jump) {
+    ada_block *block = &m_event.before;
+    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item))
+      if (is_in_table(item))
+        ada_on_loss(block, with_granules(TREE_TYPE(item)), place_of(item));
+    for (unsigned i = 0; is_jump && i < m_lent_locals.length(); i++)
+      ada_on_loss(block, with_granules(TREE_TYPE(m_lent_locals[i])), place_of(m_lent_locals[i]));
   }
 
   void visit_return(tree value) {
-    const ada_type *type = value ? with_granules(TREE_TYPE(value)) : nullptr;
-    if (ada_expr *slot = type ? ada_transit(type, transit_name(m_body->decl), ADA_RESULT) : nullptr)
-      ada_on_copy(&m_event.before, type, slot, address_of_object(value));
-    if (type && can_be_watched(value))
-      ada_on_loss(&m_event.before, type, address_of_object(value));
-    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item))
-      if (with_granules(TREE_TYPE(item)))
-        ada_on_loss(&m_event.before, with_granules(TREE_TYPE(item)), address_of_object(item));
+    ada_passed_list result = {};
+    add_passed(result, value);
+    if (result.count && takes_part_in_transit(m_body->decl))
+      ada_send(&m_event.before, result, nullptr);
+    if (result.count)
+      ada_on_loss(&m_event.before, result.items[0].type, result.items[0].place);
+    leave(false);
   }
 
   void visit(gimple *statement) {
@@ -299,26 +409,26 @@ private:
 
   /* A longjmp may have left entries where the locals now lie. */
   void enter() {
-    ada_exprs calls = {};
-    int index = 0;
-    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item), index++)
-      if (const ada_type *type = with_granules(TREE_TYPE(item))) {
-        ada_expr *slot = ada_transit(type, transit_name(m_body->decl), index);
-        ada_on_copy(&calls, type, address_of_object(item), slot);
-        if (slot)
-          ada_on_loss(&calls, type, slot);
-      }
+    ada_passed_list parameters = {};
+    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item))
+      add_passed(parameters, item);
+    ada_block code = {};
+    for (tree local : m_locals.variables())
+      ada_on_loss(&code, with_granules(TREE_TYPE(local)), place_of(local));
     for (tree local : m_lent_locals)
-      ada_on_loss(&calls, with_granules(TREE_TYPE(local)), address_of_object(local));
-    for (size_t i = calls.count; i-- > 0;)
-      insert_at_entry(m_body, calls.items[i]);
+      ada_on_loss(&code, with_granules(TREE_TYPE(local)), place_of(local));
+    if (takes_part_in_transit(m_body->decl) && name_of(m_body->decl))
+      ada_receive(&code, parameters, name_of(m_body->decl));
+    else
+      ADA_EACH (i, parameters)
+        ada_on_loss(&code, parameters.items[i].type, parameters.items[i].place);
+    insert_at_entry(m_body, code);
   }
 
-  /* With OpenMP a local may belong to a region, which becomes a function of its own. */
   void lend_address(tree address) {
     tree base = get_base_address(TREE_OPERAND(address, 0));
     lend(TREE_OPERAND(address, 0));
-    if (base && VAR_P(base) && !is_global_var(base) && !m_has_regions &&
+    if (base && VAR_P(base) && !is_global_var(base) && !m_locals.has_regions() &&
         with_granules(TREE_TYPE(base)) && !m_lent_locals.contains(base))
       m_lent_locals.safe_push(base);
   }
@@ -326,12 +436,26 @@ private:
   function *m_body;
   const auto_vec<gimple *> &m_statements;
   pointer_uses m_pointers;
+  shadowed_locals m_locals;
   bool m_is_silent;
   auto_vec<tree> m_lent_locals;
-  bool m_has_regions = false;
+  auto_vec<tag_store> m_tag_stores;
+  unsigned m_next_tag_store = 0;
+  hash_set<gimple *> m_jumps;
   unsigned m_index = 0;
   ada_event m_event = {};
 };
+
+static void join_table_if_used() {
+  static bool has_joined;
+  if (has_joined || !ada_is_table_used())
+    return;
+  has_joined = true;
+  if (flag_hosted)
+    generate_routine(ada_at_start({}));
+  if (flag_shlib)
+    generate_routine(ada_at_unload());
+}
 
 /* A static variable waits until a function uses it, or it would be kept for the sanitizer alone. */
 void start_sanitizer() {
@@ -341,6 +465,7 @@ void start_sanitizer() {
     ada_error(0, "option", "the table of `sanitize` needs addresses of at least 32 bits");
     return;
   }
+  install_places();
   watch_annotated_types();
   auto_vec<tree> variables;
   varpool_node *node;
@@ -349,8 +474,7 @@ void start_sanitizer() {
     variables.safe_push(node->decl);
   for (tree variable : variables)
     watch_initial_value(variable);
-  if (flag_shlib && watches_anything())
-    generate_routine(ada_unload_routine());
+  join_table_if_used();
 }
 
 void sanitize(function *body, const auto_vec<gimple *> &statements) {
@@ -358,4 +482,5 @@ void sanitize(function *body, const auto_vec<gimple *> &statements) {
   if (ada_options.sanitize && watches_anything() && !is_library_wrapper(body->decl) &&
       !statements.is_empty())
     sanitizer(body, statements).run();
+  join_table_if_used();
 }

@@ -6,7 +6,7 @@
 
 extern "C" {
 #include "core/base/options.h"
-#include "core/sanitizer/granules.h"
+#include "core/sanitizer/tags.h"
 }
 
 void watch_annotated_types() {
@@ -18,6 +18,9 @@ void watch_annotated_types() {
 
 static bool mentions_union(tree type, hash_set<tree> &seen) {
   type = TYPE_MAIN_VARIANT(strip_array_types(type));
+  /* It exists to take any of its types and be read as one. */
+  if (TREE_CODE(type) == UNION_TYPE && TYPE_TRANSPARENT_AGGR(type))
+    ada_leave_unwatched(read_type(type));
   if (TREE_CODE(type) != RECORD_TYPE || seen.add(type))
     return TREE_CODE(type) == UNION_TYPE;
   for (tree field = TYPE_FIELDS(type); field; field = DECL_CHAIN(field))
@@ -58,11 +61,6 @@ bool can_be_watched(tree reference) {
          (DECL_P(base) && !is_gimple_reg(base) && !(VAR_P(base) && DECL_HARD_REGISTER(base)));
 }
 
-ada_expr *address_of_object(tree reference) {
-  return can_be_watched(reference) ? ada_from_host(ADA_OP_ADDRESS, ada_pointer_mode(), reference)
-                                   : nullptr;
-}
-
 /* A part of a complex number or a vector stands for the whole. */
 static tree named_part(tree reference) {
   while (handled_component_p(reference) && TREE_CODE(reference) != COMPONENT_REF &&
@@ -81,4 +79,13 @@ const ada_name *name_in_granule(tree reference) {
     }
   }
   return nullptr;
+}
+
+const ada_name *name_of_tag(tree reference) {
+  if (TREE_CODE(reference) != COMPONENT_REF || !INTEGRAL_TYPE_P(TREE_TYPE(reference)) ||
+      !enrolled(ANNOTATED_TYPES) || !mentions_annotated_record(reference) ||
+      !can_be_watched(reference))
+    return nullptr;
+  const ada_name *name = read_name(reference, view_finder(), EVERY_STEP);
+  return ada_tag_named(name) && ada_holds_granules(name->object->subtype->type) ? name : nullptr;
 }

@@ -20,10 +20,10 @@ const ada_type *with_granules(tree type);
 /* Whether it has an ordinary address, at which the sanitizer may load. */
 bool can_be_watched(tree reference);
 
-/* Null if it cannot be watched. */
-ada_expr *address_of_object(tree reference);
-
 /* Null unless REFERENCE lies in a watched union. */
 const ada_name *name_in_granule(tree reference);
+
+/* Null unless REFERENCE is a stored discriminant that is watched. */
+const ada_name *name_of_tag(tree reference);
 
 #endif
