@@ -2,37 +2,18 @@
    agree. "time" prints a line for each comparison with its ratio. "count" is for callgrind, and
    has it dump the instructions of each contender. */
 #include "contenders.h"
+#include "race.h"
 #include "random.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <valgrind/callgrind.h>
 
-enum { ROUNDS = 15, RUN_LENGTH = 1000, ONE_DIFFERS_IN = 8, LONGEST_RECORD = 272 };
+enum { RUN_LENGTH = 1000, ONE_DIFFERS_IN = 8, LONGEST_RECORD = 272 };
 
 void adainit(void);
 
 static bool is_counting;
 static size_t count, room;
 static unsigned char *left, *right, *input, *outputs[2], *imported;
-
-static void require(bool condition, const char *what) {
-  if (!condition) {
-    fprintf(stderr, "the contenders disagree on %s\n", what);
-    exit(1);
-  }
-}
-
-static double seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
 
 struct entry {
   work *run;
@@ -58,10 +39,8 @@ static void race(const char *name, struct entry *ours, struct entry *theirs) {
     ratios[round] = times[0] / times[1];
   }
   require(ours->result && theirs->result, name);
-  if (is_counting)
-    return;
-  qsort(ratios, ROUNDS, sizeof *ratios, ascending);
-  printf("%s|%.3f\n", name, ratios[ROUNDS / 2]);
+  if (!is_counting)
+    print_median(name, ratios);
 }
 
 struct shape {

@@ -4,22 +4,13 @@ set -eu
 records=$1
 option=-fplugin-arg-ada_unchecked_union
 
-# Every loop starts a cache line, so that where the linker puts it does not decide a ratio.
-tuning='-O2 -falign-functions=64 -falign-loops=64'
-
-# shellcheck disable=SC2086 # lists of words
-build() {
-  $CC $tuning -Wall -Wextra -Werror -I"$TOP/include" -I"$TOP/testsuite/lib" -I. "$@"
-}
-
 bench=$TOP/bench
-cp "$bench/records.x" .
-rm -f records.h records_xdr.c
-rpcgen records.x
-rpc_flags=-I$(pkg-config --variable=includedir libtirpc)/tirpc
+# shellcheck source=bench/common.sh
+. "$bench/common.sh"
+
 build "$PLUGIN" "$option-ada-spec=shapes.ads" -c "$bench/plugin.c"
 build -c "$bench/hand_values.c" "$bench/hand_hashes.c" "$bench/hand_streams.c" "$bench/records.c"
-build "$rpc_flags" -Wno-unused -c "$bench/rpc.c" records_xdr.c
+build_rpc records "$bench/rpc.c"
 # shellcheck disable=SC2086
 gnatmake -q -c -gnatws -gnatn -I. "$bench/in_ada.ads" -cargs $tuning
 gnatbind -n -static -I"$bench" in_ada.ali
@@ -28,15 +19,7 @@ gnatlink in_ada.ali -o records plugin.o hand_values.o hand_hashes.o hand_streams
 
 ./records time "$records" >times.txt
 ./records time 30000 | sed -n 's/|predictable|/|cached|/p' >>times.txt
-rm -f counts.*
-LD_BIND_NOW=1 valgrind -q --tool=callgrind --callgrind-out-file=counts.out ./records count 6000
-
-# The dumps come in pairs, ours first.
-dump=1
-while [ -f "counts.out.$dump" ]; do
-  sed -n 's/^desc: Trigger: Client Request: //p; s/^summary: //p' "counts.out.$dump"
-  dump=$((dump + 1))
-done | paste -d '|' - - - - >counts.txt
+count_instructions ./records count 6000 >counts.txt
 
 awk -F '|' '
   FILENAME == "counts.txt" { instructions[$1, $2, $3] = $4 / $8; next }

@@ -146,9 +146,14 @@ ADA__SUPPORT int __ada_stream_read_bounds(ada_stream *__stream, size_t *__length
   return __first < 1 && __last >= __first ? ADA_CONSTRAINT_ERROR : ADA_OK;
 }
 
+/* A member that is a pointer, of any type and alignment. */
+typedef struct __attribute__((__packed__, __may_alias__)) __ada_place {
+  void *__pointer;
+} __ada_place;
+
 /* Text with no count cannot hold a nul. This stands last, since the plugin takes it as the sign
    that all the above was parsed. */
-ADA__SUPPORT int __ada_stream_read_text(ada_stream *__stream, unsigned char **__result,
+ADA__SUPPORT int __ada_stream_read_text(ada_stream *__stream, __ada_place *__result,
                                         bool __is_counted, size_t __count, bool __swaps) {
   unsigned char *__text;
   size_t __length = 0;
@@ -169,7 +174,7 @@ ADA__SUPPORT int __ada_stream_read_text(ada_stream *__stream, unsigned char **__
   if (__builtin_expect(__status, 0))
     __ada_release(__text);
   else
-    *__result = __text;
+    __result->__pointer = __text;
   return __status;
 }
 

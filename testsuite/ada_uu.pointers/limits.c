@@ -26,6 +26,27 @@ struct pair {
   struct value head, tail;
 };
 
+// So many variants that their code is split among several routines.
+#define ONE(n) struct wide *m##n ADA_WHEN(n) ADA_OWNED;
+#define FOUR(n) ONE(n##1) ONE(n##2) ONE(n##3) ONE(n##4)
+#define SIXTEEN(n) FOUR(n##1) FOUR(n##2) FOUR(n##3) FOUR(n##4)
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, short, 0)) wide {
+  short kind;
+  union ADA_CASE(kind) ADA_NULL_WHEN(ADA_OTHERS) {
+    SIXTEEN(1)
+    SIXTEEN(2) SIXTEEN(3) SIXTEEN(4) ONE(500)
+  };
+};
+
+static void many_variants(void) {
+  struct wide wide = {0}, copy;
+  for (int i = 0; i < 2 * MOST_NESTING; i++)
+    wide = i % 2 ? (struct wide){111, {.m111 = duplicate(&wide, sizeof wide)}} : (struct wide){500, {.m500 = duplicate(&wide, sizeof wide)}};
+  CHECK(ada_copy(copy, wide) == ADA_OK && ada_equal(copy, wide));
+  ada_free(copy);
+  ada_free(wide);
+}
+
 static unsigned char *bytes;
 static const size_t room = 3 * (size_t)LENGTH;
 
@@ -152,6 +173,7 @@ int main(void) {
   bytes = malloc(room);
   ada_set_allocator(allocate, release);
   chains();
+  many_variants();
   nesting();
   cycles();
   untrusted();

@@ -262,6 +262,32 @@ static void addresses(void) {
   CHECK(b.place == image + 1 && ada_copy(other, number) == ADA_OK && other == 1);
 }
 
+struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(used), ADA_DISCRIMINANT(size)) line {
+  int used, size;
+  char *words[3] ADA_LENGTH(used) ADA_STRING;
+  short *widths ADA_COUNT(size);
+};
+
+// Without defaults, a read goes by the discriminants that its target has.
+static void discriminants(void) {
+  struct line line = {2, 1, {"a", "b", (char *)1}, (short[]){5}}, loaded = {2, 1, {(char *)1}, (short *)2};
+  ada_stream out = ada_memory_stream(bytes, sizeof bytes);
+  CHECK(ada_write(&out, line) == ADA_OK && ada_stream_position(&out) == 22);
+  ada_stream in = ada_memory_stream(bytes, 21);
+  CHECK(ada_read(&in, loaded) == ADA_END_ERROR && loaded.words[0] == (char *)1 && live_blocks == 0);
+  in = ada_memory_stream(bytes, 22);
+  CHECK(ada_read(&in, loaded) == ADA_OK && ada_equal(loaded, line));
+  ada_free(loaded);
+  CHECK(loaded.used == 2 && loaded.size == 0 && live_blocks == 0);
+
+  // A copy sets the tag, and the warnings know that.
+  expression name = {NAME, 0, {.name = "n"}}, target = {NUMBER, 0, {.number = 1}};
+  CHECK(ada_copy(target, name) == ADA_OK && *target.as.name == 'n');
+  ada_free(target);
+  expression fixed ADA_CONSTRAINT(NUMBER) = {NUMBER, 0, {.number = 1}};
+  RAISES(ADA_CONSTRAINT_ERROR, ada_copy(fixed, name));
+}
+
 int main(void) {
   ada_set_allocator(allocate, release);
   strings();
@@ -271,5 +297,6 @@ int main(void) {
   restrictions();
   overrides();
   addresses();
+  discriminants();
   return 0;
 }

@@ -29,8 +29,7 @@ static void visit_chain(ada_descent *descent, ada_walk start) {
   descent->links = new_zero(routine, ada_size_mode());
   descent->carried = new_zero(routine, ada_size_mode());
   descent->goes_on = ada_new_variable(routine, ada_bool_mode());
-  ada_assign(&routine->body, descent->goes_on, ada_truth(true));
-  start.block = ada_while(&routine->body, descent->goes_on);
+  ada_block *loop = start.block = ada_while(&routine->body, ada_truth(true));
   ada_assign(start.block, descent->goes_on, ada_truth(false));
   ada_statement *dispatch = descent->which ? ada_switch(start.block, descent->which) : NULL;
   ADA_EACH (i, *chain) {
@@ -43,8 +42,10 @@ static void visit_chain(ada_descent *descent, ada_walk start) {
       pair.twin = ada_slot_at(subtype, descent->other);
     descent->follower->visit(start, pair);
   }
+  ada_block *end = ada_if(loop, ada_unary(ADA_OP_NOT, descent->goes_on));
   if (descent->follower->finish)
-    descent->follower->finish(descent, &routine->body);
+    descent->follower->finish(descent, end);
+  ada_return(end, ada_number(routine->result, 0));
 }
 
 /* A caller may be planned before its callee is complete, so the flags come from the traits. */

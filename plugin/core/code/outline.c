@@ -62,10 +62,13 @@ static void move_block(outlined *part, ada_block block) {
   }
 }
 
-static void call_part(ada_routine *caller, ada_block *block, outlined *part, ada_block body) {
+/* All parts use one FRAME, since the caller may recurse. */
+static void call_part(ada_routine *caller, ada_block *block, outlined *part, ada_block body,
+                      ada_expr *frame) {
   ada_routine *routine = part->routine;
   ada_expr *success = ada_number(routine->result, routine->result.kind == ADA_MODE_BOOL);
-  ada_expr *frame = ada_new_buffer(caller, part->shared.count * SLOT_BYTES, ada_host.word_bytes);
+  if (frame->offset < part->shared.count * SLOT_BYTES)
+    frame->offset = part->shared.count * SLOT_BYTES;
   ada_expr *parameter = ada_new_parameter(routine, ada_pointer_mode());
   ada_block after = {0};
   ADA_EACH (i, part->shared) {
@@ -95,6 +98,7 @@ void ada_outline_cases(ada_routine *routine, ada_statement *dispatch, size_t ear
     ada_table_put(&is_outer, routine->parameters.items[i], routine);
   for (size_t i = 0; i < earlier_locals; i++)
     ada_table_put(&is_outer, routine->locals.items[i], routine);
+  ada_expr *frame = ada_new_buffer(routine, 0, ada_host.word_bytes);
   ada_statement whole = *dispatch;
   dispatch->cases.items = NULL;
   dispatch->cases.count = 0;
@@ -112,6 +116,6 @@ void ada_outline_cases(ada_routine *routine, ada_statement *dispatch, size_t ear
         ADA_PUSH(choices, whole.cases.items[i].choices.items[j]);
     }
     move_block(&part, body);
-    call_part(routine, ada_add_case(dispatch, ada_choices_of(choices)), &part, body);
+    call_part(routine, ada_add_case(dispatch, ada_choices_of(choices)), &part, body, frame);
   }
 }

@@ -41,19 +41,27 @@ static bool takes_bytes(const ada_type *type) {
     return type->length && takes_bytes(type->element->type);
   if (!ada_is_record(type) || type->traits & ADA_HAS_STREAM_OVERRIDE)
     return !ada_is_record(type);
-  ADA_EACH (i, type->list.components)
-    if (type->list.components.items[i]->type->kind <= ADA_POINTER)
+  ADA_EACH (i, type->list.components) {
+    const ada_field *field = type->list.components.items[i];
+    if (field->type->kind <= ADA_POINTER && !(field->follow && field->follow->count))
       return true;
+  }
   return type->has_defaults;
 }
 
+/* A buffer for each string would add up, on the stack of a routine that recurses. */
 static void read_text(ada_wire *wire, ada_slot pointer, ada_expr *length) {
   ada_walk *walk = &wire->walk;
-  ada_expr *result = ada_new_buffer(walk->routine, ada_host.pointer_bytes, ada_host.pointer_bytes);
+  bool is_plain = !ada_is_shared_slot(pointer) && !pointer.is_reversed;
+  ada_expr *result =
+      is_plain ? ada_slot_address(pointer)
+               : ada_new_buffer(walk->routine, ada_host.pointer_bytes, ada_host.pointer_bytes);
   ada_wire_pass_on(wire, ADA_SUPPORT_CALL(ada_int_mode(), "__ada_stream_read_text", wire->stream,
                                           result, ada_truth(length != NULL),
                                           length ? length : ada_size(0), swaps(wire)));
-  ada_store_shared(walk->routine, walk->block, pointer, ada_load_at(ada_pointer_mode(), result, 0));
+  if (!is_plain)
+    ada_store_shared(walk->routine, walk->block, pointer,
+                     ada_load_at(ada_pointer_mode(), result, 0));
 }
 
 static void read_referent(ada_wire *wire, ada_slot pointer, ada_expr *length) {
