@@ -20,8 +20,12 @@ static ada_position position(ada_location location) {
           expanded.line, expanded.column};
 }
 
+/* The model lasts, even if the analysis of one function asks for it. */
 static const ada_subtype *designated(const ada_type *pointer) {
-  return read_subtype(TREE_TYPE(as_tree(pointer->handle)));
+  ada_arena *outer = ada_arena_use(nullptr);
+  const ada_subtype *target = read_subtype(TREE_TYPE(as_tree(pointer->handle)));
+  ada_arena_use(outer);
+  return target;
 }
 
 static const ada_subtype *constrained_target(ada_handle member) {

@@ -52,7 +52,7 @@ static mask_counts *masks_of(const ada_subject *subject) {
 }
 
 static bool separates(const ada_partition *partition) {
-  bool is_blurred = 2 * partition->contested_values >= partition->owned_values &&
+  bool is_blurred = 2 * partition->contested_values > partition->owned_values &&
                     partition->agreeing < MANY_SITES * partition->viewing;
   return partition->homes > 1 && partition->score > 0 && !is_blurred &&
          partition->agreeing > partition->viewing + 2 * partition->disagreeing;

@@ -35,8 +35,7 @@ enum { ADA_MOST_CANDIDATES = 64 };
 typedef enum ada_origin {
   ADA_TESTED,
   ADA_ASSIGNED,
-  ADA_GUESSED, /* an address was passed on before the assignment, perhaps to release the old value
-                */
+  ADA_GUESSED, /* only an address was taken, perhaps for the old variant or for the next */
   ADA_SEEN_RUNNING
 } ada_origin;
 

@@ -9,8 +9,11 @@ static void count(const ada_claim *claim, ada_location location, bool is_judged)
 }
 
 static bool is_decided(ada_analysis *analysis, const ada_claim *claim) {
-  return ada_judge_by_declaration(&analysis->evaluator, claim).liveness != ADA_UNDECIDED ||
-         ada_judge_by_discriminant(&analysis->evaluator, claim).liveness != ADA_UNDECIDED;
+  if (ada_judge_by_declaration(&analysis->evaluator, claim).liveness != ADA_UNDECIDED)
+    return true;
+  ada_verdict verdict = ada_judge_by_discriminant(&analysis->evaluator, claim);
+  return verdict.liveness == ADA_DEAD ||
+         (verdict.location && ada_choices_within(verdict.values, ada_variant_of(claim)->choices));
 }
 
 static bool judge(ada_analysis *analysis, ada_use use) {

@@ -198,8 +198,12 @@ static void before_step(ada_analysis *analysis, const ada_step *step) {
     ada_use use = {{analysis->body, step->location, .kind = ADA_USE_ADDRESS},
                    .claim = &target.claims.items[i]};
     ada_subjects subjects = ada_subjects_of(use.claim->flow->guard);
-    ADA_EACH (j, subjects)
-      look_at_candidates(analysis, new_sighting(analysis, subjects.items[j], use));
+    ADA_EACH (j, subjects) {
+      sighting *seen = new_sighting(analysis, subjects.items[j], use);
+      look_at_candidates(analysis, seen);
+      ADA_EACH (k, seen->observation->facts)
+        seen->observation->facts.items[k].origin = ADA_GUESSED;
+    }
   }
 }
 
