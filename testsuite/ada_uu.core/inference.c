@@ -13,7 +13,7 @@ static void start(bool is_enum) {
   subject = ADA_NEW(ada_subject);
   *subject = (ada_subject){"s", "struct s", {"s.h", 1, 1}, {"ADA_COMPLETE_struct_s", "struct s", 1}, .path = "u", .distance = 1};
   for (int i = 0; i < 3; i++)
-    ADA_PUSH(subject->members, (ada_subject_member){ada_format("u.%c", 'a' + i), false});
+    ADA_PUSH(subject->members, (ada_subject_member){ada_format("u.%c", 'a' + i), false, false});
   ada_candidate kind = {"kind", .bit_offset = -32, .bits = 32, .is_enum = is_enum, .is_findable = true};
   for (int i = 0; is_enum && i < 4; i++)
     ADA_PUSH(kind.constants, (ada_value_name){ada_format("K%d", i), i, "", NULL, 0});

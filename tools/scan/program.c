@@ -50,7 +50,8 @@ static ada_subject *new_subject(const unit *one, const json_t *saved) {
   const json_t *member;
   EACH_JSON (member, json_object_get(saved, "members"))
     ADA_PUSH(subject->members,
-             (ada_subject_member){string_at(member, "path"), flag_at(member, "union")});
+             (ada_subject_member){string_at(member, "path"), flag_at(member, "union"),
+                                  flag_at(member, "header")});
   return subject;
 }
 

@@ -80,8 +80,8 @@ static void put_call(writer *out, const char *macro, const char *arguments, cons
 static const char *uses_of(const ada_member_rule *rule) {
   ada_strings places = {0};
   for (size_t i = 0; i < rule->exceptions.count && i < MOST_EXCEPTIONS; i++)
-    ADA_PUSH(places,
-             ada_format("%s:%d", rule->exceptions.items[i].file, rule->exceptions.items[i].line));
+    ADA_PUSH(places, ada_format("%s:%d", rule->exceptions.items[i]->position.file,
+                                rule->exceptions.items[i]->position.line));
   if (rule->exceptions.count > MOST_EXCEPTIONS)
     ADA_PUSH(places, ada_format("%zu more", rule->exceptions.count - MOST_EXCEPTIONS));
   size_t uses = rule->uses - rule->exceptions.count;
@@ -122,7 +122,8 @@ static void put_member(writer *out, const ada_spelling *spelling, ada_subject_me
 static bool is_inside(const ada_partition *partition) {
   const ada_subject *subject = partition->tag.subject;
   ADA_EACH (i, subject->observations)
-    if (ada_is_use_of_tag(partition->tag, subject->observations.items[i]))
+    if (!subject->members.items[subject->observations.items[i]->member].is_header &&
+        ada_is_use_of_tag(partition->tag, subject->observations.items[i]))
       return true;
   return false;
 }

@@ -55,7 +55,8 @@ static bool separates(const ada_partition *partition) {
   bool is_blurred = 2 * partition->contested_values > partition->owned_values &&
                     partition->agreeing < MANY_SITES * partition->viewing;
   return partition->homes > 1 && partition->score > 0 && !is_blurred &&
-         partition->agreeing > partition->viewing + 2 * partition->disagreeing;
+         partition->agreeing > partition->viewing + 2 * partition->disagreeing_functions &&
+         partition->homeless_views <= partition->homes;
 }
 
 /* Constructors alone also tie a size or a count to each member, so the program must test the tag,
@@ -67,8 +68,10 @@ static bool convinces(const ada_partition *partition) {
       !(partition->tested || (candidate->is_enum && ada_is_whole(partition->tag))))
     return false;
   if (candidate->is_remote || agreeing == 2)
-    return partition->tested > 1 && 3 * agreeing >= partition->sites;
-  return agreeing >= MANY_SITES || (!partition->stranded && 5 * agreeing >= partition->sites);
+    return partition->tested_homes > 1 && 3 * agreeing >= partition->sites &&
+           agreeing > 1 + (size_t)candidate->is_remote;
+  return agreeing >= MANY_SITES || (!partition->stranded && 5 * agreeing >= partition->sites &&
+                                    (candidate->is_enum || partition->tested_homes > 1));
 }
 
 /* With no test near any use, a run must show a few values, each with one member, many times. */
@@ -89,8 +92,26 @@ static long merit_of(const ada_partition *partition) {
          candidate->is_enum;
 }
 
-/* Its subject is null if none convinces. */
-static ada_tag best_tag(const ada_subject *subject, bool with_runs) {
+static bool has_site(ada_sites sites, const ada_observation *wanted) {
+  ADA_EACH (i, sites)
+    if (ada_have_one_site(sites.items[i], wanted))
+      return true;
+  return false;
+}
+
+/* A member may only go along with the true tag. That shows if another tag has no exception, and
+   proves the uses right that this one would report. */
+static bool explains(const ada_partition *other, const ada_partition *doubted) {
+  ADA_EACH (i, doubted->tag.subject->members)
+    ADA_EACH (j, doubted->rules[i].exceptions)
+      if (!has_site(other->proved, doubted->rules[i].exceptions.items[j]))
+        return false;
+  return !other->disagreeing && !other->viewing && other->tested_homes > 1 && separates(other);
+}
+
+/* Its subject is null if none convinces. With DOUBTED, only a tag that explains that one's
+   exceptions will do. */
+static ada_tag best_tag(const ada_subject *subject, bool with_runs, const ada_partition *doubted) {
   const mask_counts *masks = masks_of(subject);
   ada_tag best = {0};
   long best_merit = 0;
@@ -100,7 +121,9 @@ static ada_tag best_tag(const ada_subject *subject, bool with_runs) {
     for (size_t j = 0; j < masks[i].count && j < MOST_MASKS; j++) {
       ada_partition trial =
           ada_partition_by((ada_tag){subject, i, masks[i].items[j].mask}, with_runs);
-      if ((with_runs ? convinces_by_runs : convinces)(&trial) && merit_of(&trial) > best_merit) {
+      bool is_fit =
+          doubted ? explains(&trial, doubted) : (with_runs ? convinces_by_runs : convinces)(&trial);
+      if (is_fit && merit_of(&trial) > best_merit) {
         best = trial.tag;
         best_merit = merit_of(&trial);
       }
@@ -109,6 +132,15 @@ static ada_tag best_tag(const ada_subject *subject, bool with_runs) {
   ada_arena_use(outer);
   ada_arena_release(&scratch);
   return best;
+}
+
+static ada_tag choose_tag(const ada_subject *subject, bool has_runs) {
+  ada_tag tag = best_tag(subject, false, NULL);
+  if (!tag.subject)
+    return has_runs ? best_tag(subject, true, NULL) : tag;
+  ada_partition first = ada_partition_by(tag, false);
+  ada_tag better = first.disagreeing ? best_tag(subject, false, &first) : (ada_tag){0};
+  return better.subject ? better : tag;
 }
 
 static ada_conclusion *conclusion_for(ada_subject *subject) {
@@ -125,8 +157,7 @@ static ada_conclusion *conclusion_for(ada_subject *subject) {
   conclusion->subject = subject;
   conclusion->reason =
       !has_two_members ? "only one member is used" : "nothing in the object decides";
-  ada_tag tag = has_two_members ? best_tag(subject, false) : (ada_tag){0};
-  tag = tag.subject || !has_runs ? tag : best_tag(subject, true);
+  ada_tag tag = has_two_members ? choose_tag(subject, has_runs) : (ada_tag){0};
   if (tag.subject && !subject->holder.macro) {
     conclusion->reason = ada_format("`%s` decides, but the type has no name at file scope",
                                     ada_candidate_of(tag)->path);

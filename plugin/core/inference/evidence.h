@@ -68,6 +68,7 @@ enum { ADA_MOST_COUNTED = 16 };
 typedef struct ada_subject_member {
   const char *path; /* from the holder; of its first named member, if it has no name itself */
   bool is_anonymous_union;
+  bool is_header; /* a struct with which most other members start */
 } ada_subject_member;
 
 /* A union, as one type holds it. That holder may be the union itself. */

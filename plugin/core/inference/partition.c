@@ -7,7 +7,8 @@ enum { FUNCTIONS_FOR_ONE_VALUE = 2, FUNCTIONS_FOR_ANY_VALUE = 3 };
 
 /* What a site says of the tag, from the least to the most telling. */
 typedef enum standing { SILENT, CONSISTENT, PROVED, VIEWING, CONTRADICTING } standing;
-static const long points[] = {[CONSISTENT] = 1, [PROVED] = 2, [VIEWING] = -1, [CONTRADICTING] = -3};
+static const long points[] = {
+    [CONSISTENT] = 1, [PROVED] = 2, [VIEWING] = -1, [CONTRADICTING] = -3 /* for each function */};
 
 typedef struct judgement {
   ada_partition *partition;
@@ -19,16 +20,18 @@ typedef struct judgement {
 typedef struct value_counts {
   size_t own, rivals, unknown;
   bool is_alike; /* each rival has a field of the same place and type */
+  bool is_untyped;
 } value_counts;
 
 static value_counts count_values(const ada_election *election, const ada_tallied_use *use) {
-  value_counts counts = {.is_alike = true};
+  value_counts counts = {.is_alike = true, .is_untyped = true};
   ADA_EACH (i, use->values) {
     size_t rival = ada_rival_at(election, use, use->values.items[i]);
     bool is_unknown = election->owners[use->values.items[i]] == ADA_NO_MEMBER;
     counts.rivals += rival != ADA_NO_MEMBER;
     counts.unknown += is_unknown;
     counts.own += rival == ADA_NO_MEMBER && !is_unknown;
+    counts.is_untyped &= rival == ADA_NO_MEMBER || use->observation->kinships[rival] == ADA_UNTYPED;
     counts.is_alike &= rival == ADA_NO_MEMBER || use->observation->kinships[rival] == ADA_ALIKE;
   }
   return counts;
@@ -59,8 +62,8 @@ static bool is_deliberate(const judgement *state, const ada_tallied_use *use, va
   ADA_EACH (i, use->values)
     is_repeated |=
         ada_ballot_of(election, use->values.items[i], member)->functions >= FUNCTIONS_FOR_ONE_VALUE;
-  return is_repeated || !election->homes[member] || election->is_generic[use->site] ||
-         use->observation->may_be_positional ||
+  return is_repeated || counts.is_untyped || !election->homes[member] ||
+         election->is_generic[use->site] || use->observation->may_be_positional ||
          (counts.is_alike && use->origin == ADA_SEEN_RUNNING);
 }
 
@@ -87,14 +90,17 @@ static void count_site(ada_partition *partition, const ada_observation *observat
                        bool is_tested) {
   ada_member_rule *rule = &partition->rules[observation->member];
   bool agrees = found == CONSISTENT || found == PROVED;
-  partition->score += points[found];
+  partition->score += found == CONTRADICTING ? 0 : points[found];
   partition->agreeing += agrees;
   partition->tested += agrees && is_tested;
   partition->viewing += found == VIEWING;
   partition->disagreeing += found == CONTRADICTING;
   rule->agreeing += agrees;
+  rule->is_tested |= agrees && is_tested;
   if (found == CONTRADICTING)
-    ADA_PUSH(rule->exceptions, observation->position);
+    ADA_PUSH(rule->exceptions, observation);
+  if (found == PROVED)
+    ADA_PUSH(partition->proved, observation);
 }
 
 /* Returns, by site, whether the tag proves it right. */
@@ -102,6 +108,7 @@ static const bool *judge_sites(judgement *state) {
   const ada_tally *tally = state->election->tally;
   bool *is_proved = ADA_NEW_ARRAY(bool, tally->site_count + 1);
   standing worst = SILENT;
+  size_t last_function = 0;
   bool is_tested = false;
   ADA_EACH (i, tally->uses) {
     const ada_tallied_use *use = &tally->uses.items[i];
@@ -113,6 +120,11 @@ static const bool *judge_sites(judgement *state) {
       continue;
     count_site(state->partition, use->observation, worst, is_tested);
     is_proved[use->site] = worst == PROVED;
+    if (worst == CONTRADICTING && use->function != last_function) {
+      last_function = use->function;
+      state->partition->disagreeing_functions++;
+      state->partition->score += points[worst];
+    }
     worst = SILENT;
     is_tested = false;
   }
@@ -210,6 +222,8 @@ static void add_values(ada_partition *partition, const judgement *state) {
     const ada_member_rule *rule = &partition->rules[i];
     partition->has_unknown_values &= !rule->is_others;
     partition->homes += rule->agreeing && (rule->own.count || rule->is_others);
+    partition->tested_homes += rule->is_tested;
+    partition->homeless_views += rule->viewed.count && !rule->own.count;
   }
   /* With no value left for it, a member can only be a view. */
   for (ada_member_rule *rule = partition->rules; rule < partition->rules + election->member_count;
@@ -249,6 +263,8 @@ ada_partition ada_partition_by(ada_tag tag, bool with_runs) {
   partition.has_common_prefix = election.has_common_prefix;
   partition.may_share = may_share(&partition, judge_sites(&state));
   add_values(&partition, &state);
+  /* Some of the truth is missing, so the warnings that need no tag must not trust it. */
+  partition.has_unknown_values |= partition.stranded && !ada_is_whole(tag);
   partition.sure_homes = count_sure_homes(&partition, &tally);
   partition.ties = election.ties;
   return partition;

@@ -4,12 +4,15 @@
 
 #include "core/inference/election.h"
 
+typedef ADA_VECTOR(const ada_observation *) ada_sites;
+
 typedef struct ada_member_rule {
   ada_tag_values own, viewed;
   bool is_others;  /* it has every value that no other member has */
   bool is_overlay; /* a header, which any value allows */
   size_t uses, agreeing;
-  ADA_VECTOR(ada_position) exceptions; /* the uses that break the rule */
+  bool is_tested;
+  ada_sites exceptions; /* the uses that break the rule */
 } ada_member_rule;
 
 typedef struct ada_partition {
@@ -19,9 +22,12 @@ typedef struct ada_partition {
   bool has_common_prefix, has_unknown_values;
   bool may_share; /* a shared field is used where the tag is not known, perhaps for any member */
 
+  ada_sites proved;
+
   /* Sites. */
   size_t sites, agreeing, tested, viewing, disagreeing;
-  size_t homes;      /* the members that have a value */
+  size_t homes; /* the members that have a value */
+  size_t tested_homes, homeless_views, disagreeing_functions;
   size_t sure_homes; /* those of them that a run has read many times */
   size_t stranded;   /* the members in use for which it leaves no value */
   size_t value_count, owned_values;

@@ -101,6 +101,7 @@ static void put_subject(ada_json *out, const ada_subject *subject) {
   ADA_EACH (i, subject->members) {
     ada_json_begin(out, NULL, "{");
     ada_json_put_string(out, "path", subject->members.items[i].path);
+    put_flag(out, "header", subject->members.items[i].is_header);
     put_flag(out, "union", subject->members.items[i].is_anonymous_union);
     ada_json_end(out, "}");
   }

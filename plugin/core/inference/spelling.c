@@ -119,8 +119,9 @@ static void spell_expression(ada_spelling *spelling, ada_visibility *is_visible)
 ada_spelling ada_spell(const ada_partition *partition, ada_visibility *is_visible) {
   ada_spelling spelling = {partition->tag, .has_names = true};
   ada_tag_values values = all_values(partition);
-  spelling.is_flag =
-      !ada_is_whole(partition->tag) && __builtin_popcountll(partition->tag.mask) == 1;
+  spelling.is_flag = !ada_is_whole(partition->tag) &&
+                     __builtin_popcountll(partition->tag.mask) == 1 &&
+                     !partition->has_unknown_values;
   if (!spelling.is_flag)
     choose_family(&spelling, values);
   ADA_EACH (i, values) {

@@ -46,6 +46,20 @@ static void name_holder(ada_subject *subject, const ada_name *holder) {
     subject->holder.spelling = ada_format("__typeof__(((%s *)0)->%s)", anchor->spelling, way);
 }
 
+static bool starts_with(const ada_type *whole, const ada_type *header) {
+  const ada_type *first = whole->kind == ADA_STRUCT && whole->members.count
+                              ? whole->members.items[0]->subtype->type
+                              : NULL;
+  return first && (first == header || starts_with(first, header));
+}
+
+static bool is_header(const ada_type *united, const ada_type *type) {
+  size_t count = 0;
+  for (size_t i = 0; type->kind == ADA_STRUCT && i < united->members.count; i++)
+    count += starts_with(united->members.items[i]->subtype->type, type);
+  return 2 * count >= united->members.count;
+}
+
 static void add_members(ada_subject *subject, const ada_type *united, const char *path) {
   subject->path = path;
   bool has_path = !subject->is_anonymous;
@@ -54,7 +68,8 @@ static void add_members(ada_subject *subject, const ada_type *united, const char
     size_t levels;
     const ada_member *named = ada_first_named(member, &levels);
     ada_subject_member own = {named ? ada_join_path(path, named->name) : "",
-                              levels && member->subtype->type->kind == ADA_UNION};
+                              levels && member->subtype->type->kind == ADA_UNION,
+                              is_header(united, member->subtype->type)};
     ADA_PUSH(subject->members, own);
     if (!has_path && named && !own.is_anonymous_union)
       subject->path = own.path;

@@ -46,6 +46,8 @@ bool ada_is_whole(ada_tag tag) {
 
 bool ada_is_use_of_tag(ada_tag tag, const ada_observation *observation) {
   const ada_candidate *candidate = ada_candidate_of(tag);
+  if (tag.subject->members.items[observation->member].is_header)
+    return true;
   return !candidate->is_remote && candidate->bit_offset == (int64_t)observation->bit_offset &&
          observation->bit_size <= (candidate->bits + 7) / 8 * 8;
 }

@@ -35,7 +35,7 @@ void ada_order_observations(ada_subject *subject);
 const ada_candidate *ada_candidate_of(ada_tag tag);
 bool ada_is_whole(ada_tag tag);
 
-/* Whether it only reads or sets the tag, through a member of the union. */
+/* Whether it only reads or sets the tag or a header, through a member of the union. */
 bool ada_is_use_of_tag(ada_tag tag, const ada_observation *observation);
 bool ada_have_one_site(const ada_observation *a, const ada_observation *b);
 

@@ -21,17 +21,28 @@ ada_guards ada_bare_guards_of(const ada_name *name) {
   return guards;
 }
 
-static bool has_field_like(const ada_member *member, uint64_t offset, const ada_leaf_place *leaf) {
+bool ada_is_void_pointer(const ada_type *type) {
+  return type->kind == ADA_POINTER &&
+         ada_same_string(ada_host.designated(type)->type->spelling, "void");
+}
+
+static ada_kinship kinship_of(const ada_member *member, uint64_t offset,
+                              const ada_leaf_place *leaf) {
   const ada_type *type = member->subtype->type;
   offset += member->bit_offset;
   if (offset > leaf->bit_offset || offset + member->bit_size < leaf->bit_offset + leaf->bit_size)
-    return false;
+    return ADA_UNLIKE;
+  if (type->kind == ADA_POINTER && leaf->type->kind == ADA_POINTER &&
+      ada_is_void_pointer(type) != ada_is_void_pointer(leaf->type))
+    return ADA_UNTYPED;
   if (member->bit_size == leaf->bit_size && ada_same_type(type, leaf->type))
-    return true;
-  ADA_EACH (i, type->members)
-    if (has_field_like(type->members.items[i], offset, leaf))
-      return true;
-  return false;
+    return ADA_ALIKE;
+  ADA_EACH (i, type->members) {
+    ada_kinship found = kinship_of(type->members.items[i], offset, leaf);
+    if (found != ADA_UNLIKE)
+      return found;
+  }
+  return ADA_UNLIKE;
 }
 
 /* PATH starts with the member of the union. */
@@ -49,9 +60,7 @@ static const ada_leaf_place *new_place(ada_guard guard, ada_path path) {
   ADA_EACH (i, united->members) {
     const ada_variant *other = united->root->children[i]->variant;
     bool is_shared = other && (!sharing || ada_choices_within(other->choices, sharing->choices));
-    kinships[i] = (char)(is_shared                                            ? ADA_SHARED
-                         : has_field_like(united->members.items[i], 0, place) ? ADA_ALIKE
-                                                                              : ADA_UNLIKE);
+    kinships[i] = (char)(is_shared ? ADA_SHARED : kinship_of(united->members.items[i], 0, place));
   }
   place->kinships = kinships;
   return place;

@@ -20,10 +20,12 @@ typedef struct ada_leaf_place {
 
 typedef enum ada_kinship {
   ADA_UNLIKE = '.',
-  ADA_ALIKE = 'a', /* it has a field of the same place and type */
-  ADA_SHARED = 's' /* and of the same name, as ADA_COMMON_PREFIX asks */
+  ADA_UNTYPED = 'v', /* it has a pointer there, and one of the two is a `void *` */
+  ADA_ALIKE = 'a',   /* it has a field of the same place and type */
+  ADA_SHARED = 's'   /* and of the same name, as ADA_COMMON_PREFIX asks */
 } ada_kinship;
 
+bool ada_is_void_pointer(const ada_type *type);
 const ada_leaf_place *ada_place_in(ada_guard guard, const ada_name *name);
 
 #endif

@@ -8,14 +8,9 @@
 
 #include <string.h>
 
-static bool is_void_pointer(const ada_type *type) {
-  return type->kind == ADA_POINTER &&
-         ada_same_string(ada_host.designated(type)->type->spelling, "void");
-}
-
 /* Such a field is there to look at other members: their bytes, their address or their header. */
 static bool is_view(const ada_leaf_place *leaf) {
-  return leaf->is_in_array || is_void_pointer(leaf->type) || ada_is_record(leaf->type) ||
+  return leaf->is_in_array || ada_is_void_pointer(leaf->type) || ada_is_record(leaf->type) ||
          strchr(leaf->kinships, ADA_SHARED) != strrchr(leaf->kinships, ADA_SHARED);
 }
 
