@@ -264,7 +264,8 @@ ada_partition ada_partition_by(ada_tag tag, bool with_runs) {
   partition.may_share = may_share(&partition, judge_sites(&state));
   add_values(&partition, &state);
   /* Some of the truth is missing, so the warnings that need no tag must not trust it. */
-  partition.has_unknown_values |= partition.stranded && !ada_is_whole(tag);
+  partition.has_unknown_values |=
+      (partition.stranded || partition.homeless_views) && !ada_is_whole(tag);
   partition.sure_homes = count_sure_homes(&partition, &tally);
   partition.ties = election.ties;
   return partition;
