@@ -65,3 +65,5 @@ CLEANFILES += observer.o
 observer.o: $(srcdir)/tools/observer/observer.c $(srcdir)/tools/observer/table.h
 	$(AM_V_GEN)$(TARGET_CC) -O2 -fPIC $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes \
 	  -c $(srcdir)/tools/observer/observer.c -o $@ || { test -z '$(WERROR)' && : >$@; }
+
+include tools/verify/Makefile.inc

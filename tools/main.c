@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "build/wrappers.h"
 #include "scan/commands.h"
+#include "verify/verify.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -19,6 +20,8 @@ static const struct {
      COMMAND_SCAN, run_scan},
     {"infer", "-- BUILD...", "run the build, and write what it infers as annotations",
      COMMAND_INFER, run_infer},
+    {"verify", "UNIT.ads... HEADER.h... [-- C FLAGS]",
+     "compare Ada records with the C types that they stand for", COMMAND_VERIFY, run_verify},
 };
 
 static int print(const char *text) {

@@ -47,6 +47,8 @@ static const option options[] = {
      .list = &ada_options.spec_omissions},
     {"ada-spec-open-enums", "", "make each enum that is no discriminant an integer subtype",
      .flag = &ada_options.spec_open_enums},
+    {"list-records", "=FILE", "write the layouts that ada-unions verify needs",
+     .file = &ada_options.records_file},
     {"ada-spec-bare", "", "use no streams, exceptions or elaboration code",
      .flag = &ada_options.spec_bare},
     {"list-types", "", "print the ADA_COMPLETE_ macros of the unit",

@@ -17,7 +17,7 @@ typedef struct ada_option_values {
   bool observe, observe_runs, list_types;
   const char *spec_file;
   ada_strings spec_from, spec_with, spec_renames, spec_omissions;
-  const char *spec_wrappers_file;
+  const char *spec_wrappers_file, *records_file;
   bool spec_open_enums, spec_bare;
 } ada_option_values;
 

@@ -12,6 +12,7 @@ extern "C" {
 #include "core/base/options.h"
 #include "core/layout/layout.h"
 #include "core/spec/package.h"
+#include "core/verify/records.h"
 }
 
 struct output {
@@ -21,7 +22,7 @@ struct output {
   const char *staged;
 };
 
-static output outputs[3 + ADA_MOST_SPEC_FILES];
+static output outputs[4 + ADA_MOST_SPEC_FILES];
 static unsigned output_count;
 
 /* The layout reports also have the plain structs that annotate a pointer. */
@@ -42,6 +43,9 @@ static ada_unit reported_types(const ada_unit &unit) {
 }
 
 void prepare_outputs() {
+  if (ada_options.records_file && !seen_error())
+    outputs[output_count++] = {ada_options.records_file, ada_records_json(read_record_types()),
+                               false, nullptr};
   if (seen_error() ||
       !(ada_options.layout || ada_options.layout_json_file || ada_options.spec_file))
     return;
