@@ -307,7 +307,9 @@ libcore_la_SOURCES = \
   plugin/core/spec/types/volatility.c \
   plugin/core/spec/types/volatility.h \
   plugin/core/spec/wrappers.c \
-  plugin/core/spec/wrappers.h
+  plugin/core/spec/wrappers.h \
+  plugin/core/verify/records.c \
+  plugin/core/verify/records.h
 
 ada_unchecked_union_la_SOURCES = \
   plugin/gcc/base/compat.h \

@@ -73,10 +73,7 @@ static ada_declaration *read_entity(tree entity, tree name, const ada_binding *b
     return is_only_inline ? left_out(DECL_NAME(entity), location_of_entity(entity), "it is inline")
                           : read_function(entity);
   }
-  ada_declaration *made = new_declaration(ADA_D_TYPE, NULL_TREE, location_of_entity(entity));
-  made->subtype = read_subtype(DECL_P(entity) ? TREE_TYPE(entity) : entity);
-  made->alignment = DECL_P(entity) ? TYPE_ALIGN_UNIT(TREE_TYPE(entity)) : 0;
-  return made;
+  return read_type_declaration(entity);
 }
 
 /* As if it were a typedef. */

@@ -35,7 +35,7 @@ static bool is_scaffolding(tree entity) {
 static bool is_wanted(tree entity) {
   if (TREE_CODE(entity) == FUNCTION_DECL && TREE_PUBLIC(entity))
     return ada_options.spec_file || pch_file;
-  if ((!ada_binds_headers() && !pch_file) || is_scaffolding(entity))
+  if ((!ada_binds_headers() && !ada_options.records_file && !pch_file) || is_scaffolding(entity))
     return false;
   if (TYPE_P(entity))
     return !current_function_decl;
@@ -109,4 +109,18 @@ ada_unit read_unit() {
   }
   add_functions(&unit);
   return unit;
+}
+
+ada_declarations read_record_types() {
+  ada_declarations types = {};
+  auto_vec<sighting> sightings;
+  hash_set<tree> done;
+  sightings_in_order(sightings);
+  for (const sighting &seen : sightings) {
+    tree type = TREE_CODE(seen.entity) == TYPE_DECL ? TREE_TYPE(seen.entity) : seen.entity;
+    if (RECORD_OR_UNION_TYPE_P(type) && COMPLETE_TYPE_P(type) && !done.add(seen.entity) &&
+        ada_is_record(read_type(type)))
+      ADA_PUSH(types, read_type_declaration(seen.entity));
+  }
+  return types;
 }

@@ -19,4 +19,7 @@ void note_declaration(tree entity);
 void sightings_in_order(auto_vec<sighting> &sightings);
 ada_unit read_unit();
 
+/* The tags and typedefs of all complete structs and unions, for `list-records`. */
+ada_declarations read_record_types();
+
 #endif

@@ -17,6 +17,13 @@ ada_declaration *left_out(tree name, location_t location, const char *why) {
   return made;
 }
 
+ada_declaration *read_type_declaration(tree entity) {
+  ada_declaration *made = new_declaration(ADA_D_TYPE, NULL_TREE, location_of_entity(entity));
+  made->subtype = read_subtype(DECL_P(entity) ? TREE_TYPE(entity) : entity);
+  made->alignment = DECL_P(entity) ? TYPE_ALIGN_UNIT(TREE_TYPE(entity)) : 0;
+  return made;
+}
+
 static const char *deprecation_of(tree decl) {
   tree attribute = lookup_attribute("deprecated", DECL_ATTRIBUTES(decl));
   tree message = attribute && TREE_VALUE(attribute) ? TREE_VALUE(TREE_VALUE(attribute)) : NULL_TREE;

@@ -10,6 +10,9 @@ extern "C" {
 
 ada_declaration *new_declaration(ada_declaration_kind kind, tree name, location_t location);
 ada_declaration *left_out(tree name, location_t location, const char *why);
+
+/* ENTITY is a typedef, or a type with a tag's syntax. */
+ada_declaration *read_type_declaration(tree entity);
 const ada_subtype *read_profile(tree function_type);
 
 /* These add what a declaration and a type say: parameters' names and attributes, and qualifiers. */
