@@ -17,6 +17,10 @@ void *ada_stand_in_object(int, ...);
 #define ada_default(Subtype) ADA__OBJECT(Subtype, 0)
 #undef ada_view
 #define ada_view(x, ...) ADA__OBJECT(x, x, __VA_ARGS__)
+#undef ada_copy
+#define ada_copy(target, ...) ada_stand_in(0, &(target), __VA_ARGS__)
+#undef ada_free
+#define ada_free(x) (void)ada_stand_in(0, &(x))
 #undef ada_delta
 #define ada_delta(x, member, ...) ADA__OBJECT(x, x, __VA_ARGS__)
 
