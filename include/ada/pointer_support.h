@@ -98,6 +98,7 @@ ADA__SUPPORT int __ada_stream_afford(ada_stream *__stream, size_t __size, size_t
   if (__builtin_expect(__least > (size_t)__stream->__end - (size_t)__stream->__next, 0) &&
       __stream->__is_memory)
     return ADA_END_ERROR;
+  /* NOLINTNEXTLINE(performance-no-int-to-ptr): the member keeps its released type */
   __stream->__allowance = (unsigned char *)(__allowance - 2 * __size);
   return ADA_OK;
 }

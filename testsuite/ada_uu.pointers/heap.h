@@ -6,6 +6,7 @@
 
 static long live_blocks, allocations, failing_allocation = -1;
 static size_t largest_block;
+static void *newest_block; /* so that a linter, which does not know ada_free, sees no leak */
 
 static inline void *allocate(size_t size) {
   CHECK(size != 0);
@@ -13,7 +14,8 @@ static inline void *allocate(size_t size) {
     return NULL;
   live_blocks++;
   largest_block = size > largest_block ? size : largest_block;
-  return memset(malloc(size), 0xa5, size);
+  newest_block = malloc(size);
+  return memset(newest_block, 0xa5, size);
 }
 
 static inline void release(void *block) {

@@ -1,4 +1,5 @@
-// Ordinary use, for GCC's warnings and for a build with no C library.
+// Ordinary use, for GCC's warnings and for a build with no C library. GCC only, since
+// another compiler cannot know that a read fills its target.
 #include <ada/unchecked_union.h>
 
 struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(is_leaf, bool, true)) node {

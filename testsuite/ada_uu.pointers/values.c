@@ -11,7 +11,7 @@ static unsigned char bytes[512];
 // X has that image, survives a copy and a stream, and gives back all that it owns.
 #define HOLDS(x, text)                                                                          \
   do {                                                                                          \
-    __typeof__(x) copy, loaded;                                                                 \
+    __typeof__(x) copy, loaded = {0};                                                           \
     CHECK(ada_image(image, sizeof image, x) == (int)strlen(text) && !strcmp(image, text));      \
     CHECK(ada_valid(x) && ada_copy(copy, x) == ADA_OK);                                         \
     ada_stream out = ada_memory_stream(bytes, sizeof bytes), in = out;                          \
@@ -232,7 +232,7 @@ static void overrides(void) {
   struct sentence {
     struct word first, *second ADA_OWNED;
     char *volatile rest ADA_STRING;
-  } a = {{"a"}, &(struct word){"b"}, "c"}, b = {{"A"}, &(struct word){"B"}, "c"}, loaded;
+  } a = {{"a"}, &(struct word){"b"}, "c"}, b = {{"A"}, &(struct word){"B"}, "c"}, loaded = {0};
   CHECK(ada_equal(a, b) && ada_hash(a) == ada_hash(b));
   struct tape tape = {bytes, sizeof bytes, 0};
   ada_stream stream = ada_callback_stream(&tape, read_tape, write_tape);

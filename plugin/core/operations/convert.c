@@ -23,16 +23,20 @@ static void flush(ada_walk *walk) {
   ada_copy_runs(&walk->runs, walk->routine, walk->block);
 }
 
-static bool convert_whole(ada_walk *walk, ada_pair pair) {
-  const ada_type *type = pair.self.subtype->type;
-  if (type->traits & ADA_HAS_GAPS || !ada_same_type(type, pair.twin.subtype->type) ||
-      pair.self.is_reversed != pair.twin.is_reversed)
-    return false;
+void ada_copy_as_bytes(ada_walk *walk, ada_pair pair) {
   if (pair.self.length)
     ada_copy_some_bytes(walk->routine, walk->block, ada_slot_address(pair.self),
                         ada_slot_address(pair.twin), ada_live_size(pair.self));
   else
     ada_add_run(&walk->runs, pair.self, pair.twin);
+}
+
+static bool convert_whole(ada_walk *walk, ada_pair pair) {
+  const ada_type *type = pair.self.subtype->type;
+  if (type->traits & ADA_HAS_GAPS || !ada_same_type(type, pair.twin.subtype->type) ||
+      pair.self.is_reversed != pair.twin.is_reversed)
+    return false;
+  ada_copy_as_bytes(walk, pair);
   return true;
 }
 

@@ -14,11 +14,7 @@ static bool copy_whole(ada_walk *walk, ada_pair pair) {
   if ((traits & ADA_HAS_DISCRIMINANTS && !(traits & ADA_HAS_UNCHECKED_UNION)) ||
       pair.self.is_reversed != pair.twin.is_reversed)
     return false;
-  if (pair.self.length)
-    ada_copy_some_bytes(walk->routine, walk->block, ada_slot_address(pair.self),
-                        ada_slot_address(pair.twin), ada_live_size(pair.self));
-  else
-    ada_add_run(&walk->runs, pair.self, pair.twin);
+  ada_copy_as_bytes(walk, pair);
   return true;
 }
 

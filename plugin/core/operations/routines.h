@@ -64,6 +64,7 @@ ada_expr *ada_plan_convert(ada_routine *caller, ada_slot to, ada_slot from);
 /* A walk that fills zeros from their twin, and its work on one record or array. */
 ada_walk *ada_begin_conversion(ada_walk start);
 void ada_convert_components(ada_walk *walk, ada_pair pair);
+void ada_copy_as_bytes(ada_walk *walk, ada_pair pair);
 
 /* SLOT as a value of its ancestor OWNER, which has the override that it inherits. *ON_FAILURE
    becomes the block that must leave if the value does not fit, or null if it always does. For a
