@@ -6,6 +6,7 @@ DISTCLEANFILES = target-configuration.h
 
 include plugin/Makefile.inc
 include tools/Makefile.inc
+include tools/test/Makefile.inc
 
 adaincludedir = $(includedir)/ada
 adainclude_HEADERS = \

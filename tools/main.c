@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "build/wrappers.h"
 #include "scan/commands.h"
+#include "test/command.h"
 #include "verify/verify.h"
 
 #include <stdio.h>
@@ -20,6 +21,9 @@ static const struct {
      COMMAND_SCAN, run_scan},
     {"infer", "-- BUILD...", "run the build, and write what it infers as annotations",
      COMMAND_INFER, run_infer},
+    {"test", "-- BUILD AND TEST...",
+     "build with the checks and the sanitizer, run the tests, and print what they ran into",
+     COMMAND_TEST, run_test},
     {"verify", "UNIT.ads... HEADER.h... [-- C FLAGS]",
      "compare Ada records with the C types that they stand for", COMMAND_VERIFY, run_verify},
 };
