@@ -1,6 +1,7 @@
 # The plugin carries the built-in run time as text.
 builtin_runtime = runtime/abi.h runtime/builtin/builtin.h runtime/builtin/check.c \
   runtime/builtin/explain.c runtime/builtin/judge.c runtime/builtin/raise.c runtime/builtin/report.c \
+  runtime/builtin/ranges.c \
   runtime/builtin/system.c runtime/builtin/table.c runtime/builtin/text.c runtime/builtin/transit.c
 EXTRA_DIST += $(builtin_runtime)
 
@@ -23,32 +24,31 @@ runtime_library = runtime/library/library.c runtime/library/log.c runtime/librar
 runtime_headers = runtime/library/library.h runtime/library/options.def
 EXTRA_DIST += $(runtime_library) $(runtime_headers) runtime/ada-unchecked-union-runtime.pc.in
 runtime_name = libada-unchecked-union-runtime
-CLEANFILES += runtime/library.o runtime/$(runtime_name).a runtime/$(runtime_name).so \
-  runtime/$(runtime_name).so.1 ada-unchecked-union-runtime.pc
+CLEANFILES += runtime-library.o $(runtime_name).a $(runtime_name).so \
+  $(runtime_name).so.1 ada-unchecked-union-runtime.pc
 
 runtimedir = $(pkglibdir)
 if RUNTIME_LIBRARY
-runtime_DATA = runtime/$(runtime_name).a runtime/$(runtime_name).so runtime/$(runtime_name).so.1
+runtime_DATA = $(runtime_name).a $(runtime_name).so $(runtime_name).so.1
 pkgconfig_DATA += ada-unchecked-union-runtime.pc
 endif
 
 # One object with one global symbol, so that no name can clash with a program's.
-runtime/library.o: $(runtime_library) $(runtime_headers) $(builtin_runtime)
-	$(AM_V_at)$(MKDIR_P) runtime
+runtime-library.o: $(runtime_library) $(runtime_headers) $(builtin_runtime)
 	$(AM_V_GEN)$(TARGET_CC) -std=gnu11 -D_GNU_SOURCE -DHAVE_LIBBACKTRACE=$(HAVE_LIBBACKTRACE) -I$(srcdir) \
 	  $(WARNINGS) $(RUNTIME_CFLAGS) -fPIC -fvisibility=hidden -fasynchronous-unwind-tables \
 	  -r -nostdlib -Wl,--force-group-allocation -o $@.new \
 	  `for file in $(runtime_library) runtime/builtin/text.c; do echo $(srcdir)/$$file; done` $(LIBBACKTRACE)
 	$(AM_V_at)$(TARGET_OBJCOPY) --keep-global-symbol=__ada_runtime_1 $@.new && mv -f $@.new $@
 
-runtime/$(runtime_name).a: runtime/library.o
-	$(AM_V_GEN)rm -f $@ && $(TARGET_AR) rcs $@ runtime/library.o
+$(runtime_name).a: runtime-library.o
+	$(AM_V_GEN)rm -f $@ && $(TARGET_AR) rcs $@ runtime-library.o
 
 # Its handler for `exitcode` must outlive a module that is unloaded.
-runtime/$(runtime_name).so.1: runtime/library.o
-	$(AM_V_GEN)$(TARGET_CC) -shared -pthread -Wl,-soname,$(runtime_name).so.1,-z,nodelete,-z,now runtime/library.o -o $@
+$(runtime_name).so.1: runtime-library.o
+	$(AM_V_GEN)$(TARGET_CC) -shared -pthread -Wl,-soname,$(runtime_name).so.1,-z,nodelete,-z,now runtime-library.o -o $@
 
-runtime/$(runtime_name).so: runtime/$(runtime_name).so.1
+$(runtime_name).so: $(runtime_name).so.1
 	$(AM_V_GEN)echo 'INPUT($(runtime_name).so.1)' >$@
 
 ada-unchecked-union-runtime.pc: runtime/ada-unchecked-union-runtime.pc.in FORCE

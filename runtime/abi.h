@@ -54,6 +54,10 @@ typedef struct __attribute__((__may_alias__)) rt_entry {
    the last word that the fingerprint may cover, which an index decides. */
 enum { RT_HINT_SHIFT = 48, RT_WORD_BYTES = 8, RT_PAGE_BYTES = 4096 };
 
+/* The word of an entry for bytes that may have been written, by nobody knows which member. Zero is
+   for those of which no write was seen. */
+static const rt_u64 RT_UNKNOWN_WRITE = (rt_u64)1 << (RT_HINT_SHIFT - 1);
+
 /* The owner is the address times RT_SPREAD. Its middle bits find the entry: neighbours in memory
    are neighbours in the table, but the heaps of threads, which are aligned alike, drift apart. Its
    top bits, which a digest leaves alone, tell apart the granules that share an entry. */
@@ -99,7 +103,10 @@ enum { RT_NAME_OF_PATH, RT_NAME_OF_FUNCTION, RT_NAME_OF_RECORD, RT_NAME_OF_UNION
 typedef struct rt_site {
   rt_u64 identity; /* of its file, line and path */
   rt_u64 agreeing; /* a read: the other members of its innermost union whose writes it accepts */
-  rt_u64 sealed;   /* a write: the bytes of the granule that its fingerprint covers */
+  __extension__ union {
+    rt_u64 sealed;  /* a write: the bytes of the granule that its fingerprint covers */
+    rt_u64 related; /* a read: the members that start as its own does */
+  };
   rt_u32 selections[RT_MOST_SELECTIONS]; /* innermost first: a union << RT_INDEX_BITS | a member */
   rt_u32 field, type;                    /* hashes of their names */
   rt_u32 line, column;
@@ -133,7 +140,7 @@ typedef struct rt_report {
 /* What the optional library adds. The function __ada_runtime_1 returns it. */
 typedef struct rt_library {
   void (*enlarge)(rt_table *);
-  int (*clear)(void); /* returns whether the table is the library's */
+  void (*clear)(void);
   int (*ignores)(const rt_report *, const void *caller);
   void (*print)(const rt_report *, const void *caller);
 } rt_library;

@@ -59,6 +59,7 @@ void rt_check_failed(rt_u64 number, rt_u64 value, rt_u64 high, const char *block
 extern rt_table rt_module_table;
 extern rt_size rt_process_unloads;
 
+int rt_has_large_table(void);
 rt_u64 rt_owner_of(rt_u32 plane, rt_size address);
 rt_entry *rt_entry_of(rt_u32 plane, rt_u64 owner);
 rt_u64 rt_digest_of(rt_u64 fingerprint, rt_u64 word);
@@ -66,10 +67,13 @@ const rt_site *rt_site_in(rt_u64 word);
 rt_u64 rt_sealed_by(rt_u64 word);
 rt_u64 rt_fingerprint_of(const rt_byte *bytes, rt_u64 sealed);
 void rt_remember_element(const rt_byte *start, rt_size end, rt_u64 word);
-void rt_forget_range(rt_size start, rt_size size);
-void rt_follow_range(rt_size to, rt_size from, rt_size size);
+void rt_clear_all(void);
 void rt_start(void);
 void rt_unload(void);
+
+/* ranges.c */
+void rt_forget_range(rt_size start, rt_size size);
+void rt_follow_range(rt_size to, rt_size from, rt_size size);
 
 /* explain.c. LEVEL and WRITE_LEVEL are the selections where the two sites part. */
 void rt_report_read(const rt_site *read, unsigned level, const rt_site *write, unsigned write_level,

@@ -17,6 +17,13 @@ static const char *rt_name_in(const char *row, rt_u32 width, rt_u64 value) {
   return row + 1;
 }
 
+static const char *rt_last_member_of(const char *path) {
+  const char *last = path;
+  for (; *path; path++)
+    last = *path == '.' ? path + 1 : last;
+  return last;
+}
+
 static rt_u64 rt_with_text(rt_u64 hash, const char *text) {
   while (*text)
     hash = (hash + (rt_byte)*text++) * RT_MULTIPLIER;
@@ -67,13 +74,14 @@ void rt_check_failed(rt_u64 number, rt_u64 value, rt_u64 high, const char *block
   report.kind = RT_KIND_TAG;
   report.function = report.record = "";
   report.type = block + tag[RT_TAG_TYPE];
-  report.read = block + check[RT_CHECK_MEMBER];
-  report.written =
+  const char *live =
       high ? "" : rt_name_in(block + tag[RT_TAG_VARIANTS], (rt_byte)tag[RT_TAG_FLAGS], value);
+  report.read = rt_last_member_of(block + check[RT_CHECK_MEMBER]);
+  report.written = rt_last_member_of(live);
   rt_text text;
   text.length = 0;
   if (RT_IS_HOSTED) {
-    rt_describe_check(&text, block, check, value, high, report.written);
+    rt_describe_check(&text, block, check, value, high, live);
     report.message = text.bytes;
   }
   rt_fail(&report, __builtin_return_address(0));

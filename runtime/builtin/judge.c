@@ -11,6 +11,26 @@ typedef struct rt_meeting {
   int is_in_table;
 } rt_meeting;
 
+/* Hashes of the meetings that are known to pass whatever the bytes are. An idiom, or a pun that has
+   been reported, may lie in the program's hottest loop. */
+enum { RT_PASSED_COUNT = 256 };
+static rt_size rt_passed[RT_PASSED_COUNT] = {0};
+
+__attribute__((__hot__)) static __inline__ rt_size rt_hash_of(const rt_site *read, rt_size position,
+                                                              rt_u64 word) {
+  return ((rt_size)read + position) * RT_MULTIPLIER + (rt_size)word;
+}
+
+__attribute__((__hot__)) static __inline__ rt_size *rt_passed_slot(rt_size hash) {
+  return &rt_passed[hash / RT_WORD_BYTES % RT_PASSED_COUNT];
+}
+
+__attribute__((__hot__)) static __inline__ int rt_has_passed(const rt_site *read, rt_size position,
+                                                             rt_u64 word) {
+  rt_size hash = rt_hash_of(read, position, word);
+  return *rt_passed_slot(hash) == hash;
+}
+
 /* A local variable may hold a site of a shared object that has been unloaded since. */
 static int rt_site_exists(const rt_site *site) {
   return site && (!RT_IS_HOSTED || !rt_process_unloads ||
@@ -32,9 +52,9 @@ static int rt_find_parting(const rt_site *read, const rt_site *write, unsigned *
   return 0;
 }
 
-static int rt_is_agreeing_member(const rt_site *read, const rt_site *write) {
+static int rt_lists_member(rt_u64 members, const rt_site *write) {
   rt_u32 index = write->selections[0] % (1U << RT_INDEX_BITS);
-  return (read->agreeing >> (index < RT_LAST_MEMBER_BIT ? index : RT_LAST_MEMBER_BIT) & 1) != 0;
+  return (members >> (index < RT_LAST_MEMBER_BIT ? index : RT_LAST_MEMBER_BIT) & 1) != 0;
 }
 
 /* What C programs do with unions that nothing describes. */
@@ -60,9 +80,17 @@ static int rt_is_zero(const rt_byte *bytes, rt_size position, const rt_site *sit
   return !any;
 }
 
-/* Whether another word of the union still holds something other than zero that went through the
-   member of the write. */
-static int rt_has_witness(const rt_meeting *it) {
+/* Whether a write that lies in another word tells which member is live. With a write in the word of
+   the read, it must be of the same member; with none, of one that is unrelated to the read's. */
+static int rt_may_witness(const rt_meeting *it, const rt_site *other) {
+  if (it->write)
+    return other->selections[0] == it->write->selections[0];
+  return other->selections[0] >> RT_INDEX_BITS == it->read->selections[0] >> RT_INDEX_BITS &&
+         !(other->flags & RT_IS_PART) && !rt_lists_member(it->read->related, other);
+}
+
+/* Such a write whose bytes are still there and are not zero; or null. */
+static const rt_site *rt_find_witness(const rt_meeting *it) {
   const rt_site *read = it->read;
   const rt_byte *word = it->bytes - (rt_size)read->size * read->words_before;
   for (unsigned i = 0; it->is_in_table && i < read->words; i++, word += read->size) {
@@ -71,11 +99,11 @@ static int rt_has_witness(const rt_meeting *it) {
     const rt_site *other = rt_site_in(entry.word);
     if (((rt_size)word ^ (rt_size)it->bytes) >= RT_PAGE_BYTES ||
         (entry.seal ^ owner) >> (64 - RT_OWNER_BITS) || !rt_site_exists(other) ||
-        other->selections[0] != it->write->selections[0])
+        !rt_may_witness(it, other))
       continue;
     rt_u64 fingerprint = rt_fingerprint_of(word, other->sealed);
     if (fingerprint && (entry.seal ^ owner) == rt_digest_of(fingerprint, entry.word))
-      return 1;
+      return other;
   }
   return 0;
 }
@@ -96,7 +124,7 @@ static int rt_is_cleared(const rt_meeting *it) {
       !rt_is_zero(it->bytes, it->write_position, write))
     return 0;
   return !(write->flags & RT_IS_FIELD) ||
-         (!rt_fingerprint_of(it->bytes, rt_sealed_by(it->word)) && !rt_has_witness(it));
+         (!rt_fingerprint_of(it->bytes, rt_sealed_by(it->word)) && !rt_find_witness(it));
 }
 
 /* The object may be shorter than the one that had the entry, and end with the page of the read. */
@@ -118,9 +146,13 @@ static int rt_compare(rt_meeting *it, const void *caller) {
   it->write_position = 8 * (rt_size)(it->word % RT_WORD_BYTES) + write->first_bit;
   if ((read->flags ^ write->flags) & RT_IS_PART ||
       !rt_find_parting(read, write, &level, &write_level) ||
-      (!level && !write_level && rt_is_agreeing_member(read, write)) ||
-      (!(read->flags & RT_IS_PART) && rt_is_idiom(it)) || rt_is_done_with(read) ||
-      write->size > read->size || !rt_may_load_sealed(it) || rt_is_cleared(it))
+      (!level && !write_level && rt_lists_member(read->agreeing, write)) ||
+      (!(read->flags & RT_IS_PART) && rt_is_idiom(it)) || rt_is_done_with(read)) {
+    rt_size hash = rt_hash_of(read, it->position, it->word);
+    *rt_passed_slot(hash) = hash;
+    return 1;
+  }
+  if (write->size > read->size || !rt_may_load_sealed(it) || rt_is_cleared(it))
     return 1;
   if (it->digest != rt_digest_of(rt_fingerprint_of(it->bytes, rt_sealed_by(it->word)), it->word))
     return 0;
@@ -128,27 +160,60 @@ static int rt_compare(rt_meeting *it, const void *caller) {
   return 1;
 }
 
-void rt_judge(const rt_site *read, const rt_byte *start, rt_size position) {
+/* A zero that nothing has written, beside the words of another member. In the small table the write
+   may just have lost its entry. */
+static void rt_judge_unwritten(const rt_meeting *it, const void *caller) {
+  const rt_site *witness =
+      rt_has_large_table() && !rt_is_done_with(it->read) ? rt_find_witness(it) : 0;
+  if (witness && rt_is_zero(it->bytes, it->position, it->read))
+    rt_report_read(it->read, 0, witness, 0, caller);
+}
+
+static void rt_judge_entry(const rt_site *read, const rt_byte *start, rt_size position,
+                           const void *caller) {
   rt_u64 owner = rt_owner_of(read->plane, (rt_size)start + read->key);
   volatile rt_entry *entry = rt_entry_of(read->plane, owner);
   rt_meeting it = {read, 0, start, position, 0, entry->word, entry->seal ^ owner, 1};
+  if (!it.word)
+    rt_judge_unwritten(&it, caller);
   /* The next read need not come here. */
-  if (!rt_compare(&it, __builtin_return_address(0)))
-    entry->word = 0;
+  if (!rt_compare(&it, caller)) {
+    entry->word = RT_UNKNOWN_WRITE;
+    entry->seal = owner;
+  }
 }
 
 /* The granule's bytes come as words, each with the bytes that it would have in memory. */
-void rt_judge_local(const rt_site *read, rt_size position, rt_u64 word, rt_u64 digest,
-                    rt_u64 first) {
-  rt_meeting it = {read, 0, (const rt_byte *)&first, position, 0, word, digest, 0};
-  rt_compare(&it, __builtin_return_address(0));
+static void rt_judge_words(const rt_site *read, rt_size position, rt_u64 word, rt_u64 digest,
+                           const rt_u64 *words, const void *caller) {
+  rt_meeting it = {read, 0, (const rt_byte *)words, position, 0, word, digest, 0};
+  rt_compare(&it, caller);
 }
 
-void rt_judge_large_local(const rt_site *read, rt_size position, rt_u64 word, rt_u64 digest,
-                          rt_u64 first, rt_u64 second, rt_u64 third, rt_u64 fourth) {
-  rt_u64 words[RT_MOST_LOCAL_BYTES / RT_WORD_BYTES] = {first, second, third, fourth};
-  rt_meeting it = {read, 0, (const rt_byte *)words, position, 0, word, digest, 0};
-  rt_compare(&it, __builtin_return_address(0));
+__attribute__((__hot__)) void rt_judge(const rt_site *read, const rt_byte *start,
+                                       rt_size position) {
+  rt_u64 owner = rt_owner_of(read->plane, (rt_size)start + read->key);
+  rt_entry *entry = rt_entry_of(read->plane, owner);
+  rt_u64 word = entry->word;
+  if (word ? (entry->seal ^ owner) >> (64 - RT_OWNER_BITS) : !rt_has_large_table())
+    entry->word = RT_UNKNOWN_WRITE;
+  else if (!rt_has_passed(read, position, word))
+    rt_judge_entry(read, start, position, __builtin_return_address(0));
+}
+
+__attribute__((__hot__)) void rt_judge_local(const rt_site *read, rt_size position, rt_u64 word,
+                                             rt_u64 digest, rt_u64 first) {
+  if (!(digest >> (64 - RT_OWNER_BITS)) && !rt_has_passed(read, position, word))
+    rt_judge_words(read, position, word, digest, (const rt_u64[]){first},
+                   __builtin_return_address(0));
+}
+
+__attribute__((__hot__)) void rt_judge_large_local(const rt_site *read, rt_size position,
+                                                   rt_u64 word, rt_u64 digest, rt_u64 first,
+                                                   rt_u64 second, rt_u64 third, rt_u64 fourth) {
+  if (!(digest >> (64 - RT_OWNER_BITS)) && !rt_has_passed(read, position, word))
+    rt_judge_words(read, position, word, digest, (const rt_u64[]){first, second, third, fourth},
+                   __builtin_return_address(0));
 }
 
 /* The entry of a tag is a write to a variant that it did not select, sealed with its value then. */

@@ -1,11 +1,11 @@
 /* The sanitizer's table. core/sanitizer/entries.c plans the same arithmetic for the inline code. */
 #include "runtime/builtin/builtin.h"
 
-static const rt_u32 RT_ENTRY_BYTES = sizeof(rt_entry);
+enum { RT_SMALL_ENTRIES = 0x10000 };
 
 /* Without the library: 1 MB for each plane. */
 static struct {
-  rt_entry planes[RT_PLANES][0x10000];
+  rt_entry planes[RT_PLANES][RT_SMALL_ENTRIES];
   rt_byte is_used[RT_PLANES];
 } rt_process_small __attribute__((__aligned__(64))) = {0};
 
@@ -18,8 +18,8 @@ rt_table rt_module_table = {
 
 rt_size rt_process_unloads = 0;
 
-__attribute__((__hot__)) static rt_size rt_granule_bytes(rt_u32 plane) {
-  return plane == RT_PLANE_OF_HALVES ? RT_WORD_BYTES / 2 : RT_WORD_BYTES;
+__attribute__((__hot__)) __inline__ int rt_has_large_table(void) {
+  return rt_module_table.mask >= sizeof rt_process_small.planes[0];
 }
 
 __attribute__((__hot__)) __inline__ rt_u64 rt_owner_of(rt_u32 plane, rt_size address) {
@@ -37,7 +37,8 @@ __attribute__((__hot__)) __inline__ rt_u64 rt_digest_of(rt_u64 fingerprint, rt_u
 }
 
 __attribute__((__hot__)) __inline__ const rt_site *rt_site_in(rt_u64 word) {
-  rt_u64 address = word & (((rt_u64)1 << RT_HINT_SHIFT) - RT_WORD_BYTES);
+  rt_u64 address =
+      word == RT_UNKNOWN_WRITE ? 0 : word & (((rt_u64)1 << RT_HINT_SHIFT) - RT_WORD_BYTES);
   return (const rt_site *)(rt_size)address; /* NOLINT(performance-no-int-to-ptr) */
 }
 
@@ -83,72 +84,19 @@ __attribute__((__hot__)) void rt_remember_element(const rt_byte *start, rt_size 
   entry->word = word;
 }
 
-/* It stores only where there is something to clear, so that untouched pages stay so. */
-__attribute__((__hot__)) static __inline__ void rt_clear_plane(rt_u32 plane, rt_size start,
-                                                               rt_size size) {
-  rt_size mask = rt_module_table.mask;
-  rt_byte *entries = rt_module_table.planes[plane];
-  rt_size at = (rt_size)((rt_byte *)rt_entry_of(plane, rt_owner_of(plane, start)) - entries);
-  rt_size last =
-      (rt_size)((rt_byte *)rt_entry_of(plane, rt_owner_of(plane, start + size - 1)) - entries);
-  /* Near the size of the plane, the drift makes it hard to tell how much is left out. */
-  if (size / rt_granule_bytes(plane) > (mask - mask / 64) / RT_ENTRY_BYTES)
-    last = (at - RT_ENTRY_BYTES) & mask;
-  for (;; at = (at + RT_ENTRY_BYTES) & mask) {
-    rt_entry *entry = (rt_entry *)(entries + at);
-    if (entry->word)
-      entry->word = entry->seal = 0;
-    if (at == last)
-      return;
-  }
-}
-
-/* Many programs use only the first plane. */
-__attribute__((__hot__)) static void rt_clear_later_planes(rt_size start, rt_size size) {
-  for (rt_u32 plane = RT_PLANE_OF_WORDS + 1; plane < RT_PLANES; plane++)
-    if (rt_module_table.is_used[plane])
-      rt_clear_plane(plane, start, size);
-}
-
-__attribute__((__hot__)) static __inline__ int rt_uses_later_planes(void) {
-  typedef rt_u32 flags __attribute__((__may_alias__));
-  return *(const flags *)rt_module_table.is_used != 0;
-}
-
-__attribute__((__hot__)) void rt_forget_range(rt_size start, rt_size size) {
-  if (!size)
-    return;
-  rt_clear_plane(RT_PLANE_OF_WORDS, start, size);
-  if (rt_uses_later_planes())
-    rt_clear_later_planes(start, size);
-}
-
-/* Copies the entries of the first plane if the blocks are of whole words, and forgets the others.
- */
-__attribute__((__hot__)) void rt_follow_range(rt_size to, rt_size from, rt_size size) {
-  if ((to | from | size) % RT_WORD_BYTES || !size || size > rt_module_table.mask / 2) {
-    rt_forget_range(to, size);
+__attribute__((__hot__)) void rt_clear_all(void) {
+  if (rt_has_large_table()) {
+    rt_find_library()->clear();
     return;
   }
-  /* The blocks may overlap. */
-  rt_size first = from < to ? size - RT_WORD_BYTES : 0;
-  rt_u64 step = (from < to ? -(rt_u64)RT_WORD_BYTES : RT_WORD_BYTES) * RT_SPREAD;
-  rt_u64 old_owner = rt_owner_of(RT_PLANE_OF_WORDS, from + first);
-  rt_u64 new_owner = rt_owner_of(RT_PLANE_OF_WORDS, to + first);
-  rt_byte *entries = rt_module_table.planes[RT_PLANE_OF_WORDS];
-  rt_size mask = rt_module_table.mask;
-  for (rt_size left = size; left; left -= RT_WORD_BYTES, old_owner += step, new_owner += step) {
-    rt_entry *source = (rt_entry *)(entries + ((rt_size)(old_owner >> RT_SPREAD_SHIFT) & mask));
-    rt_entry *target = (rt_entry *)(entries + ((rt_size)(new_owner >> RT_SPREAD_SHIFT) & mask));
-    rt_u64 word = source->word;
-    if (word | target->word) {
-      rt_u64 digest = source->seal ^ old_owner;
-      target->word = digest >> (64 - RT_OWNER_BITS) ? 0 : word;
-      target->seal = digest ^ new_owner;
-    }
+  for (rt_u32 plane = 0; plane < RT_PLANES; plane++) {
+    rt_entry *entry = rt_process_small.planes[plane];
+    for (; (!plane || rt_process_small.is_used[plane]) &&
+           entry < rt_process_small.planes[plane] + RT_SMALL_ENTRIES;
+         entry++)
+      if (entry->word)
+        entry->word = entry->seal = 0;
   }
-  if (rt_uses_later_planes())
-    rt_clear_later_planes(to, size);
 }
 
 /* Each unit that uses the table calls this as its module is loaded. */
@@ -168,7 +116,5 @@ void rt_unload(void) {
     return;
   is_done = 1;
   rt_process_unloads++;
-  const rt_library *library = rt_find_library();
-  if (!rt_module_table.has_started || !library || !library->clear())
-    rt_forget_range(0, sizeof rt_process_small.planes[0]);
+  rt_clear_all();
 }

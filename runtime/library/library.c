@@ -1,6 +1,7 @@
 #include "runtime/library/library.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -74,6 +75,11 @@ static void start(void) {
     rt_read_suppressions(rt_options.suppressions);
   if (rt_options.exitcode && !watch_status())
     RT_WARN("'exitcode' has no effect with this C library");
+  int mark = *rt_options.start_mark
+                 ? open(rt_options.start_mark, O_RDONLY | O_CREAT | O_CLOEXEC, 0666)
+                 : -1;
+  if (mark >= 0)
+    close(mark);
   rt_prepare_stack_traces();
   errno = saved;
 }

@@ -12,7 +12,7 @@
 
 /* options.c */
 typedef struct rt_option_values {
-  char log_path[PATH_MAX], suppressions[PATH_MAX];
+  char log_path[PATH_MAX], suppressions[PATH_MAX], start_mark[PATH_MAX];
   unsigned exitcode, print_stacktrace, help, table_mb;
   unsigned ignore; /* a bit for each kind */
 } rt_option_values;
@@ -71,6 +71,6 @@ bool rt_is_suppressed(const rt_report *report, const void *caller);
 
 /* reserve.c */
 void rt_enlarge(rt_table *table);
-int rt_clear(void);
+void rt_clear(void);
 
 #endif

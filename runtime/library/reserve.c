@@ -72,10 +72,8 @@ void rt_enlarge(rt_table *table) {
   table->mask = plane_bytes - sizeof(rt_entry);
 }
 
-int rt_clear(void) {
+void rt_clear(void) {
   int saved = errno;
-  if (entries)
-    madvise(entries, RT_PLANES * plane_bytes, MADV_DONTNEED);
+  madvise(entries, RT_PLANES * plane_bytes, MADV_DONTNEED);
   errno = saved;
-  return entries != NULL;
 }

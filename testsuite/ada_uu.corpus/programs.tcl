@@ -1,11 +1,14 @@
 # Prepares, builds and runs a program of the corpus. testsuite/corpus/README describes its recipe.
 
+proc quoted {command} {
+    return [join [lmap word $command { string cat ' [string map {' {'\''}} $word] ' }]]
+}
+
 # Runs each command in DIRECTORY, as many at once as there are processors. Returns their results.
 proc run_all {directory commands} {
     set jobs [scratch jobs]
     for {set i 0} {$i < [llength $commands]} {incr i} {
-        set words [lmap word [lindex $commands $i] { string cat ' [string map {' {'\''}} $word] ' }]
-        write_text $jobs/$i.sh "[join $words] >$jobs/$i.out 2>&1 </dev/null; echo \$? >$jobs/$i.status\n"
+        write_text $jobs/$i.sh "[quoted [lindex $commands $i]] >$jobs/$i.out 2>&1 </dev/null; echo \$? >$jobs/$i.status\n"
         append scripts $jobs/$i.sh\n
     }
     if {![llength $commands]} { return }
@@ -79,7 +82,7 @@ proc unit_numbers {program} {
 # The command that compiles STEM.i or STEM-annotated.i in a mode, less its output.
 proc compiler_for {program mode stem} {
     set keys [dict get {
-        plain {} warn=all warn=all check {check recover} sanitize {sanitize recover} both {check sanitize recover}
+        plain {} warn=all warn=all check {check recover} sanitize {sanitize recover} 
         sanitize=all {sanitize=all recover}
     } $mode]
     if {$mode eq "plain"} { return [list {*}$::ADA_UU_CC $stem.i] }
@@ -112,6 +115,15 @@ proc runner_for {program executable} {
                 timeout 300 sh -c [dict get $program run]]
 }
 
+# The `ada-unions test` that compiles each of STEMS with SUFFIX into one of MADE, links OBJECTS and runs
+# them. A bug may make the program fail, loop, or print without end.
+proc tester_for {program executable stems suffix made objects} {
+    set steps [lmap stem $stems object $made { quoted [list {*}$::ADA_UU_CC -w -c $stem$suffix -o $object] }]
+    lappend steps [quoted [linker_for $program $objects $executable]]
+    lappend steps "(ulimit -t 10; ulimit -v 4000000; [quoted [runner_for $program $executable]] 2>&1 | head -c 5000000 >/dev/null)"
+    return [list $::top_builddir/ada-unions test --state $executable$suffix.state -- sh -c [join $steps " && "]]
+}
+
 # The warnings of ours in what a compiler printed, each as {tag place text}.
 proc warnings_in {output} {
     return [lmap {- place text tag} [regexp -all -inline -line {^(\S+:\d+):\d+: warning: (.*) \[([a-z][a-z-]*)\]$} $output] {
@@ -123,10 +135,10 @@ proc is_default {warning} {
     return [expr {[lindex $warning 0] ni {unguarded unguarded-write dead-bytes bare-union}}]
 }
 
-# The reports of checks and of the sanitizer in what a program printed, likewise, once for each line.
+# The sites that `ada-unions test` lists, likewise, once for each line.
 proc reports_in {output} {
     set reports {}
-    foreach {- place text} [regexp -all -inline -line {([\w./-]+:\d+): ((?:discriminant check failed: )?'[^']*' is read, but .*)$} $output] {
+    foreach {- place text} [regexp -all -inline -line {^(\S+:\d+):\d+: note: (.*)$} $output] {
         set tag [expr {[string match discriminant* $text] ? "check" : "sanitize"}]
         dict set reports "$tag $place" [list $tag $place $text]
     }

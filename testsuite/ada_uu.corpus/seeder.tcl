@@ -155,18 +155,20 @@ proc bugs_that_run {program bugs} {
     return [lmap bug $bugs { expr {[dict get $bug place] in $ran ? $bug : [continue]} }]
 }
 
-# How many of BUGS draw a new report in MODE. The other units are those of the build called MODE.
-proc count_reported {program mode bugs known} {
+# How many of BUGS draw a new report. The other units are those that were tested from SUFFIX.
+proc count_reported {program suffix bugs known} {
     dict with program {}
-    foreach bug $bugs number [lsearch -all $bugs *] {
+    set commands [lmap bug $bugs number [lsearch -all $bugs *] {
         set stem $work/bug$number
         write_bug $program $bug $stem
-        lappend compiles [list {*}[compiler_for $program $mode $stem] -w -c -o $stem.o]
-        lappend links [linker_for $program [lreplace [objects_of $program $mode] [dict get $bug unit] [dict get $bug unit] $stem.o] $stem]
-        # A bug may make the program loop, or print without end.
-        lappend runs [list sh -c {ulimit -t 10 -v 2000000; "$@" 2>&1 | head -c 5000000} - {*}[runner_for $program $stem]]
-    }
-    if {![llength $bugs]} { return 0 }
-    all_succeed "$name builds with each bug for $mode" [concat [run_all $source $compiles] [run_all $source $links]]
-    return [tcl::mathop::+ {*}[lmap result [run_all $source $runs] { has_news [reports_in [lindex $result 1]] $known }]]
+        set objects [lreplace [objects_of $program tested$suffix] [dict get $bug unit] [dict get $bug unit] $stem.o]
+        tester_for $program $stem [list $stem] $suffix [list $stem.o] $objects
+    }]
+    set results [run_all $source $commands]
+    check "$name is tested with each bug from $suffix" {2 ni [lmap result $results { lindex $result 0 }]}
+    return [tcl::mathop::+ {*}[lmap bug $bugs result $results {
+        set is_found [has_news [reports_in [lindex $result 1]] $known]
+        verbose -log "$name $suffix: [dict get $bug place] [dict get $bug path] as [dict get $bug rival]: $is_found"
+        set is_found
+    }]]
 }

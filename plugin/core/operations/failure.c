@@ -3,7 +3,9 @@
 #include "core/base/options.h"
 #include "runtime/abi.h"
 
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { FIELD_BYTES = 4, VALUE_BYTES = 8, MOST_NAME_BYTES = UINT8_MAX - 2 * VALUE_BYTES - 2 };
 
@@ -121,6 +123,15 @@ static ada_mode value_mode(void) {
   return ada_unsigned_mode(VALUE_BYTES);
 }
 
+ada_position ada_position_for_report(ada_location location) {
+  static char directory[FILENAME_MAX];
+  ada_position position = ada_host.position(location);
+  if (ada_options.record_file && *position.file != '/' &&
+      (*directory || getcwd(directory, sizeof directory)))
+    position.file = ada_format("%s/%s", directory, position.file);
+  return position;
+}
+
 const char *ada_name_of_part(const ada_variant_part *part) {
   const ada_field *root = part->field;
   while (root->parent && !root->type->name)
@@ -132,7 +143,7 @@ const char *ada_name_of_part(const ada_variant_part *part) {
 ada_expr *ada_site_number(const ada_discriminant *discriminant, const ada_variant *variant,
                           ada_mode mode, const char *subject, ada_location location) {
   const int most_columns = (1 << RT_COLUMN_BITS) - 1;
-  ada_position position = ada_host.position(location);
+  ada_position position = ada_position_for_report(location);
   uint64_t line = (uint64_t)position.line % (1U << RT_LINE_BITS);
   uint64_t column = (uint64_t)(position.column < most_columns ? position.column : most_columns);
   uint64_t fields[RT_CHECK_FIELDS] = {[RT_CHECK_FIRST_LINE] = (uint64_t)position.line - line};

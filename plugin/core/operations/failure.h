@@ -6,6 +6,9 @@
 
 #include "core/code/data.h"
 
+/* ada-unions has to find the file from wherever it was compiled, so for that it is absolute. */
+ada_position ada_position_for_report(ada_location location);
+
 /* For reports: "token.as". It starts with the nearest type that has a name. */
 const char *ada_name_of_part(const ada_variant_part *part);
 

@@ -115,6 +115,24 @@ uint64_t ada_agreeing_pointers(const ada_type *type, const ada_member *member) {
   return agreeing;
 }
 
+/* Whether one of them, or the first member of that and so on, is also the start of the other. */
+static bool have_same_start(const ada_member *one, const ada_member *other) {
+  for (const ada_member *a = one; a; a = first_of(a->subtype->type))
+    for (const ada_member *b = other; b; b = first_of(b->subtype->type))
+      if (ada_is_record(a->subtype->type)
+              ? a->subtype->type == b->subtype->type
+              : a->name && ada_same_string(ada_agreeing_name(a), ada_agreeing_name(b)))
+        return true;
+  return false;
+}
+
+uint64_t ada_related_members(const ada_type *type, const ada_member *member) {
+  uint64_t related = ada_bit_of_member(member->index);
+  ADA_EACH (i, type->members)
+    related |= have_same_start(member, type->members.items[i]) ? ada_bit_of_member(i) : 0;
+  return related;
+}
+
 /* Codes have half their bits set, so none holds all the bits of another. */
 static uint16_t code_of(uint64_t number, unsigned bits) {
   static ADA_VECTOR(uint16_t) codes[HINT_BITS + 1];
@@ -154,4 +172,14 @@ uint16_t ada_suspects_of(const ada_touch *read) {
   for (size_t i = 0; has_bit_for_each(read) && i < read->selections[0].type->members.count; i++)
     accepted |= read->agreeing & ada_bit_of_member(i) ? mark_of(read, i) : 0;
   return (uint16_t)~accepted;
+}
+
+uint16_t ada_expected_by(const ada_touch *read) {
+  const ada_type *type = read->selections[0].type;
+  uint64_t all = (ada_bit_of_member(type->members.count - 1) << 1) - 1;
+  if (read->words < 2 || !(all & ~read->related))
+    return 0;
+  return read->nature == ADA_IS_VOID_POINTER ? POINTER_BIT
+                                             : mark_of(read, read->selections[0].index) &
+                                                   ~(has_bit_for_each(read) ? SINGLE_BIT : 0);
 }

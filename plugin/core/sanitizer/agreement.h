@@ -20,12 +20,20 @@ uint64_t ada_agreeing_variants(const ada_variant_part *part, ada_path path, bool
 
 /* Likewise for a member of a union that nothing describes. */
 uint64_t ada_agreeing_pointers(const ada_type *type, const ada_member *member);
+
+/* The members that may be in use at once with MEMBER, itself included: they start with the same
+ * header. */
+uint64_t ada_related_members(const ada_type *type, const ada_member *member);
 ada_nature ada_nature_of(const ada_type *type);
 
 /* The name by which a field agrees with one of the same place and size. Null if it has none. */
 const char *ada_agreeing_name(const ada_member *field);
 
 uint16_t ada_hint_of(const ada_touch *write);
+
+/* The bits of a hint that say that the member of READ was written. Zero if an empty entry need not
+   be looked into. */
+uint16_t ada_expected_by(const ada_touch *read);
 
 /* The bits of a hint that may mean a disagreeing write. Zero if the read accepts every write. */
 uint16_t ada_suspects_of(const ada_touch *read);

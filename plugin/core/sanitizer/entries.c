@@ -20,7 +20,7 @@ const ada_shadow *ada_new_shadow(ada_granules granules) {
   ADA_EACH (i, granules) {
     shadow->entries[i].entry.word = ada_sanitizer_host.new_variable(wide_mode());
     shadow->entries[i].entry.digest = ada_sanitizer_host.new_variable(wide_mode());
-    shadow->entries[i].hint = ada_sanitizer_host.new_variable(ada_hint_mask(0)->mode);
+    shadow->entries[i].hint = ada_sanitizer_host.new_variable(wide_mode());
   }
   return shadow;
 }
@@ -68,8 +68,8 @@ static void set(ada_block *block, const ada_shadow_entry *own, ada_entry entry, 
   ada_assign(block, own->hint, hint);
 }
 
-static void clear(ada_block *block, const ada_shadow_entry *own) {
-  set(block, own, (ada_entry){wide(0), wide(0)}, ada_hint_mask(0));
+static void clear(ada_block *block, const ada_shadow_entry *own, uint64_t word) {
+  set(block, own, (ada_entry){wide(word), wide(0)}, wide(0));
 }
 
 void ada_enter_write(ada_block *block, const ada_touch *write, ada_place place, ada_expr *byte) {
@@ -78,7 +78,7 @@ void ada_enter_write(ada_block *block, const ada_touch *write, ada_place place, 
   if (own) {
     ada_take_fingerprint(block, own->entry.digest, place.base, place.offset, write->sealed);
     set(block, own, (ada_entry){word, ada_digest_of(own->entry.digest, own->entry.word)},
-        ada_hint_mask(ada_hint_of(write)));
+        wide((uint64_t)ada_hint_of(write) << RT_HINT_SHIFT));
   } else if (!place.shadow) {
     ada_touch found = *write;
     found.granule = as_found(write->granule, place);
@@ -105,8 +105,9 @@ static ada_routine *local_consult_routine(ada_exprs arguments, const char *judge
 void ada_consult(ada_block *block, const ada_touch *read, ada_place place, ada_expr *position,
                  ada_expr *suspects) {
   if (!place.shadow) {
-    ada_perform(block, ada_table_consult(as_found(read->granule, place), address_of(place),
-                                         position, ada_record_of(read), suspects));
+    ada_perform(block,
+                ada_table_consult(as_found(read->granule, place), address_of(place), position,
+                                  ada_record_of(read), suspects, ada_expected_by(read)));
     return;
   }
   const ada_shadow_entry *own = in_shadow(read->granule, place);
@@ -114,8 +115,9 @@ void ada_consult(ada_block *block, const ada_touch *read, ada_place place, ada_e
     return;
   bool is_large = read->granule.size > ADA_WORD_BYTES;
   uint64_t bytes = ((uint64_t)1 << read->granule.size) - 1;
-  ada_exprs arguments = ADA_LIST(own->hint, suspects, ada_record_of(read), as_number(position),
-                                 own->entry.word, own->entry.digest);
+  ada_exprs arguments =
+      ADA_LIST(own->hint, BY(SHIFT_LEFT, widened(suspects), 32), ada_record_of(read),
+               as_number(position), own->entry.word, own->entry.digest);
   for (uint64_t at = 0; at < (is_large ? RT_MOST_LOCAL_BYTES : ADA_WORD_BYTES);
        at += ADA_WORD_BYTES)
     ADA_PUSH(arguments, ada_sealed_word(place.base, place.offset + at, bytes >> at));
@@ -134,16 +136,24 @@ ada_entry ada_fetch(ada_granule granule, ada_place place) {
 void ada_keep(ada_block *block, ada_granule granule, ada_place place, ada_entry entry) {
   const ada_shadow_entry *own = place.shadow ? in_shadow(granule, place) : NULL;
   if (own)
-    set(block, own, entry, ada_hint_in(own->entry.word));
+    set(block, own, entry, own->entry.word);
   else if (!place.shadow)
     ada_perform(block, ada_table_keep(as_found(granule, place), address_of(place), entry));
 }
 
-void ada_forget(ada_block *block, ada_granules granules, ada_place place) {
+static void forget(ada_block *block, ada_granules granules, ada_place place, uint64_t word) {
   if (!place.shadow && granules.count)
-    ada_perform(block, ada_table_forget(all_as_found(granules, place), address_of(place)));
+    ada_perform(block, ada_table_forget(all_as_found(granules, place), address_of(place), word));
   for (size_t i = 0; place.shadow && i < granules.count; i++)
-    clear(block, in_shadow(granules.items[i], place));
+    clear(block, in_shadow(granules.items[i], place), word);
+}
+
+void ada_forget(ada_block *block, ada_granules granules, ada_place place) {
+  forget(block, granules, place, 0);
+}
+
+void ada_excuse(ada_block *block, ada_granules granules, ada_place place) {
+  forget(block, granules, place, RT_UNKNOWN_WRITE);
 }
 
 void ada_forget_bytes(ada_block *block, ada_place place, uint64_t size) {
@@ -152,7 +162,7 @@ void ada_forget_bytes(ada_block *block, ada_place place, uint64_t size) {
   for (size_t i = 0; place.shadow && i < place.shadow->granules.count; i++) {
     ada_granule own = place.shadow->granules.items[i];
     if (own.offset < place.offset + size && place.offset <= own.offset + own.size - (own.size > 0))
-      clear(block, &place.shadow->entries[i]);
+      clear(block, &place.shadow->entries[i], 0);
   }
 }
 

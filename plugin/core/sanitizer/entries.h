@@ -8,7 +8,7 @@
 
 typedef struct ada_shadow_entry {
   ada_entry entry;
-  ada_expr *hint; /* also in the word, but the optimizers cannot see it there beside an address */
+  ada_expr *hint; /* the word, or only its hint: the optimizers cannot see that beside an address */
 } ada_shadow_entry;
 
 typedef struct ada_shadow {
@@ -51,6 +51,9 @@ void ada_consult(ada_block *block, const ada_touch *read, ada_place place, ada_e
 ada_entry ada_fetch(ada_granule granule, ada_place place);
 void ada_keep(ada_block *block, ada_granule granule, ada_place place, ada_entry entry);
 void ada_forget(ada_block *block, ada_granules granules, ada_place place);
+
+/* Likewise, but the granules count as written by some member. */
+void ada_excuse(ada_block *block, ada_granules granules, ada_place place);
 void ada_forget_bytes(ada_block *block, ada_place place, uint64_t size);
 void ada_copy_entries(ada_block *block, ada_granules granules, ada_place to, ada_place from);
 

@@ -1,6 +1,7 @@
 #include "core/sanitizer/sites.h"
 
 #include "core/base/options.h"
+#include "core/operations/failure.h"
 #include "core/sanitizer/shorthand.h"
 
 uint64_t ada_bit_of_member(size_t index) {
@@ -48,7 +49,7 @@ static void add_text(record *record, const char *text) {
 #define ADD(record, member, number) add_number(record, sizeof((rt_site *)0)->member, number)
 
 ada_expr *ada_record_of(const ada_touch *touch) {
-  ada_position position = ada_host.position(touch->location);
+  ada_position position = ada_position_for_report(touch->location);
   ada_granule granule = touch->granule;
   record site = {.key = ada_named_key("site")};
   /* By its text, so that a header's function counts once in a process. */
@@ -56,7 +57,7 @@ ada_expr *ada_record_of(const ada_touch *touch) {
       ada_hash_of(ada_format("%s:%d %s %d", position.file, position.line, touch->path,
                              granule.plane == ADA_PLANE_OF_TAGS)));
   ADD(&site, agreeing, touch->agreeing);
-  ADD(&site, sealed, touch->sealed);
+  ADD(&site, sealed, touch->sealed | touch->related);
   for (size_t i = 0; i < RT_MOST_SELECTIONS; i++) {
     ada_selection selection = touch->selections[i];
     ADD(&site, selections[0],

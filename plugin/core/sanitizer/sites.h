@@ -20,6 +20,7 @@ typedef struct ada_touch {
   bool is_part;
   ada_selection selections[RT_MOST_SELECTIONS]; /* innermost first */
   uint64_t agreeing; /* the other members of the innermost whose writes a read accepts */
+  uint64_t related;  /* to a read in a word: the members that start as its own does */
   uint64_t bits;
   bool is_reversed;
   const char *type; /* its spelling */

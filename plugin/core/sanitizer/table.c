@@ -45,10 +45,6 @@ static ada_expr *hint_at(ada_expr *entry) {
                       offsetof(rt_entry, word) + (ada_host.is_big_endian ? 0 : sizeof(uint32_t)));
 }
 
-ada_expr *ada_hint_in(ada_expr *word) {
-  return ada_cast(ada_unsigned_mode(sizeof(uint32_t)), BY(SHIFT_RIGHT, word, HALF_BITS));
-}
-
 ada_expr *ada_hint_mask(uint16_t hint) {
   return ada_number(ada_unsigned_mode(sizeof(uint32_t)),
                     (int64_t)hint << (RT_HINT_SHIFT - HALF_BITS));
@@ -193,19 +189,26 @@ ada_expr *ada_table_remember_element(ada_expr *start, ada_expr *end, ada_expr *w
 }
 
 ada_expr *ada_table_consult(ada_granule granule, ada_expr *start, ada_expr *position,
-                            ada_expr *site, ada_expr *suspects) {
+                            ada_expr *site, ada_expr *suspects, uint16_t expected) {
   ada_routine *routine;
-  if (is_new(&routine, with_granule(ada_named_key("consult"), granule), "consult", ada_void_mode(),
-             ADA_BOOKKEEPING & ~ADA_ROUTINE_NO_THROW)) {
+  if (is_new(&routine, with_granule(ADA_KEY("consult", expected != 0), granule), "consult",
+             ada_void_mode(), ADA_BOOKKEEPING & ~ADA_ROUTINE_NO_THROW)) {
     ada_expr *own_site = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_start = ada_new_parameter(routine, ada_pointer_mode());
     ada_expr *own_position = ada_new_parameter(routine, ada_size_mode());
     ada_expr *own_suspects = ada_new_parameter(routine, suspects->mode);
-    ada_expr *hint = hint_at(find_slot(routine, &routine->body, granule, own_start).entry);
-    ada_perform(ada_if_rarely(&routine->body, ada_is_nonzero(OF(AND, hint, own_suspects))),
+    ada_expr *own_expected = ada_new_parameter(routine, suspects->mode);
+    ada_block *block = &routine->body;
+    ada_expr *hint = hint_at(find_slot(routine, block, granule, own_start).entry);
+    ada_expr *is_in_doubt = ada_is_nonzero(OF(AND, hint, own_suspects));
+    if (expected) {
+      block = ada_if_rarely(block, OF(UNEQUAL, OF(AND, hint, own_expected), own_expected));
+      is_in_doubt = OF(OR_ELSE, is_in_doubt, BY(EQUAL, hint, 0));
+    }
+    ada_perform(ada_if_rarely(block, is_in_doubt),
                 ADA_CALL(ada_void_mode(), ada_runtime("judge"), own_site, own_start, own_position));
   }
-  return invoke(routine, ADA_LIST(site, start, position, suspects));
+  return invoke(routine, ADA_LIST(site, start, position, suspects, ada_hint_mask(expected)));
 }
 
 static ada_expr *fetch(ada_granule granule, ada_expr *object, bool is_word) {
@@ -249,19 +252,20 @@ static bool is_new_for(ada_routine **routine, const char *name, ada_granules gra
                 granules.count <= MOST_INLINE_GRANULES ? ADA_BOOKKEEPING : OUT_OF_LINE);
 }
 
-ada_expr *ada_table_forget(ada_granules granules, ada_expr *object) {
+ada_expr *ada_table_forget(ada_granules granules, ada_expr *object, uint64_t word) {
   ada_routine *routine;
   if (is_new_for(&routine, "forget", granules)) {
     ada_expr *own_object = ada_new_parameter(routine, ada_pointer_mode());
+    ada_expr *own_word = ada_new_parameter(routine, wide_mode());
     ADA_EACH (i, granules) {
       ada_block *block = where_in_use(&routine->body, granules.items[i]);
-      ada_expr *entry = find_slot(routine, block, granules.items[i], own_object).entry;
+      slot slot = find_slot(routine, block, granules.items[i], own_object);
       /* Or a thread that shares the entry could revive the seal, by storing the same site. */
-      ada_assign(block, seal_at(entry), wide(0));
-      ada_assign(block, word_at(entry), wide(0));
+      ada_assign(block, seal_at(slot.entry), slot.owner);
+      ada_assign(block, word_at(slot.entry), own_word);
     }
   }
-  return invoke(routine, ADA_LIST(object));
+  return invoke(routine, ADA_LIST(object, wide(word)));
 }
 
 ada_expr *ada_table_follow(ada_granules granules, ada_expr *to, ada_expr *from) {

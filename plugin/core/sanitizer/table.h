@@ -13,8 +13,7 @@ typedef struct ada_entry {
 ada_expr *ada_word_for(ada_expr *site, ada_expr *byte, uint16_t hint);
 ada_expr *ada_digest_of(ada_expr *fingerprint, ada_expr *word);
 
-/* The half of a word that has the hint, and a mask for that. */
-ada_expr *ada_hint_in(ada_expr *word);
+/* For the high half of a word. */
 ada_expr *ada_hint_mask(uint16_t hint);
 
 /* Those bytes of the word at OFFSET that SEALED has a bit for, and zeros for the others. */
@@ -30,10 +29,10 @@ ada_expr *ada_has_started(void);
 ada_expr *ada_table_remember(const ada_touch *write, ada_expr *start, ada_expr *word);
 ada_expr *ada_table_remember_element(ada_expr *start, ada_expr *end, ada_expr *word);
 ada_expr *ada_table_consult(ada_granule granule, ada_expr *start, ada_expr *position,
-                            ada_expr *site, ada_expr *suspects);
+                            ada_expr *site, ada_expr *suspects, uint16_t expected);
 ada_entry ada_table_fetch(ada_granule granule, ada_expr *object);
 ada_expr *ada_table_keep(ada_granule granule, ada_expr *object, ada_entry entry);
-ada_expr *ada_table_forget(ada_granules granules, ada_expr *object);
+ada_expr *ada_table_forget(ada_granules granules, ada_expr *object, uint64_t word);
 ada_expr *ada_table_follow(ada_granules granules, ada_expr *to, ada_expr *from);
 ada_expr *ada_table_forget_range(ada_expr *start, ada_expr *size);
 ada_expr *ada_table_follow_range(ada_expr *to, ada_expr *from, ada_expr *size);

@@ -108,12 +108,13 @@ static ada_expr *blend(ada_expr *mask, ada_expr *ones, ada_expr *zeros) {
   return OF(XOR, zeros, OF(AND, mask, OF(XOR, ones, zeros)));
 }
 
-/* A zero only clears what the last variant left. */
+/* As for the warnings, a zero is stored to clear the union, through whichever member. */
 void ada_doubt_write(ada_event *event, const ada_variant_part *part, ada_touch write) {
   ada_guard guard = guard_in(event->name, part);
   if (!guard.variant || event->is_silent || event->stores_zero ||
       is_to_come(event, guard.source->discriminant))
     return;
+
   const ada_name *object = guard.source->object;
   ada_place place = ada_place_of(object);
   ada_expr *value = value_of(object, guard.source->discriminant);

@@ -90,6 +90,7 @@ static ada_touch touch_of(const ada_event *event, const ada_route *route, span s
   touch.function = event->function;
   touch.is_in_bare_local = event->is_in_local && !route->levels.items[0].object->prefix;
   touch.agreeing = touch.is_field ? 0 : ada_agreeing_pointers(words->type, span.member);
+  touch.related = ada_related_members(words->type, words->path.items[0]);
   if (!words->element && words->type->size / word.size <= ADA_MOST_GRANULES)
     touch.words = (uint32_t)(words->type->size / word.size);
   return touch;
@@ -144,7 +145,7 @@ static void forget_words(ada_block *block, const ada_level *words, spans all) {
   if (granules.count > ADA_MOST_GRANULES || (granules.count && !moves_by_words(words)))
     ada_forget_bytes(block, ada_place_after(place, ada_size(first / 8)), (end + 7) / 8 - first / 8);
   else
-    ada_forget(block, granules, place);
+    ada_excuse(block, granules, place);
 }
 
 /* A word that a variant part has all to itself needs no second entry, and has no room for one. */

@@ -140,6 +140,10 @@ static void adopt(symtab_node *node) {
     /* Even under -fno-zero-initialized-in-bss, the table takes no room in a file. */
     DECL_INITIAL(decl) = NULL_TREE;
   }
+  /* Only the library has a pointer to it, so a store to an entry need not make the code load it
+   * again. */
+  if (strcmp(name, "module_table") == 0)
+    DECL_NONALIASED(decl) = 1;
   enroll(SUPPORT, decl);
 }
 

@@ -11,7 +11,7 @@ static bool is_needed(const char *file, runtime_parts parts) {
     return parts.checks || parts.sanitizer;
   if (is("transit.c"))
     return parts.sanitizer && flag_hosted;
-  return parts.sanitizer || !(is("table.c") || is("judge.c") || is("explain.c"));
+  return parts.sanitizer || !(is("table.c") || is("ranges.c") || is("judge.c") || is("explain.c"));
 }
 
 static void append(auto_vec<char> &text, const char *bytes, size_t length) {

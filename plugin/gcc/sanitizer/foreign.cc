@@ -46,6 +46,42 @@ tree assigned_member(tree to, tree from, tree size) {
   return is_assignment ? member : NULL_TREE;
 }
 
+/* Null unless POINTER was made for an object with granules, of SIZE bytes. */
+static tree whole_object_at(tree pointer, tree size) {
+  tree origin = origin_of(pointer);
+  tree type = POINTER_TYPE_P(TREE_TYPE(origin)) ? TREE_TYPE(TREE_TYPE(origin)) : void_type_node;
+  /* A member of a union is also written, and its name has to say so. */
+  if (!size || TREE_CODE(size) != INTEGER_CST || !with_granules(type) ||
+      !operand_equal_p(size, TYPE_SIZE_UNIT(type), 0) ||
+      (TREE_CODE(origin) == ADDR_EXPR && name_in_granule(TREE_OPERAND(origin, 0))))
+    return NULL_TREE;
+  if (TREE_CODE(pointer) == ADDR_EXPR)
+    return TREE_TYPE(TREE_OPERAND(pointer, 0)) == type ? TREE_OPERAND(pointer, 0) : NULL_TREE;
+  return build2(MEM_REF, type, pointer, build_int_cst(ptr_type_node, 0));
+}
+
+static tree whole_object_in(tree reference) {
+  bool is_bytes = TREE_CODE(reference) == MEM_REF && integer_zerop(TREE_OPERAND(reference, 1)) &&
+                  AGGREGATE_TYPE_P(TREE_TYPE(reference)) && !with_granules(TREE_TYPE(reference));
+  return is_bytes
+             ? whole_object_at(TREE_OPERAND(reference, 0), TYPE_SIZE_UNIT(TREE_TYPE(reference)))
+             : NULL_TREE;
+}
+
+bool copies_object(gimple *statement, tree *to, tree *from) {
+  *to = *from = NULL_TREE;
+  if (gimple_assign_single_p(statement)) {
+    *to = whole_object_in(gimple_assign_lhs(statement));
+    *from = whole_object_in(gimple_assign_rhs1(statement));
+  } else if ((gimple_call_builtin_p(statement, BUILT_IN_MEMCPY) ||
+              gimple_call_builtin_p(statement, BUILT_IN_MEMMOVE)) &&
+             !gimple_call_lhs(statement)) {
+    *to = whole_object_at(gimple_call_arg(statement, 0), gimple_call_arg(statement, 2));
+    *from = whole_object_at(gimple_call_arg(statement, 1), gimple_call_arg(statement, 2));
+  }
+  return *to && *from && TYPE_MAIN_VARIANT(TREE_TYPE(*to)) == TYPE_MAIN_VARIANT(TREE_TYPE(*from));
+}
+
 bool is_library_wrapper(tree function) {
   return DECL_EXTERNAL(function) && library_function(function);
 }

@@ -18,6 +18,10 @@ bool may_reach_granules(tree pointer);
 /* The struct member that a copy of SIZE bytes only assigns, from an object of its type; or null. */
 tree assigned_member(tree to, tree from, tree size);
 
+/* Whether STATEMENT is a memcpy or memmove, folded or not, that only assigns one object with
+   granules to another of its type. Sets TO and FROM to those. */
+bool copies_object(gimple *statement, tree *to, tree *from);
+
 /* Whether FUNCTION is a header's inline form of a library function, whose calls stand for it. */
 bool is_library_wrapper(tree function);
 

@@ -1,6 +1,7 @@
 #include "gcc/sanitizer/places.h"
 
 #include "gcc/expressions/references.h"
+#include "gcc/sanitizer/foreign.h"
 
 #include "tree-dfa.h"
 
@@ -32,6 +33,16 @@ shadowed_locals::shadowed_locals(function *body, const vec<gimple *> &statements
   current = this;
   for (gimple *statement : statements) {
     m_has_regions |= is_gimple_omp(statement);
+    tree to, from;
+    if (copies_object(statement, &to, &from))
+      continue;
+    /* A short memcpy has become a plain load or store by now, but TREE_ADDRESSABLE is still set. */
+    walk_stmt_load_store_addr_ops(
+        statement, this, nullptr, nullptr, [](gimple *, tree object, tree, void *self) {
+          if (tree base = get_base_address(object))
+            static_cast<shadowed_locals *>(self)->m_shadows.put(base, nullptr);
+          return false;
+        });
     for (unsigned i = 0; i < gimple_num_ops(statement); i++) {
       tree operand = gimple_op(statement, i);
       operand = operand && TREE_CODE(operand) == TREE_LIST ? TREE_VALUE(operand) : operand;
@@ -51,7 +62,7 @@ const ada_shadow *shadowed_locals::shadow_of(tree variable) {
   const ada_type *type = with_granules(TREE_TYPE(variable));
   /* After longjmp, a variable in a register may have an older value than the union beside it. */
   bool can_have_one = type && auto_var_in_fn_p(variable, m_body->decl) &&
-                      !TREE_ADDRESSABLE(variable) && !TREE_THIS_VOLATILE(variable) &&
+                      !TREE_THIS_VOLATILE(variable) && !DECL_HAS_VALUE_EXPR_P(variable) &&
                       !m_has_regions && !m_body->calls_setjmp && !m_body->has_nonlocal_label &&
                       ada_can_have_shadow(type);
   const ada_shadow *shadow = can_have_one ? ada_new_shadow(ada_granules_of(type)) : nullptr;

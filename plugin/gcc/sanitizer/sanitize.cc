@@ -120,11 +120,11 @@ private:
     unsigned i;
     tree local;
     FOR_EACH_LOCAL_DECL(m_body, i, local) {
-      if (TREE_ADDRESSABLE(local) && is_in_table(local))
+      if (is_in_table(local))
         return true;
     }
     for (local = DECL_ARGUMENTS(m_body->decl); local; local = DECL_CHAIN(local))
-      if (TREE_ADDRESSABLE(local) && is_in_table(local))
+      if (is_in_table(local))
         return true;
     return false;
   }
@@ -229,6 +229,7 @@ private:
         ada_on_loss(&m_event.before, with_granules(TREE_TYPE(target)), place_of(target));
       return;
     }
+
     for (unsigned i = 1; i < gimple_num_ops(assignment); i++) {
       tree operand = gimple_op(assignment, i);
       if (TREE_CODE(operand) != ADDR_EXPR)
@@ -394,7 +395,10 @@ private:
         if (tree base = get_base_address(TREE_CODE(operand) == ADDR_EXPR ? TREE_OPERAND(operand, 0)
                                                                          : operand))
           watch_initial_value(base);
-    if (gassign *assignment = dyn_cast<gassign *>(statement)) {
+    tree to, from;
+    if (copies_object(statement, &to, &from)) {
+      ada_on_copy(&m_event.after, with_granules(TREE_TYPE(to)), place_of(to), place_of(from));
+    } else if (gassign *assignment = dyn_cast<gassign *>(statement)) {
       visit_assignment(assignment);
     } else if (gcall *call = dyn_cast<gcall *>(statement)) {
       if (!is_counted_access(call) && (!gimple_call_internal_p(call) || gimple_call_lhs(call)))
