@@ -210,7 +210,9 @@ static void check_function(tree function) {
   current_function_decl = function;
   walk_tree(&DECL_SAVED_TREE(function), visit, &walk, &walk.visited);
   current_function_decl = NULL_TREE;
-  if (walk.is_relevant || ada_options.dump_flow)
+  /* The inline functions of the headers would bury the unit's own in a dump. */
+  if (walk.is_relevant ||
+      (ada_options.dump_flow && strcmp(DECL_SOURCE_FILE(function), main_input_filename) == 0))
     require_analysis(function, ADA_ANNOTATED_UNIONS);
 }
 

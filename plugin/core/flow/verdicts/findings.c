@@ -92,10 +92,15 @@ static void complete(ada_finding *finding, const char *use, ada_use_site site,
   ada_arena_use(scratch);
   if (site.callee)
     ada_add_note(finding, site.access, "it does so here");
-  if (variant && variant->choices.count)
+  if (!variant)
+    return;
+  const ada_variant *unknown = variant->part->unknown;
+  ada_choices known =
+      unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
+  if (known.count)
     ada_add_note(finding, variant->location, "`%s` is live when `%s` is %s",
                  ada_field_name(variant->field), variant->part->discriminant->name,
-                 image_of(variant->part, variant->choices, NULL));
+                 image_of(variant->part, known, NULL));
 }
 
 ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
