@@ -19,6 +19,8 @@ ada_access *graph_reader::designated(tree pointer, tree size) {
     result->place = {term(pointer), 0, ADA_UNKNOWN_SIZE};
     result->touches =
         POINTER_TYPE_P(TREE_TYPE(pointer)) ? members_in(TREE_TYPE(TREE_TYPE(pointer))) : nullptr;
+    result->is_text = POINTER_TYPE_P(TREE_TYPE(pointer)) &&
+                      TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(pointer))) == char_type_node;
   }
   int64_t own_size = result->place.bit_size;
   if (size && tree_fits_uhwi_p(size) && tree_to_uhwi(size) < ADA_UNKNOWN_SIZE / 8)
@@ -159,7 +161,9 @@ ada_call *graph_reader::new_call(tree callee, int flags) {
   call->callee = callee ? body_of(callee, m_focus) : nullptr;
   call->is_const = flags & ECF_CONST;
   call->is_pure = flags & (ECF_CONST | ECF_PURE);
-  call->is_allocation = flags & ECF_MALLOC;
+  /* Like new memory, errno is no part of any object of the program. */
+  call->is_allocation = flags & ECF_MALLOC || (callee && DECL_NAME(callee) &&
+                                               id_equal(DECL_NAME(callee), "__errno_location"));
   call->is_barrier = flags & ECF_RETURNS_TWICE;
   return call;
 }

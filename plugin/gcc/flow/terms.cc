@@ -219,6 +219,8 @@ ada_access *graph_reader::access(tree reference, bool is_named) {
   ada_access *result = ADA_NEW(ada_access);
   result->place = place(reference);
   result->is_volatile = TREE_THIS_VOLATILE(reference);
+  result->is_text =
+      TREE_CODE(reference) == MEM_REF && TYPE_MAIN_VARIANT(TREE_TYPE(reference)) == char_type_node;
   result->is_unchecked = is_unchecked(reference);
   tree named = reference;
   while (handled_component_p(named) && TREE_CODE(named) != COMPONENT_REF &&

@@ -114,7 +114,8 @@ static bool ends_mark(const ada_mark *mark, ada_region written, ada_region owner
 
 ada_change ada_change_by_store(ada_evaluator *evaluator, const ada_step *step,
                                const ada_lvalue *lvalue) {
-  ada_change change = {step->access->touches, lvalue->region, lvalue->claims, .is_unproved = false};
+  ada_change change = {step->access->touches, lvalue->region, lvalue->claims,
+                       .is_text = step->access->is_text};
   if (step->value && step->value->bits)
     change.content = ada_evaluate(evaluator, step->value);
   const ada_cell *old = change.content ? ada_find_cell(&evaluator->facts, lvalue->region) : NULL;

@@ -108,6 +108,7 @@ struct ada_access {
   ada_place place;
   bool is_member; /* it names one, as opposed to bytes that a pointer designates */
   bool is_volatile;
+  bool is_text; /* it is of plain `char`, through a pointer */
   bool is_unchecked;
   unsigned member;        /* the number of a scalar member, or zero */
   ada_member_set touches; /* of a write: the members inside it, and the unions around it */

@@ -105,6 +105,13 @@ static bool may_be_stored_to(const ada_change *store, ada_region region) {
          written.bit_size > 64 || region.bit_size > 64 || region.bit_size == 8;
 }
 
+bool ada_is_out_of_the_way(const ada_change *store, const ada_escaped *escaped, ada_region region) {
+  const ada_quantity *pointer = store->written.base;
+  return store->is_text && !store->claims.count && region.member && region.bit_size > 8 &&
+         pointer != region.base && !has_way_to(&pointer, 1, region) &&
+         !ada_is_exposed(escaped, region);
+}
+
 bool ada_any_points_into(ada_quantities pointers, ada_region region) {
   ADA_EACH (i, pointers)
     if (ada_region_at(pointers.items[i], 0, 0).base == region.base)

@@ -15,6 +15,7 @@ typedef struct ada_change {
   ada_region written;
   ada_claims claims;
   bool is_unproved; /* no discriminant selects its variant, so one is yet to be set */
+  bool is_text;
   ada_quantity *content;
   const ada_quantity *replaced; /* the content before, if the facts had it */
 
@@ -28,6 +29,10 @@ typedef struct ada_change {
 } ada_change;
 
 bool ada_may_change(const ada_change *change, ada_region region);
+
+/* Whether it stores text through a pointer that has no way to REGION, a member that is no
+   character. The one assumption covers that as it would a call with that pointer. */
+bool ada_is_out_of_the_way(const ada_change *store, const ada_escaped *escaped, ada_region region);
 
 /* Whether it does so through the region's own pointer, as opposed to one that may be equal. */
 bool ada_is_aimed_at(const ada_change *change, ada_region region);

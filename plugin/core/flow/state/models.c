@@ -23,9 +23,10 @@ static bool stores_same(const ada_change *change, const ada_cell *cell) {
 }
 
 static void invalidate(ada_facts *facts, const ada_change *change, region_test *hits,
-                       bool (*hits_a_mark)(const ada_change *, const ada_mark *)) {
+                       bool (*hits_a_mark)(const ada_change *, const ada_mark *), bool is_sound) {
   ADA_REMOVE_IF(ada_cell, facts->cells, facts->cell_count, cell,
-                !stores_same(change, cell) && hits(change, cell->region));
+                !stores_same(change, cell) && hits(change, cell->region) &&
+                    (is_sound || !ada_is_out_of_the_way(change, &facts->escaped, cell->region)));
   ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark,
                 ada_needs_certainty(mark) && hits_a_mark(change, mark));
   for (size_t i = 0; i < facts->mark_count; i++)
@@ -35,13 +36,17 @@ static void invalidate(ada_facts *facts, const ada_change *change, region_test *
 }
 
 static void invalidate_aliases(ada_facts *facts, const ada_change *change) {
-  invalidate(facts, change, ada_may_change, may_change_mark);
+  invalidate(facts, change, ada_may_change, may_change_mark, true);
+}
+
+static void invalidate_by_ways(ada_facts *facts, const ada_change *change) {
+  invalidate(facts, change, ada_may_change, may_change_mark, false);
 }
 
 /* A tag that a call may change is trusted until the program loads it again. */
 static void invalidate_targets(ada_facts *facts, const ada_change *change) {
   if (change->written.base) {
-    invalidate(facts, change, ada_is_aimed_at, is_aimed_at_mark);
+    invalidate(facts, change, ada_is_aimed_at, is_aimed_at_mark, false);
   } else if (change->given.count) {
     for (ada_cell *cell = facts->cells; cell < facts->cells + facts->cell_count; cell++)
       cell->is_tentative |= cell->content->is_tag && ada_is_shared(cell->region) &&
@@ -63,7 +68,7 @@ const ada_memory_model ada_sound_model = {"sound", invalidate_aliases, ada_forge
                                           .has_hidden_writes = true, .has_carried_writes = true};
 
 const ada_memory_model ada_default_model = {"default",
-                                            invalidate_aliases,
+                                            invalidate_by_ways,
                                             ada_forget_changeable,
                                             .uses_summaries = true,
                                             .has_hidden_writes = true,
