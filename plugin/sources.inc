@@ -462,6 +462,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/sanitizer/redundancy.h \
   plugin/gcc/sanitizer/sanitize.cc \
   plugin/gcc/sanitizer/sanitize.h \
+  plugin/gcc/sanitizer/tag_stores.cc \
+  plugin/gcc/sanitizer/tag_stores.h \
   plugin/gcc/sanitizer/tail_calls.cc \
   plugin/gcc/sanitizer/tail_calls.h \
   plugin/gcc/sanitizer/watched.cc \

@@ -55,3 +55,6 @@ ada-unchecked-union-runtime.pc: runtime/ada-unchecked-union-runtime.pc.in FORCE
 	$(AM_V_at)sed -e 's|@libdir[@]|$(runtimedir)|' -e 's|@VERSION[@]|$(VERSION)|' \
 	  $(srcdir)/runtime/ada-unchecked-union-runtime.pc.in >$@.new && \
 	  if cmp -s $@.new $@; then rm -f $@.new; else mv -f $@.new $@; fi
+
+check-sanitized: all
+	ADA_SANITIZED_FILES=$(FILES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=sanitized.exp

@@ -18,7 +18,7 @@ static const char anchor_name[] = "ada cleanup";
 static const unsigned first_scope_number = 1U << 30;
 
 bool inserts_checks() {
-  return (ada_options.check || ada_options.sanitize) && !flag_syntax_only;
+  return (ada_options.check || ada_options.sanitize) && !flag_syntax_only && !seen_error();
 }
 
 void list_statements(function *body, auto_vec<gimple *> &statements) {

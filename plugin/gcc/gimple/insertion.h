@@ -8,7 +8,8 @@ extern "C" {
 #include "core/code/plan.h"
 }
 
-/* Whether the options ask for any check at run time. */
+/* Whether the options ask for any check at run time. After an error there is no run time to call.
+ */
 bool inserts_checks();
 void register_cleanup_pass(const char *plugin_name);
 

@@ -11,12 +11,13 @@
 #include "gcc/sanitizer/redundancy.h"
 #include "gcc/sanitizer/places.h"
 #include "gcc/sanitizer/pointers.h"
+#include "gcc/sanitizer/tag_stores.h"
 #include "gcc/sanitizer/tail_calls.h"
 
 extern "C" {
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
-#include "core/sanitizer/tags.h"
+
 #include "core/sanitizer/transit.h"
 }
 
@@ -56,17 +57,17 @@ class sanitizer {
 public:
   sanitizer(function *body, const auto_vec<gimple *> &statements)
       : m_body(body), m_statements(statements), m_pointers(body), m_locals(body, statements),
+        m_tag_stores(statements),
         m_is_silent(is_suppressed(body->decl) || DECL_IN_SYSTEM_HEADER(body->decl)) {}
 
   void run() {
-    for (m_index = 0; m_index < m_statements.length(); m_index++)
-      note_tag_store();
+
     for (m_index = 0; m_index < m_statements.length(); m_index++)
       note_last_call();
     for (m_index = 0; m_index < m_statements.length(); m_index++) {
       m_event = {};
       m_event.function = name_of(m_body->decl);
-      list_tags_to_come();
+
       visit(m_statements[m_index]);
       insert_before(m_statements[m_index], m_event.before);
       if (!m_jumps.contains(m_statements[m_index]))
@@ -76,27 +77,6 @@ public:
   }
 
 private:
-  struct tag_store {
-    unsigned index;
-    const ada_discriminant *tag;
-  };
-
-  void note_tag_store() {
-    tree target = gimple_get_lhs(m_statements[m_index]);
-    if (const ada_name *name = target ? name_of_tag(target) : nullptr)
-      m_tag_stores.safe_push({m_index, ada_tag_named(name)});
-  }
-
-  void list_tags_to_come() {
-    const unsigned farthest = 64;
-    while (m_next_tag_store < m_tag_stores.length() &&
-           m_tag_stores[m_next_tag_store].index < m_index)
-      m_next_tag_store++;
-    for (unsigned i = m_next_tag_store;
-         i < m_tag_stores.length() && m_tag_stores[i].index <= m_index + farthest; i++)
-      ADA_PUSH(m_event.tags_to_come, m_tag_stores[i].tag);
-  }
-
   /* Locals with shadows need no code as they end. So only a result stands in the way of a tail
      call, and its entries are already where the caller will look. */
   void note_last_call() {
@@ -142,6 +122,7 @@ private:
       return false;
     locate_event();
     m_event.is_silent = m_is_silent || ada_is_line_suppressed(m_event.location);
+    m_tag_stores.list_to_come(m_index, &m_event);
     m_event.is_in_local = auto_var_in_fn_p(get_base_address(reference), m_body->decl);
     return true;
   }
@@ -441,10 +422,10 @@ private:
   const auto_vec<gimple *> &m_statements;
   pointer_uses m_pointers;
   shadowed_locals m_locals;
+  tag_stores m_tag_stores;
   bool m_is_silent;
   auto_vec<tree> m_lent_locals;
-  auto_vec<tag_store> m_tag_stores;
-  unsigned m_next_tag_store = 0;
+
   hash_set<gimple *> m_jumps;
   unsigned m_index = 0;
   ada_event m_event = {};
