@@ -66,4 +66,4 @@ include runtime/Makefile.inc
 include testsuite/Makefile.inc
 include bench/Makefile.inc
 
-.PHONY: FORCE bench bench-scan check-bindings check-corpus check-differential check-idle check-inference check-mutation check-packaging check-sanitized check-pointers
+.PHONY: FORCE bench bench-scan check-bindings check-corpus check-differential check-idle check-inference check-mutation check-heap check-packaging check-sanitized check-pointers

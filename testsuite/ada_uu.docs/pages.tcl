@@ -45,6 +45,8 @@ proc reader_environment {} {
     write_text $directory/ada-unchecked-union.pc [string map [list \
         @plugindir@ $::top_builddir/.libs @includedir@ $::top_srcdir/include @pkgdatadir@ $::top_srcdir/dejagnu] \
         [read_text $::top_srcdir/ada-unchecked-union.pc.in]]
+    write_text $directory/ada-unchecked-union-runtime.pc [string map [list @libdir@ $::top_builddir] \
+        [read_text $::top_srcdir/runtime/ada-unchecked-union-runtime.pc.in]]
     return [list env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS -u CC -u CFLAGS -u DEJAGNU PATH=$directory:$::env(PATH) \
                 PKG_CONFIG_PATH=$directory]
 }
