@@ -58,3 +58,6 @@ ada-unchecked-union-runtime.pc: runtime/ada-unchecked-union-runtime.pc.in FORCE
 
 check-sanitized: all
 	ADA_SANITIZED_FILES=$(FILES) $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=sanitized.exp
+
+check-heap: all
+	ADA_HEAP_SIZES='30000 100000 1000000 10000000' $(MAKE) $(AM_MAKEFLAGS) check-DEJAGNU RUNTESTFLAGS=heap.exp
