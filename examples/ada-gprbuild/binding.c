@@ -3,7 +3,7 @@
 #include <ada/annotations.h>
 
 #ifndef ADA_HAVE_PLUGIN
-#error "only GCC with the ada_unchecked_union plugin can write the spec"
+#error "GCC only: the ada_unchecked_union plugin must write the spec"
 #endif
 
 #include "src/span.h"

@@ -46,6 +46,7 @@ ADA_MACRO(struct stack, WITH_TOP, (int top));
 #define NAMED(x) add_mixed(#x, echo(x))
 #define SIZED(x) (echo(x) + sizeof(x))
 #define RESET(x) ((x) = echo(x))
+#define FORWARDED __builtin_va_arg_pack()
 #define LOCATED(x) (echo(x) + __LINE__)
 
 int first_free(void);
@@ -77,6 +78,10 @@ struct settings {
 #define UNTYPED \
   { 1, 2 }
 int double_it(int, void *);
+
+typedef _Atomic struct {
+  int is_set;
+} latch;
 
 enum rights { NOTHING,
               READING,

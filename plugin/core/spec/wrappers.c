@@ -33,6 +33,7 @@ static void assert_layout(assertions *out, const ada_type *type) {
   }
 }
 
+/* ADA_PLAIN takes `_Atomic` from the type, whose members could not be named otherwise. */
 static const char *assertions_of(const ada_spec *spec) {
   assertions out = {0};
   ADA_EACH (i, spec->binding->declarations) {
@@ -47,9 +48,10 @@ static const char *assertions_of(const ada_spec *spec) {
   return ada_format(
       "#define ADA_AS_IN_SPEC(fact) \\\n"
       "  __extension__ _Static_assert(fact, \"the header has changed: write package %s again\")\n"
+      "#define ADA_PLAIN(T) __typeof__((void)0, *(T *)0)\n"
       "#define ADA_MEMBER_AS_IN_SPEC(T, member, offset, size) \\\n"
-      "  ADA_AS_IN_SPEC(__builtin_offsetof(T, member) == offset && sizeof(((T *)0)->member) == "
-      "size)\n%s%s\n",
+      "  ADA_AS_IN_SPEC(__builtin_offsetof(ADA_PLAIN(T), member) == offset && \\\n"
+      "                 sizeof(((ADA_PLAIN(T) *)0)->member) == size)\n%s%s\n",
       spec->package, ada_string(&out.undefinitions), out.text.bytes);
 }
 

@@ -131,8 +131,10 @@ static tree read_parameters(reader &in, tree result) {
   }
   if (TREE_CODE(result) == FUNCTION_TYPE || TREE_CODE(result) == ARRAY_TYPE)
     return NULL_TREE;
-  return is_variadic ? build_varargs_function_type_array(result, types.length(), types.address())
-                     : build_function_type_array(result, types.length(), types.address());
+  return is_variadic
+             ? build_varargs_function_type_array(result, static_cast<int>(types.length()),
+                                                 types.address())
+             : build_function_type_array(result, static_cast<int>(types.length()), types.address());
 }
 
 /* The rest of `int (*)(void)` or `int (*)[2]`, after its first parenthesis. */
@@ -239,10 +241,13 @@ static operand read_builtin_call(reader &in, tree name) {
       tree value = converted(type, only).value;
       return of_type(type, value ? build_int_cstu(type, swapped_bytes(value)) : NULL_TREE);
     }
-  /* The memory of `alloca` would end with a wrapper, and the like goes for the frame's address. */
+  /* Others, such as `__builtin_alloca` and `__builtin_va_arg_pack`, would see a wrapper's frame. */
   tree decl = builtin_named(name);
-  if (!decl || !prototype_p(TREE_TYPE(decl)) || stdarg_p(TREE_TYPE(decl)) ||
-      POINTER_TYPE_P(TREE_TYPE(TREE_TYPE(decl))) || !(TREE_READONLY(decl) || DECL_PURE_P(decl)))
+  tree result = decl ? TREE_TYPE(TREE_TYPE(decl)) : void_type_node;
+  bool is_number =
+      SCALAR_FLOAT_TYPE_P(result) || (INTEGRAL_TYPE_P(result) && !arguments.is_empty());
+  if (!decl || !is_number || !prototype_p(TREE_TYPE(decl)) || stdarg_p(TREE_TYPE(decl)) ||
+      !(TREE_READONLY(decl) || DECL_PURE_P(decl)))
     return {};
   in.dynamic_names++;
   return result_of_call(of_type(TREE_TYPE(decl)), arguments);
@@ -256,6 +261,7 @@ static bool needs_callers_frame(tree decl) {
 
 static operand read_name(reader &in) {
   const cpp_token &token = *in.next++;
+  tree name = HT_IDENT_TO_GCC_IDENT(HT_NODE(token.val.node.node));
   if (tree item = find(in.scope.enumerators, token)) {
     operand result = constant(enumerator_value(item));
     result.of_enum = find(in.scope.enums, token);
@@ -270,10 +276,9 @@ static operand read_name(reader &in) {
     in.parameter_names += is_parameter;
     return result;
   }
-  if (strncmp(IDENTIFIER_POINTER(identifier_of(token)), "__builtin_", strlen("__builtin_")) == 0)
-    return read_builtin_call(in, identifier_of(token));
+  if (strncmp(IDENTIFIER_POINTER(name), "__builtin_", strlen("__builtin_")) == 0)
+    return read_builtin_call(in, name);
   /* These are keywords from C23 on. */
-  tree name = identifier_of(token);
   if (keyword_of(token) != RID_MAX && (id_equal(name, "true") || id_equal(name, "false")))
     return constant(build_int_cst(integer_type_node, id_equal(name, "true")));
   return keyword_of(token) != RID_MAX && id_equal(name, "nullptr") ? constant(null_pointer_node)
@@ -313,7 +318,7 @@ static operand read_measure(reader &in, bool is_size) {
   unsigned parameters_before = in.parameter_names;
   if (!type && is_size)
     type = read_unary(in).type;
-  if (!has_size(type) || in.parameter_names != parameters_before)
+  if (!type || !has_size(type) || in.parameter_names != parameters_before)
     return {};
   unsigned alignment = keyword[1] == '_' ? TYPE_ALIGN_UNIT(type) : min_align_of_type(type);
   return converted(size_type_node, constant(is_size ? TYPE_SIZE_UNIT(type) : size_int(alignment)));

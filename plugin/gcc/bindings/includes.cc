@@ -7,6 +7,8 @@ extern "C" {
 }
 
 ADA_WEAK(get_added_cpp_dirs);
+/* It is overloaded, so ADA_WEAK cannot name it. */
+// NOLINTNEXTLINE(readability-redundant-declaration)
 extern const unsigned char *cpp_macro_definition(cpp_reader *, cpp_hashnode *)
     __attribute__((weak));
 

@@ -147,5 +147,6 @@ tree infer_profile(file_scope &scope, token_run body, unsigned count, bool is_ca
   tree result = type_of_result(scope, body, is_call);
   for (unsigned i = 0; i < count; i++)
     scope.names.remove(placeholder(i));
-  return result ? build_function_type_array(result, count, types.address()) : NULL_TREE;
+  return result ? build_function_type_array(result, static_cast<int>(count), types.address())
+                : NULL_TREE;
 }

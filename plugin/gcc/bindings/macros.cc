@@ -57,7 +57,7 @@ static ada_declaration *read_placed(const reading &at) {
   operand object = evaluate_run(at.scope, at.body);
   if (!object.is_lvalue || !object.address || !has_size(object.type) ||
       TREE_CODE(object.type) == FUNCTION_TYPE ||
-      tree_to_uhwi(object.address) % TYPE_ALIGN_UNIT(object.type))
+      tree_to_uhwi(object.address) & (TYPE_ALIGN_UNIT(object.type) - 1))
     return nullptr;
   ada_declaration *made = addition(at, ADA_D_PLACED, object.type);
   made->value = value_of(object.address);

@@ -52,7 +52,9 @@ static bool is_true(tree value) {
 
 operand converted(tree type, operand x) {
   x = decayed(x);
-  if (x.type && VOID_TYPE_P(type))
+  if (!type || !x.type)
+    return {};
+  if (VOID_TYPE_P(type))
     return of_type(type);
   if (!is_scalar(of_type(type)) || !is_scalar(x))
     return {};

@@ -129,8 +129,8 @@ ada_declaration *wrap_function(tree name, tree function) {
     types.safe_push(build_qualified_type(TREE_TYPE(parameter), TYPE_UNQUALIFIED));
   tree profile = stdarg_p(TREE_TYPE(function))
                      ? TREE_TYPE(function)
-                     : build_function_type_array(TREE_TYPE(TREE_TYPE(function)), types.length(),
-                                                 types.address());
+                     : build_function_type_array(TREE_TYPE(TREE_TYPE(function)),
+                                                 static_cast<int>(types.length()), types.address());
   ada_declaration *made = wrap(name, location, profile, WRAPS_FUNCTION);
   if (made->kind == ADA_D_FUNCTION)
     describe_function(made, function);
