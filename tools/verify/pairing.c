@@ -73,7 +73,7 @@ static void add_inner_pairs(pairing *state, const matching *both) {
       add_pair(state, (pair){in_ada, member->record,
                              member->record->spelling ? member->record->spelling
                              : member->name ? ada_format("%s.%s", both->spelling, one->node->path)
-                                            : both->spelling,
+                                            : ada_format("%s.<anonymous>", both->spelling),
                              NULL});
   }
 }

@@ -36,6 +36,7 @@ const entity *entity_at(const char *key) {
 const char *packages_around(const char *file, const char *name) {
   const char *unit = ada_map_get(&units, file) ? ada_map_get(&units, file) : "";
   int length = strrchr(unit, '.') ? (int)(strrchr(unit, '.') + 1 - unit) : 0;
+  length = strncasecmp(name, unit, strcspn(unit, "%")) == 0 ? 0 : length;
   ada_text text = {0};
   for (char *rest = ada_format("%.*s%s", length, unit, name); strchr(rest, '.');) {
     const char *package = strsep(&rest, ".");

@@ -19,7 +19,7 @@ typedef struct entity {
 void read_references(const char *ali);
 
 /* The packages around a type of FILE that GNAT's report calls NAME, as they are written:
-   "SDL.Events.". The report leaves out a unit's parents, and changes the case. */
+   "SDL.Events.". The report changes the case, and that of GNAT 12 leaves out a unit's parents. */
 const char *packages_around(const char *file, const char *name);
 
 const char *position_key(ada_position position);

@@ -79,7 +79,7 @@ typedef struct ada_unit {
   /* What the declarators of a function type call them: null if none says, empty if they differ. */
   ada_strings (*parameter_names)(const ada_type *function);
 
-  /* "sys/wait.h:80", or null. */
+  /* "sys/wait.h:80" in printable ASCII, or null. */
   const char *(*place_of)(ada_location location);
 
   /* How the file of wrappers starts, and whether that brings in what is declared at LOCATION. */

@@ -38,6 +38,8 @@ static void put_pragmas(ada_text *text, unsigned needs, const char *state) {
                   {ADA_NEEDS_QUIET_CLAUSES, "no component clause given*"},
                   {ADA_NEEDS_QUIET_SHORT_ENUMS, "C enum types have the size of a C int*"},
                   {ADA_NEEDS_QUIET_SHORT_ENUMS, "convention C enumeration object has size*"},
+                  {ADA_NEEDS_QUIET_SHORT_ENUMS, "the size of enums in C is*"},
+                  {ADA_NEEDS_QUIET_SHORT_ENUMS, "check that the C counterpart has size*"},
                   {ADA_NEEDS_2022, "array aggregate using () is an obsolescent syntax*"}};
   size_t before = text->length;
   for (size_t i = 0; i < ADA_COUNT(expected); i++)

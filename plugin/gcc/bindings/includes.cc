@@ -56,7 +56,7 @@ const char *place_of(ada_location location) {
   const char *name = static_cast<const char *>(ada_map_get(&names, place.file));
   if (!name) {
     name = system_name(real_path(place.file));
-    name = ada_format("%s", name ? name : lbasename(place.file));
+    name = ada_format("%s", ada_printable(name ? name : lbasename(place.file), true));
     ada_map_put(&names, ada_format("%s", place.file), const_cast<char *>(name));
   }
   return ada_format("%s:%d", name, place.line);

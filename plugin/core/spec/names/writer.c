@@ -179,7 +179,7 @@ const char *ada_remark_on(const ada_spec *spec, const char *given, const char *i
                           ada_location location) {
   const char *remark = ada_remark_on_name(given, in_c);
   const char *place = spec->is_final && ada_binds_headers() ? spec->unit->place_of(location) : NULL;
-  return place ? ada_format("%s  --  %s", remark, ada_printable(place, true)) : remark;
+  return place ? ada_format("%s  --  %s", remark, place) : remark;
 }
 
 const char *ada_remark_on_type(const ada_spec *spec, const char *given, const ada_type *type) {
