@@ -62,3 +62,10 @@ void field_by_field(value *v, value *items) {
   *items = (value){.type = STRING, .as.string = v->as.string};
   v->as.list.items = items;
 }
+
+long tested_before(struct number *n) {
+  if (n->exactness == INEXACT)
+    return 0;
+  n->exactness = INEXACT;
+  return n->whole;
+}

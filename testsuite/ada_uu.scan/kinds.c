@@ -6,7 +6,7 @@
 // infers: ADA_ANNOTATE(struct by_enum, ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind)));
 // infers: ADA_ANNOTATE_MEMBER(struct by_enum, as, ADA_CASE(kind) ADA_UNKNOWN_WHEN(ADA_OTHERS));
 // infers: as.text, ADA_WHEN(NAME, STRING)); /* 3 uses, but not kinds.c:
-// infers: as.unused: 1 use, and none shows a value
+// infers: as.unused, ADA_OVERLAY); /* 1 use, and none shows a value
 struct by_enum {
   int references;
   enum { NIL,

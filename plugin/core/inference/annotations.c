@@ -108,15 +108,16 @@ static void put_member(writer *out, const ada_spelling *spelling, ada_subject_me
   bool is_tag = strcmp(member.path, ada_candidate_of(spelling->tag)->path) == 0;
   if ((is_tag && !out->is_computed) || !*member.path)
     return;
-  if (rule->is_overlay || is_tag) {
+  /* Its value is not known, so it may be one that another member has too. */
+  bool is_unexplained = rule->uses && !parts.count && !rule->is_overlay && !is_tag;
+  if (rule->is_overlay || is_tag || is_unexplained) {
     parts.count = 0;
     ADA_PUSH(parts, "ADA_OVERLAY");
   }
   if (parts.count)
     put_call(out, member.is_anonymous_union ? "ADA_ANNOTATE_UNION_OF" : "ADA_ANNOTATE_MEMBER",
-             ada_format("%s, %s", member.path, ada_join(parts, " ")), uses_of(rule));
-  else if (rule->uses && out->is_for_people)
-    ada_append(&out->text, "/* %s: %s, and none shows a value. */\n", member.path, uses_of(rule));
+             ada_format("%s, %s", member.path, ada_join(parts, " ")),
+             ada_format("%s%s", uses_of(rule), is_unexplained ? ", and none shows a value" : ""));
 }
 
 static bool is_inside(const ada_partition *partition) {

@@ -78,3 +78,8 @@ bool has_variable(tree operand, tree variable) {
   auto find = [](tree *node, int *, void *wanted) { return *node == wanted ? *node : NULL_TREE; };
   return operand && walk_tree(&operand, find, variable, nullptr);
 }
+
+int in_order_of_declaration(const void *left, const void *right) {
+  return static_cast<int>(DECL_UID(*static_cast<const tree *>(left)) -
+                          DECL_UID(*static_cast<const tree *>(right)));
+}

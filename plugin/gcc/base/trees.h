@@ -30,4 +30,7 @@ bool has_variable(tree operand, tree variable);
 /* Whether converting POINTER to TYPE goes from an array to its first element. */
 bool is_decay(tree type, tree pointer);
 
+/* Compares two declarations, for qsort. */
+int in_order_of_declaration(const void *left, const void *right);
+
 #endif

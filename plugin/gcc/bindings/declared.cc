@@ -77,11 +77,6 @@ static void add_functions(ada_unit *unit) {
   }
 }
 
-static int in_order_of_declaration(const void *left, const void *right) {
-  return static_cast<int>(DECL_UID(*static_cast<const tree *>(left)) -
-                          DECL_UID(*static_cast<const tree *>(right)));
-}
-
 static void add_typedefs(ada_unit *unit, tree type) {
   auto_vec<tree> typedefs;
   for (tree variant = type; variant; variant = TYPE_NEXT_VARIANT(variant)) {

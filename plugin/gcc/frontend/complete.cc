@@ -59,11 +59,6 @@ static void add_name(tree type, const char *keyword, tree name, uint32_t shape) 
     listed().first_names.put(keep(type), complete);
 }
 
-static int in_order_of_declaration(const void *left, const void *right) {
-  return static_cast<int>(DECL_UID(*static_cast<const tree *>(left)) -
-                          DECL_UID(*static_cast<const tree *>(right)));
-}
-
 static void add_names(tree type) {
   uint32_t shape = shape_of(type);
   tree tag = TYPE_IDENTIFIER(type);

@@ -11,7 +11,7 @@
 typedef enum ada_old_payload {
   ADA_NO_OLD_PAYLOAD,
   ADA_TO_CONVERT, /* the read is right if the function goes on to ADA_CONVERTS */
-  ADA_TO_RELEASE  /* the new variant has no member */
+  ADA_TO_RELEASE  /* the new variant has no member, or the function has tested for the old one */
 } ada_old_payload;
 
 enum { ADA_CONVERTS = ADA_SETS_TAG | ADA_MAY_STORE_PAYLOAD };
