@@ -34,9 +34,13 @@ static uint64_t mixed(uint64_t hash, uint64_t more) {
   return hash ^ hash >> 29;
 }
 
+static uint64_t key_of(uint64_t probe, uint32_t candidate, uint64_t value) {
+  return mixed(mixed(probe, candidate), value) | 1;
+}
+
 /* Returns its count before. A full table counts nothing. */
 static uint32_t count(uint64_t probe, uint32_t candidate, uint64_t value) {
-  uint64_t key = mixed(mixed(probe, candidate), value) | 1;
+  uint64_t key = key_of(probe, candidate, value);
   for (uint64_t i = 0; i < MOST_PROBES; i++) {
     ada_run_entry *entry = &table[((key >> 1) + i) % ADA_RUN_ENTRIES];
     uint64_t held = 0;
@@ -87,12 +91,12 @@ void __ada_observe(uint64_t probe, const int32_t *places, const unsigned char *u
     uint64_t value;
     if (*varied >> i & 1 || !load(united, places[0], places[1], &value))
       continue;
-    uint64_t key = mixed(probe + i, value);
-    if (counted_enough[key % CACHE_SIZE] == key)
+    uint64_t key = key_of(probe, i, value);
+    if (counted_enough[(key >> 1) % CACHE_SIZE] == key)
       continue;
     uint32_t before = count(probe, i, value);
     if (before + 1 >= ADA_RUN_MOST_COUNTED)
-      counted_enough[key % CACHE_SIZE] = key;
+      counted_enough[(key >> 1) % CACHE_SIZE] = key;
     if (before == UINT32_MAX ||
         (!before && count(probe, i + ADA_RUN_VALUES, 0) >= ADA_RUN_MOST_VALUES))
       *varied |= UINT64_C(1) << i;
