@@ -452,6 +452,8 @@ ada_unchecked_union_la_SOURCES = \
   plugin/gcc/runtime/source.h \
   plugin/gcc/sanitizer/foreign.cc \
   plugin/gcc/sanitizer/foreign.h \
+  plugin/gcc/sanitizer/frame.cc \
+  plugin/gcc/sanitizer/frame.h \
   plugin/gcc/sanitizer/initializers.cc \
   plugin/gcc/sanitizer/initializers.h \
   plugin/gcc/sanitizer/places.cc \

@@ -21,8 +21,9 @@ void rt_write_error(const char *text, rt_size length);
 void rt_flush_standard_streams(void);
 int rt_is_mapped(const void *address);
 
-/* text.c. What does not fit is cut off. */
-enum { RT_TEXT_BYTES = 1024 };
+/* text.c. What does not fit is cut off. A freestanding program may have little stack, and prints
+   nothing. */
+enum { RT_TEXT_BYTES = RT_IS_HOSTED ? 1024 : 192 };
 
 typedef struct rt_text {
   rt_size length;

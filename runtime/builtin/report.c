@@ -1,15 +1,18 @@
 /* What becomes of a failure of `check` or the sanitizer. */
 #include "runtime/builtin/builtin.h"
 
-enum { RT_MOST_REPORTED = 8192 };
-
-/* The identities of the sites that `recover` has reported; an open hash table. */
-static volatile rt_size rt_process_reported[RT_MOST_REPORTED] = {0};
+/* The identities of the sites that `recover` has reported; an open hash table. A freestanding
+   program may have little memory. */
+enum { RT_MANY_SITES = 8192, RT_FEW_SITES = 128 };
+enum { RT_MOST_REPORTED = RT_IS_HOSTED ? RT_MANY_SITES : RT_FEW_SITES };
+static volatile rt_size rt_few_reported[RT_FEW_SITES] = {0};
+static volatile rt_size rt_process_reported[RT_IS_HOSTED ? RT_MANY_SITES : 1] = {0};
 
 /* The slot that holds IDENTITY, or else a free one. Null if the table is full. */
 static volatile rt_size *rt_slot_for(rt_size identity) {
   for (rt_size i = 0; i < RT_MOST_REPORTED; i++) {
-    volatile rt_size *slot = &rt_process_reported[(identity / 2 + i) % RT_MOST_REPORTED];
+    volatile rt_size *slot = (RT_IS_HOSTED ? rt_process_reported : rt_few_reported) +
+                             (identity / 2 + i) % RT_MOST_REPORTED;
     rt_size held = *slot;
     if (!held || held == identity)
       return slot;

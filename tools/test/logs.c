@@ -51,7 +51,9 @@ static const char *field_of(const char *line, const char *key) {
   size_t length = strcspn(start, "=");
   while (start[length] && length && start[length] != ' ')
     length--;
-  return ada_format("%.*s", (int)length, start);
+  /* A check puts braces around the name that stands for an anonymous member. */
+  bool has_braces = length > 2 && *start == '{';
+  return ada_format("%.*s", (int)length - 2 * has_braces, start + has_braces);
 }
 
 static sighting *read_sighting(const char *first, const char *second, units built) {

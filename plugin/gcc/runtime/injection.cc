@@ -159,7 +159,8 @@ static void inject() {
   tree provisional = find_support(ADA_PROVISIONAL_RAISE);
   bool has_annotations = enrolled(ANNOTATED_TYPES);
   runtime_parts parts = {ada_options.check && has_annotations,
-                         ada_options.sanitize && (has_annotations || ada_options.sanitize_all)};
+                         ada_options.sanitize && POINTER_SIZE >= 32 &&
+                             (has_annotations || ada_options.sanitize_all)};
   if (!provisional && !parts.checks && !parts.sanitizer)
     return;
   int first_of_ours = allocate_decl_uid();

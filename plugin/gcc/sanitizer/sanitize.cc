@@ -9,34 +9,17 @@
 #include "gcc/gimple/insertion.h"
 #include "gcc/sanitizer/foreign.h"
 #include "gcc/sanitizer/redundancy.h"
-#include "gcc/sanitizer/places.h"
+#include "gcc/sanitizer/frame.h"
 #include "gcc/sanitizer/pointers.h"
 #include "gcc/sanitizer/tag_stores.h"
-#include "gcc/sanitizer/tail_calls.h"
 
 extern "C" {
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
-
-#include "core/sanitizer/transit.h"
 }
 
 static ada_expr *value_in(ada_mode mode, tree operand) {
   return ada_from_host(ADA_OP_HOST, mode, unshare_expr(operand));
-}
-
-static const char *name_of(tree function) {
-  return function && DECL_NAME(function) ? IDENTIFIER_POINTER(DECL_NAME(function)) : nullptr;
-}
-
-/* A function that the compiler may move or leave out cannot pass anything on. */
-static bool takes_part_in_transit(tree function_or_type) {
-  return !(flags_from_decl_or_type(function_or_type) & (ECF_CONST | ECF_PURE));
-}
-
-static void add_passed(ada_passed_list &values, tree value) {
-  if (const ada_type *type = value ? with_granules(TREE_TYPE(value)) : nullptr)
-    ADA_PUSH(values, ada_passed{type, place_of(value)});
 }
 
 static bool is_zero(tree value) {
@@ -56,59 +39,25 @@ static void allow_short_object(tree reference) {
 class sanitizer {
 public:
   sanitizer(function *body, const auto_vec<gimple *> &statements)
-      : m_body(body), m_statements(statements), m_pointers(body), m_locals(body, statements),
-        m_tag_stores(statements),
+      : m_body(body), m_statements(statements), m_pointers(body), m_tag_stores(statements),
+        m_frame(body, statements),
         m_is_silent(is_suppressed(body->decl) || DECL_IN_SYSTEM_HEADER(body->decl)) {}
 
   void run() {
 
-    for (m_index = 0; m_index < m_statements.length(); m_index++)
-      note_last_call();
     for (m_index = 0; m_index < m_statements.length(); m_index++) {
       m_event = {};
-      m_event.function = name_of(m_body->decl);
+      m_event.function = name_of_function(m_body->decl);
 
       visit(m_statements[m_index]);
       insert_before(m_statements[m_index], m_event.before);
-      if (!m_jumps.contains(m_statements[m_index]))
+      if (!m_frame.is_jump(m_statements[m_index]))
         insert_after(m_statements[m_index], m_event.after);
     }
-    enter();
+    m_frame.insert_entry();
   }
 
 private:
-  /* Locals with shadows need no code as they end. So only a result stands in the way of a tail
-     call, and its entries are already where the caller will look. */
-  void note_last_call() {
-    gcall *call = dyn_cast<gcall *>(m_statements[m_index]);
-    tree result = call ? gimple_call_lhs(call) : NULL_TREE;
-    bool may_jump = call && (gimple_call_must_tail_p(call) ||
-                             (flag_optimize_sibling_calls && result &&
-                              with_granules(TREE_TYPE(result)) && !has_locals_in_table()));
-    if (may_jump && !m_locals.has_regions() && is_last_call(call)) {
-      return_at_once(call);
-      m_jumps.add(call);
-    }
-  }
-
-  bool is_in_table(tree local) {
-    return with_granules(TREE_TYPE(local)) && auto_var_in_fn_p(local, m_body->decl) &&
-           !m_locals.shadow_of(local);
-  }
-
-  bool has_locals_in_table() {
-    unsigned i;
-    tree local;
-    FOR_EACH_LOCAL_DECL(m_body, i, local) {
-      if (is_in_table(local))
-        return true;
-    }
-    for (local = DECL_ARGUMENTS(m_body->decl); local; local = DECL_CHAIN(local))
-      if (is_in_table(local))
-        return true;
-    return false;
-  }
-
   void locate_event() {
     location_t location = LOCATION_LOCUS(gimple_location(m_statements[m_index]));
     m_event.location = users_location(location ? location : DECL_SOURCE_LOCATION(m_body->decl));
@@ -323,51 +272,11 @@ private:
       else if (POINTER_TYPE_P(TREE_TYPE(argument)))
         pass_pointer(call, effects, i);
     }
-    pass_values(call);
-  }
-
-  void pass_values(gcall *call) {
-    tree callee = gimple_call_fndecl(call);
-    tree target = gimple_call_lhs(call);
-    bool is_in_transit = !gimple_call_internal_p(call) && !calls_library(call) &&
-                         takes_part_in_transit(callee ? callee : gimple_call_fntype(call));
-    ada_passed_list result = {};
-    add_passed(result, target);
-    ada_passed_list arguments = {};
-    for (unsigned i = 0; is_in_transit && name_of(callee) && i < gimple_call_num_args(call); i++)
-      add_passed(arguments, gimple_call_arg(call, i));
-    size_t before = m_event.before.count;
-    ada_send(&m_event.before, arguments, name_of(callee));
-    if (m_event.before.count == before && result.count && (is_in_transit || m_jumps.contains(call)))
-      ada_send_nothing(&m_event.before);
-    if (m_jumps.contains(call))
-      return leave(true);
-    if (result.count && is_in_transit) {
-      write_member(target);
-      ada_receive(&m_event.after, result, nullptr);
-    } else if (target) {
-      write(target, NULL_TREE);
-    }
-  }
-
-  /* Before a jump, the ends of the locals' lives are yet to come. */
-  void leave(bool is_jump) {
-    ada_block *block = &m_event.before;
-    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item))
-      if (is_in_table(item))
-        ada_on_loss(block, with_granules(TREE_TYPE(item)), place_of(item));
-    for (unsigned i = 0; is_jump && i < m_lent_locals.length(); i++)
-      ada_on_loss(block, with_granules(TREE_TYPE(m_lent_locals[i])), place_of(m_lent_locals[i]));
-  }
-
-  void visit_return(tree value) {
-    ada_passed_list result = {};
-    add_passed(result, value);
-    if (result.count && takes_part_in_transit(m_body->decl))
-      ada_send(&m_event.before, result, nullptr);
-    if (result.count)
-      ada_on_loss(&m_event.before, result.items[0].type, result.items[0].place);
-    leave(false);
+    if (frame::receives_result(call))
+      write_member(gimple_call_lhs(call));
+    else if (gimple_call_lhs(call))
+      write(gimple_call_lhs(call), NULL_TREE);
+    m_frame.on_call(call, &m_event);
   }
 
   void visit(gimple *statement) {
@@ -385,48 +294,25 @@ private:
       if (!is_counted_access(call) && (!gimple_call_internal_p(call) || gimple_call_lhs(call)))
         visit_call(call);
     } else if (greturn *exit = dyn_cast<greturn *>(statement)) {
-      visit_return(gimple_return_retval(exit));
+      m_frame.on_return(gimple_return_retval(exit), &m_event);
     } else if (gasm *assembly = dyn_cast<gasm *>(statement)) {
       for (unsigned i = 0; i < gimple_asm_noutputs(assembly); i++)
         lend(TREE_VALUE(gimple_asm_output_op(assembly, i)));
     }
   }
 
-  /* A longjmp may have left entries where the locals now lie. */
-  void enter() {
-    ada_passed_list parameters = {};
-    for (tree item = DECL_ARGUMENTS(m_body->decl); item; item = DECL_CHAIN(item))
-      add_passed(parameters, item);
-    ada_block code = {};
-    for (tree local : m_locals.variables())
-      ada_on_loss(&code, with_granules(TREE_TYPE(local)), place_of(local));
-    for (tree local : m_lent_locals)
-      ada_on_loss(&code, with_granules(TREE_TYPE(local)), place_of(local));
-    if (takes_part_in_transit(m_body->decl) && name_of(m_body->decl))
-      ada_receive(&code, parameters, name_of(m_body->decl));
-    else
-      ADA_EACH (i, parameters)
-        ada_on_loss(&code, parameters.items[i].type, parameters.items[i].place);
-    insert_at_entry(m_body, code);
-  }
-
   void lend_address(tree address) {
-    tree base = get_base_address(TREE_OPERAND(address, 0));
     lend(TREE_OPERAND(address, 0));
-    if (base && VAR_P(base) && !is_global_var(base) && !m_locals.has_regions() &&
-        with_granules(TREE_TYPE(base)) && !m_lent_locals.contains(base))
-      m_lent_locals.safe_push(base);
+    m_frame.note_address_of(TREE_OPERAND(address, 0));
   }
 
   function *m_body;
   const auto_vec<gimple *> &m_statements;
   pointer_uses m_pointers;
-  shadowed_locals m_locals;
   tag_stores m_tag_stores;
+  frame m_frame;
   bool m_is_silent;
-  auto_vec<tree> m_lent_locals;
 
-  hash_set<gimple *> m_jumps;
   unsigned m_index = 0;
   ada_event m_event = {};
 };
