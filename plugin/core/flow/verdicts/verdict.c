@@ -26,6 +26,14 @@ static bool fills_any(const ada_mark *mark, const ada_claim *claim) {
          (mark->kind == ADA_MARK_BLANK || !ada_overlaps(mark->region, claim->tag));
 }
 
+/* Every member is live under an unknown value, but a write to one does not fill the others. */
+static bool fills_variant(const ada_mark *mark, const ada_variant *variant) {
+  const ada_variant *unknown = variant->part->unknown;
+  ada_choices known =
+      unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
+  return ada_choices_meet(mark->choices, known.count ? known : variant->choices);
+}
+
 static bool is_own(const ada_mark *mark, const ada_claim *claim) {
   return ada_part_of(mark) == ada_variant_of(claim)->part &&
          ada_same_region(mark->region, claim->part);
@@ -43,9 +51,9 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
       read = is_of_part ? mark : read;
       continue;
     }
-    bool fills =
-        is_of_part ? ada_choices_meet(mark->choices, variant->choices) : fills_any(mark, claim);
-    if (is_of_part && !fills && mark->certainty == ADA_CERTAIN)
+    bool fills = is_of_part ? fills_variant(mark, variant) : fills_any(mark, claim);
+    if (is_of_part && mark->certainty == ADA_CERTAIN &&
+        !ada_choices_meet(mark->choices, variant->choices))
       return (ada_verdict){ADA_DEAD, ADA_BY_WRITE, .other = mark->claims.items->name,
                            .location = mark->location};
     if (fills && !ada_is_live_by(verdict, ADA_BY_WRITE))
