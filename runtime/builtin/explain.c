@@ -23,7 +23,7 @@ static void rt_split_names(rt_names *names, const rt_site *site) {
 
 /* REPORT has its reason, its kind and its cause. It stands at SITE, and PATTERN takes both paths
    and the place of OTHER. */
-static void rt_explain(rt_report *report, const char *pattern, const rt_site *site,
+static void rt_explain(rt_report *report, rt_text *text, const char *pattern, const rt_site *site,
                        const rt_names *names, const rt_site *other, const rt_names *other_names,
                        const void *caller) {
   report->identity = site->identity;
@@ -36,12 +36,11 @@ static void rt_explain(rt_report *report, const char *pattern, const rt_site *si
   /* Without a C library, the handler gets only the member. */
   report->message = names->of[RT_NAME_OF_PATH];
   char number[RT_NUMBER_BYTES];
-  rt_text text;
-  text.length = 0;
+  text->length = 0;
   if (RT_IS_HOSTED) {
-    rt_append(&text, pattern, names->of[RT_NAME_OF_PATH], other_names->of[RT_NAME_OF_PATH],
+    rt_append(text, pattern, names->of[RT_NAME_OF_PATH], other_names->of[RT_NAME_OF_PATH],
               other->file, rt_digits(number, other->line, 10, 1));
-    report->message = text.bytes;
+    report->message = text->bytes;
   }
   rt_fail(report, caller);
 }
@@ -64,13 +63,14 @@ void rt_report_read(const rt_site *read, unsigned level, const rt_site *write, u
   rt_names of_write;
   rt_split_names(&of_read, read);
   rt_split_names(&of_write, write);
+  rt_text text;
   rt_report report;
   report.reason = RT_DEAD_VARIANT;
   report.kind = rt_kind_of(read, write);
   report.type = of_read.of[RT_NAME_OF_UNION + 2 * level];
   report.read = of_read.of[RT_NAME_OF_UNION + 2 * level + 1];
   report.written = of_write.of[RT_NAME_OF_UNION + 2 * write_level + 1];
-  rt_explain(&report, "'%' is read, but '%' was written last, at %:%", read, &of_read, write,
+  rt_explain(&report, &text, "'%' is read, but '%' was written last, at %:%", read, &of_read, write,
              &of_write, caller);
 }
 
@@ -79,12 +79,14 @@ void rt_report_dead_write(const rt_site *write, const rt_site *read, const void 
   rt_names of_write;
   rt_split_names(&of_read, read);
   rt_split_names(&of_write, write);
+  rt_text text;
   rt_report report;
   report.reason = RT_DEAD_WRITE;
   report.kind = RT_KIND_VARIANT;
   report.type = of_write.of[RT_NAME_OF_UNION];
   report.written = of_write.of[RT_NAME_OF_UNION + 1];
   report.read = "";
-  rt_explain(&report, "'%' is written, but '%' does not select it, and is read unchanged at %:%",
-             write, &of_write, read, &of_read, caller);
+  rt_explain(&report, &text,
+             "'%' is written, but '%' does not select it, and is read unchanged at %:%", write,
+             &of_write, read, &of_read, caller);
 }
