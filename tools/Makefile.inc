@@ -18,6 +18,8 @@ ada_unions_SOURCES = \
   tools/build/build.h \
   tools/build/cc1_command.c \
   tools/build/cc1_command.h \
+  tools/build/relocation.c \
+  tools/build/relocation.h \
   tools/build/state.c \
   tools/build/state.h \
   tools/build/unit.c \

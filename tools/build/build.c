@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/installation.h"
 #include "base/status.h"
+#include "build/relocation.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -53,6 +54,7 @@ void start_build(build *plan, const command_line *line) {
   add_wrapper(plan, "cc1");
   if (plan->link_words.count)
     add_wrapper(plan, "collect2");
+  add_words(&plan->environment, relocation_environment(plan->state, plan->wrappers));
   write_text(
       plan_file(plan->wrappers),
       json_text(json_pack("{s:o, s:o, s:s, s:o, s:o, s:s, s:s, s:o}", "root",

@@ -5,6 +5,7 @@
 #include "base/status.h"
 #include "build/build.h"
 #include "build/cc1_command.h"
+#include "build/relocation.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -123,6 +124,7 @@ static int compile_unit(const unit *one, ada_strings words, bool has_record) {
 int wrap_compiler(ada_strings words) {
   const char *root;
   build plan = load_build(words.items[0], &root);
+  undo_relocation(plan.state, words);
   cc1_command command = read_cc1_command(words);
   words.items[0] = real_program(&plan, "cc1");
   if (!command.source || command.is_assembly || (command.only_preprocesses && !command.is_split) ||
@@ -158,6 +160,7 @@ static bool takes_objects(const build *plan, ada_strings words) {
 int wrap_linker(ada_strings words) {
   const char *root;
   build plan = load_build(words.items[0], &root);
+  undo_relocation(plan.state, words);
   ada_strings all = WORDS(real_program(&plan, "collect2"));
   bool is_due = takes_objects(&plan, words);
   for (size_t i = 1; i < words.count; i++) {
