@@ -1,5 +1,6 @@
 #include "core/sanitizer/route.h"
 
+#include "core/model/bare.h"
 #include "core/operations/failure.h"
 #include "core/sanitizer/shorthand.h"
 
@@ -13,13 +14,6 @@ static bool is_character_array(const ada_type *type) {
          (element->kind == ADA_CHARACTER || element->kind == ADA_INTEGER);
 }
 
-/* A union that has no name of its own is suppressed with the type around it. */
-static bool is_suppressed(const ada_name *name) {
-  while (name->prefix && !type_of(name)->name)
-    name = name->prefix;
-  return type_of(name)->is_suppressed;
-}
-
 static void enter_union(ada_route *route, const ada_name *object) {
   const ada_type *type = type_of(object);
   const ada_field *field = type->is_annotated ? type->root : object->field;
@@ -29,7 +23,7 @@ static void enter_union(ada_route *route, const ada_name *object) {
   ADA_PUSH(route->levels,
            (ada_level){object, type, part && field && field->part ? field->part : part,
                        .is_suppressed =
-                           is_suppressed(object) ||
+                           ada_is_in_suppressed_type(object) ||
                            (field && object->object && type_of(object->object)->is_suppressed)});
 }
 

@@ -12,7 +12,10 @@ static bool may_have_selected(const ada_facts *facts, const ada_quantity *old_ta
 
 static bool has_selected(const ada_facts *facts, const ada_quantity *old_tag,
                          const ada_claim *claim) {
-  return is_stored(claim) && ada_is_certain(facts, old_tag, ada_variant_of(claim)->choices);
+  const ada_variant *variant = ada_variant_of(claim);
+  return is_stored(claim) &&
+         !ada_can_be(facts, old_tag,
+                     ada_choices_subtract(variant->part->discriminant->values, variant->choices));
 }
 
 ada_old_payload ada_old_payload_in(ada_analysis *analysis, const ada_claim *claim, ada_region bytes,
