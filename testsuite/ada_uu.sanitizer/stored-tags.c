@@ -69,6 +69,8 @@ static void dead_writes(void) {
   USE(kind_of(&t));
   clear(&t);
   USE(kind_of(&t));
+  set_whole(&t, 0);
+  USE(kind_of(&t));
   converts(&t);
   USE(kind_of(&t));
   set_real(&t);

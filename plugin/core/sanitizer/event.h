@@ -11,7 +11,8 @@ typedef struct ada_event {
   const char *function;
   bool is_in_local; /* or in a parameter */
   bool stores_zero;
-  bool is_silent; /* it may be remembered, but is not itself reported */
+  ada_expr *stores_nonzero; /* null unless it stores an integer or a pointer that varies */
+  bool is_silent;           /* it may be remembered, but is not itself reported */
   ada_block before, after;
 
   /* Unions, as names' handles, for which the host knows that the event is redundant. */

@@ -123,13 +123,16 @@ void ada_doubt_write(ada_event *event, const ada_variant_part *part, ada_touch w
   write.function = event->function;
   ada_expr *word = widened(ada_record_of(&write));
   ada_entry entry = {word, ada_digest_of(widened(value), word)};
+  ada_expr *is_doubted = is_dead(guard.variant, value);
+  if (event->stores_nonzero)
+    is_doubted = OF(AND, is_doubted, event->stores_nonzero);
   if (!place.shadow) {
-    keep_in_table_if(&event->before, is_dead(guard.variant, value), write.granule, place, entry);
+    keep_in_table_if(&event->before, is_doubted, write.granule, place, entry);
     return;
   }
   ada_entry old = ada_fetch(write.granule, place);
   ada_expr *mask = ada_sanitizer_host.new_variable(wide_mode());
-  ada_assign(&event->before, mask, OF(SUBTRACT, wide(0), is_dead(guard.variant, value)));
+  ada_assign(&event->before, mask, OF(SUBTRACT, wide(0), is_doubted));
   ada_keep(&event->before, write.granule, place,
            (ada_entry){blend(mask, entry.word, old.word), blend(mask, entry.digest, old.digest)});
 }

@@ -171,6 +171,10 @@ private:
                    TYPE_MAIN_VARIANT(TREE_TYPE(value)) == TYPE_MAIN_VARIANT(TREE_TYPE(target));
     bool is_constant = VAR_P(value) && DECL_IN_CONSTANT_POOL(value);
     m_event.stores_zero = gimple_assign_single_p(assignment) && is_zero(value);
+    if (gimple_assign_single_p(assignment) && !CONSTANT_CLASS_P(value) && is_gimple_reg(value) &&
+        (INTEGRAL_TYPE_P(TREE_TYPE(value)) || POINTER_TYPE_P(TREE_TYPE(value))))
+      m_event.stores_nonzero = value_in(ada_bool_mode(), build2(NE_EXPR, boolean_type_node, value,
+                                                                build_zero_cst(TREE_TYPE(value))));
     write(target, is_copy && !is_constant ? value : NULL_TREE);
     visit_folded_copy(target, value);
     if (is_copy && is_constant && !is_unchecked(target)) {
