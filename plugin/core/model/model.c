@@ -182,3 +182,9 @@ const char *ada_field_name(const ada_field *field) {
 const ada_variant *ada_reach_of(const ada_variant *variant) {
   return variant->reach ? variant->reach : variant;
 }
+
+bool ada_is_unconstrained_union(const ada_type *holder, const ada_field *component) {
+  const ada_constraint *constraint = ada_constraint_of(component->member->subtype);
+  return ada_needs_constraint(ada_innermost(component->type)) &&
+         (!constraint || (constraint->is_per_object && !holder->is_annotated));
+}

@@ -276,6 +276,9 @@ bool ada_is_self_describing(const ada_type *type);
 
 /* Whether only a constraint can say so. */
 bool ada_needs_constraint(const ada_type *type);
+
+/* B.3.3(24). Seen by itself, a plain struct has no discriminant for an ADA_OWN in it. */
+bool ada_is_unconstrained_union(const ada_type *holder, const ada_field *component);
 bool ada_same_type(const ada_type *a, const ada_type *b);
 
 /* A subtype with no name and no constraint. */

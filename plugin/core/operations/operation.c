@@ -149,8 +149,7 @@ static bool raise_for_subcomponent(ada_site *site, const ada_type *type) {
   const ada_type *holder = ada_innermost(member ? member->subtype->type : type);
   ADA_EACH (i, holder->fields) {
     const ada_field *field = holder->fields.items[i];
-    if (field->role != ADA_COMPONENT || !ada_needs_constraint(ada_innermost(field->type)) ||
-        ada_constraint_of(field->member->subtype))
+    if (field->role != ADA_COMPONENT || !ada_is_unconstrained_union(holder, field))
       continue;
     raise_program_error(site, 24,
                         ada_format("subcomponent `%s%s%s` is an unconstrained unchecked union",

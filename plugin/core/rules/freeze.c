@@ -106,7 +106,7 @@ static void summarize_components(ada_type *type) {
       continue;
     const ada_member *member = field->member;
     type->traits |= ada_traits_of(member->subtype) | (member->is_bit_field ? ADA_HAS_GAPS : 0);
-    if (ada_needs_constraint(ada_innermost(field->type)) && !ada_constraint_of(member->subtype))
+    if (ada_is_unconstrained_union(type, field))
       type->traits |= ADA_HAS_UNCONSTRAINED_UNION;
     type->scalar_count = saturated(type->scalar_count + field->type->scalar_count);
     bits += member->bit_size;
