@@ -34,7 +34,10 @@ struct ADA_VARIANT_RECORD(ADA_DISCRIMINANT(kind, short, 0)) wide {
   short kind;
   union ADA_CASE(kind) ADA_NULL_WHEN(ADA_OTHERS) {
     SIXTEEN(1)
-    SIXTEEN(2) SIXTEEN(3) SIXTEEN(4) ONE(500)
+    SIXTEEN(2)
+    SIXTEEN(3)
+    SIXTEEN(4)
+    ONE(500)
   };
 };
 
