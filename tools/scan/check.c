@@ -129,9 +129,10 @@ static ada_strings results_of(const unit *one) {
 static const char *stand_in_for(const trial *failed) {
   const unit *one = failed->unit;
   const char *source = shown_path(one, one->source);
-  if (one->is_foreign && results_of(one).count) {
+  ada_strings results = results_of(one);
+  if (one->is_foreign && results.count) {
     tell("`%s` does not compile here, so it counts as its own run checked it", source);
-    return results_of(one).items[0];
+    return results.items[0];
   }
   fputs(failed->job->output, stderr);
   give_up("`%s` does not compile as it did in the build", source);

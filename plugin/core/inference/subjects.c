@@ -115,7 +115,7 @@ static ada_subject *subject_in(const ada_name *holder, const ada_name *united,
                      : ada_format("%s %s:%d%s", subject->title, subject->position.file,
                                   subject->position.line, ada_string(&indices));
   subject->is_holder = !path.count;
-  subject->is_anonymous = path.count && !united->member->name;
+  subject->is_anonymous = path.count && united->member && !united->member->name;
   subject->inner = inner ? inner->key : NULL;
   subject->distance = inner ? inner->distance + 1 : !subject->is_holder;
   add_members(subject, type_of(united), prefix);

@@ -49,7 +49,7 @@ bool ada_is_use_of_tag(ada_tag tag, const ada_observation *observation) {
   if (tag.subject->members.items[observation->member].is_header)
     return true;
   return !candidate->is_remote && candidate->bit_offset == (int64_t)observation->bit_offset &&
-         observation->bit_size <= (candidate->bits + 7) / 8 * 8;
+         observation->bit_size <= ((uint64_t)candidate->bits + 7) / 8 * 8;
 }
 
 /* The values of FACT, unless they are many, or are most that its bits can have. */
