@@ -20,7 +20,8 @@ static char *without_comments(char *text) {
     char *last = end ? strstr(next + (*next == '/' ? 2 : 1), end) : NULL;
     char *after = last ? last + strlen(end) : next + 1;
     for (bool is_comment = last && *next == '/'; next < after; next++)
-      *next = is_comment && *next != '\n' ? ' ' : *next;
+      if (is_comment && *next != '\n')
+        *next = ' ';
   }
   return text;
 }

@@ -70,7 +70,7 @@ tree generate_data(ada_data *data) {
   DECL_ARTIFICIAL(variable) = DECL_IGNORED_P(variable) = 1;
   TREE_READONLY(variable) = initializer != NULL_TREE;
   DECL_INITIAL(variable) = initializer;
-  SET_DECL_ALIGN(variable, 8 * BITS_PER_UNIT);
+  SET_DECL_ALIGN(variable, UINT64_C(8) * BITS_PER_UNIT);
   DECL_USER_ALIGN(variable) = 1;
   SET_DECL_ASSEMBLER_NAME(variable, name);
   varpool_node::finalize_decl(variable);
