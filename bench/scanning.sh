@@ -43,6 +43,7 @@ for size; do
   measure plain &
   measure scan "$ADA_UNIONS" scan --write-baseline findings.json --
   wait $!
+  cp binutils/scan.txt "scan-$size.txt" # its findings
   echo "$size $(lines_read) $(tail -n 1 binutils/plain.txt) $(tail -n 1 binutils/scan.txt)" | awk '{
     printf "| %s | %d | %.2f | %.1f | %d | %d |\n", $1, $2, $5 / $3, ($5 - $3) * 1e5 / $2, $4 / 1024, $6 / 1024 }'
 done
