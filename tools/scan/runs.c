@@ -62,6 +62,16 @@ static void add_run(const probed *site, const ada_run_entry *entry) {
   ADA_PUSH(site->subject->observations, observation);
 }
 
+/* A program that runs in an emulator may have the other byte order. Its count, being small, shows
+ * that. */
+static ada_run_entry in_own_order(ada_run_entry entry) {
+  return entry.count <= UINT16_MAX
+             ? entry
+             : (ada_run_entry){entry.key, __builtin_bswap64(entry.probe),
+                               __builtin_bswap64(entry.value), __builtin_bswap32(entry.candidate),
+                               __builtin_bswap32(entry.count)};
+}
+
 void add_runs(ada_subjects subjects, const char *state) {
   const char *path = runs_file(state);
   FILE *file = fopen(path, "re");
@@ -70,6 +80,7 @@ void add_runs(ada_subjects subjects, const char *state) {
   ada_table by_probe = index_probes(subjects);
   size_t count = 0;
   for (ada_run_entry entry; fread(&entry, sizeof entry, 1, file); count++) {
+    entry = in_own_order(entry);
     const probed *site =
         entry.count ? ada_table_get(&by_probe, ADA_KEY("probe", entry.probe)) : NULL;
     if (site && entry.candidate < site->subject->candidates.count)
