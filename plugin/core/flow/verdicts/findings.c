@@ -94,9 +94,7 @@ static void complete(ada_finding *finding, const char *use, ada_use_site site,
     ada_add_note(finding, site.access, "it does so here");
   if (!variant)
     return;
-  const ada_variant *unknown = variant->part->unknown;
-  ada_choices known =
-      unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
+  ada_choices known = ada_known_choices(variant);
   if (known.count)
     ada_add_note(finding, variant->location, "`%s` is live when `%s` is %s",
                  ada_field_name(variant->field), variant->part->discriminant->name,

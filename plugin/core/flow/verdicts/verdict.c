@@ -8,6 +8,11 @@ bool ada_is_dead_by(ada_verdict verdict, ada_ground ground) {
   return verdict.liveness == ADA_DEAD && verdict.ground == ground;
 }
 
+ada_choices ada_known_choices(const ada_variant *variant) {
+  const ada_variant *unknown = variant->part->unknown;
+  return unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
+}
+
 bool ada_selects_member(const ada_claim *claim, ada_choices values) {
   const ada_variant_part *part = ada_variant_of(claim)->part;
   ADA_EACH (i, part->variants)
@@ -28,9 +33,7 @@ static bool fills_any(const ada_mark *mark, const ada_claim *claim) {
 
 /* Every member is live under an unknown value, but a write to one does not fill the others. */
 static bool fills_variant(const ada_mark *mark, const ada_variant *variant) {
-  const ada_variant *unknown = variant->part->unknown;
-  ada_choices known =
-      unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
+  ada_choices known = ada_known_choices(variant);
   return ada_choices_meet(mark->choices, known.count ? known : variant->choices);
 }
 

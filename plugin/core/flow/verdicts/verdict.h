@@ -42,4 +42,7 @@ bool ada_was_read(const ada_facts *facts, const ada_claim *claim);
 /* Whether some of VALUES select a member of the claim's variant part. */
 bool ada_selects_member(const ada_claim *claim, ada_choices values);
 
+/* Its choices, less the values of ADA_UNKNOWN_WHEN. */
+ada_choices ada_known_choices(const ada_variant *variant);
+
 #endif
