@@ -89,6 +89,7 @@ static __inline__ void ada_stream_set_format(ada_stream *stream, ada_format form
 /* The most that one read may allocate for followed pointers. */
 static __inline__ void ada_stream_set_limit(ada_stream *stream, size_t bytes) {
   if (!stream->__allowance || (size_t)stream->__allowance & 1)
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the member keeps its released type */
     stream->__allowance = ADA__ALLOWANCE(bytes < (size_t)-1 / 2 ? bytes : (size_t)-1 / 2);
 }
 
