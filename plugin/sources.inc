@@ -121,6 +121,10 @@ libcore_la_SOURCES = \
   plugin/core/flow/verdicts/overwrites.h \
   plugin/core/flow/verdicts/preconditions.c \
   plugin/core/flow/verdicts/preconditions.h \
+  plugin/core/flow/verdicts/reliance.c \
+  plugin/core/flow/verdicts/reliance.h \
+  plugin/core/flow/verdicts/stray_zeros.c \
+  plugin/core/flow/verdicts/stray_zeros.h \
   plugin/core/flow/verdicts/uses.c \
   plugin/core/flow/verdicts/uses.h \
   plugin/core/flow/verdicts/verdict.c \
@@ -137,6 +141,8 @@ libcore_la_SOURCES = \
   plugin/core/inference/election.h \
   plugin/core/inference/evidence.c \
   plugin/core/inference/evidence.h \
+  plugin/core/inference/mixes.c \
+  plugin/core/inference/mixes.h \
   plugin/core/inference/partition.c \
   plugin/core/inference/partition.h \
   plugin/core/inference/probes.c \

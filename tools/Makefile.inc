@@ -46,6 +46,8 @@ ada_unions_SOURCES = \
   tools/scan/gather.h \
   tools/scan/guards.c \
   tools/scan/guards.h \
+  tools/scan/mixes.c \
+  tools/scan/mixes.h \
   tools/scan/program.c \
   tools/scan/program.h \
   tools/scan/runs.c \

@@ -4,6 +4,7 @@
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
 #include "core/inference/census.h"
+#include "core/inference/mixes.h"
 #include "core/inference/subjects.h"
 
 static void put_flag(ada_json *out, const char *key, bool is_set) {
@@ -147,6 +148,20 @@ static void put_census(ada_json *out, const ada_census *census) {
   ada_json_end(out, "}");
 }
 
+static void put_mixes(ada_json *out, ada_mixes all) {
+  ada_json_begin(out, "mixes", "[");
+  ADA_EACH (i, all) {
+    ada_json_begin(out, NULL, "{");
+    put_position(out, all.items[i].position);
+    ada_json_put_string(out, "type", all.items[i].type);
+    ada_json_put_string(out, "part", all.items[i].part);
+    put_flag(out, "pun", all.items[i].is_pun);
+    ada_json_put_string(out, "function", all.items[i].function);
+    ada_json_end(out, "}");
+  }
+  ada_json_end(out, "]");
+}
+
 static void put_suppressions(ada_json *out, ada_suppressions all) {
   ada_json_begin(out, "suppressions", "[");
   ADA_EACH (i, all) {
@@ -187,6 +202,7 @@ const char *ada_record_json(const ada_unit_record *record) {
     put_census(out, ada_all_censuses().items[i]);
   ada_json_end(out, "]");
   put_diagnostics(out, ada_shown_diagnostics());
+  put_mixes(out, ada_all_mixes());
   put_suppressions(out, ada_all_suppressions());
   ada_json_end(out, "}\n");
   return ada_string(&out->text);

@@ -122,7 +122,13 @@ ada_spelling ada_spell(const ada_partition *partition, ada_visibility *is_visibl
   spelling.is_flag = !ada_is_whole(partition->tag) &&
                      __builtin_popcountll(partition->tag.mask) == 1 &&
                      !partition->has_unknown_values;
-  if (!spelling.is_flag)
+  const ada_value_name *bit =
+      !ada_is_whole(partition->tag) && __builtin_popcountll(partition->tag.mask) == 1
+          ? find_name(&spelling, NULL, (int64_t)partition->tag.mask)
+          : NULL;
+  if (!spelling.is_flag && bit)
+    spelling.family = bit->family;
+  else if (!spelling.is_flag)
     choose_family(&spelling, values);
   ADA_EACH (i, values) {
     const ada_value_name *name = name_of(&spelling, values.items[i]);

@@ -273,6 +273,9 @@ void graph_reader::add_call(gcall *statement) {
   }
   if (!is_library && m_focus == ADA_ANNOTATED_UNIONS)
     add_dumps(statement);
+  /* It follows no pointer, and any other object of the block's type stays as it is. */
+  if (effects.is(ADA_LIBRARY_REALLOCATES))
+    call->reaches = nullptr;
   /* A nested function has its parent's variables. */
   call->is_barrier |= gimple_call_chain(statement) != NULL_TREE;
   m_graph->has_input |= result && is_library && !call->is_pure;

@@ -3,6 +3,8 @@
 #include "core/flow/checkers/checkers.h"
 #include "core/flow/verdicts/certain.h"
 #include "core/flow/verdicts/overwrites.h"
+#include "core/flow/verdicts/reliance.h"
+#include "core/flow/verdicts/stray_zeros.h"
 
 typedef struct unread_write {
   const ada_claim *claim;
@@ -30,6 +32,8 @@ static bool is_clearing(ada_analysis *analysis, ada_use use, ada_verdict verdict
 
 static bool judge(ada_analysis *analysis, ada_use use) {
   ada_verdict verdict = verdict_on(&analysis->evaluator, use);
+  ada_judge_by_former_tag(analysis, use, verdict);
+  ada_note_filling(analysis, use, verdict);
   bool is_at_fault = verdict.liveness == ADA_DEAD && !is_clearing(analysis, use, verdict);
   if (is_at_fault)
     ada_defer_until_tag(analysis, use, verdict, ada_report_dead(use, verdict));
@@ -140,6 +144,8 @@ static void before_call(ada_analysis *analysis, ada_invocation *invocation) {
 static void before_change(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
   retagged = step->access && step->access->owner.address ? writes_under(analysis, change->written)
                                                          : (unread_writes){0};
+  if (step->access && step->access->name)
+    ada_judge_displaced(analysis, step, change);
   if (step->access)
     ada_judge_overwritten(analysis, step, change, ADA_WARN_DEAD_WRITE);
 }
@@ -151,7 +157,7 @@ static void after_change(ada_analysis *analysis, const ada_step *step, const ada
 }
 
 const ada_checker ada_dead_write_checker = {
-    &ada_default_model,          .enter_block = ada_forget_stores,
-    .before_step = before_step,  .before_access = before_access,
-    .before_call = before_call,  .before_change = before_change,
-    .after_change = after_change};
+    &ada_default_model,           .enter_block = ada_forget_stores,
+    .before_step = before_step,   .before_access = before_access,
+    .before_call = before_call,   .before_change = before_change,
+    .after_change = after_change, .finish = ada_find_stray_zeros};

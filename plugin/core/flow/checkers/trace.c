@@ -66,8 +66,14 @@ static void print_facts(const ada_facts *facts) {
     put_bound(&text, "bound", &facts->bounds[i]);
   for (size_t i = 0; i < facts->mark_count; i++)
     put_mark(&text, &facts->marks[i]);
-  for (size_t i = 0; i < facts->escaped.count && i < ADA_MOST_ESCAPED; i++)
-    ada_append(&text, "      escaped %s\n", quantity_image(facts->escaped.items[i]));
+  for (size_t i = 0; i < facts->former_count; i++)
+    put_cell(&text, "former",
+             &(ada_cell){facts->former[i].region, facts->former[i].content, false});
+  if (facts->escaped.count > ADA_MOST_ESCAPED)
+    ada_append(&text, "      escaped every pointer\n");
+  else
+    for (size_t i = 0; i < facts->escaped.count; i++)
+      ada_append(&text, "      escaped %s\n", quantity_image(facts->escaped.items[i]));
   if (!ada_same_string(ada_string(&text), last_facts))
     ada_host.dump(text.length ? text.bytes : "      no facts\n");
   last_facts = ada_string(&text);

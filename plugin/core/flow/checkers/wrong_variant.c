@@ -3,6 +3,7 @@
 #include "core/flow/verdicts/certain.h"
 #include "core/flow/verdicts/fallthrough.h"
 #include "core/flow/verdicts/old_payload.h"
+#include "core/flow/verdicts/reliance.h"
 
 /* An address may be for writing, so no earlier access makes it wrong, and an earlier read does not
    make it right. */
@@ -29,6 +30,7 @@ static bool judge(ada_analysis *analysis, ada_use use) {
   if (is_sure_read && verdict.liveness == ADA_UNDECIDED &&
       !(use.precondition && use.precondition->is_late))
     verdict = ada_judge_by_leading_reads(analysis, use.claim);
+  ada_judge_by_former_tag(analysis, use, verdict);
   ada_old_payload old = ada_old_payload_in(analysis, use.claim, use.bytes, verdict);
   if (verdict.liveness == ADA_DEAD && old != ADA_TO_RELEASE) {
     report(analysis, use, verdict, old);
@@ -60,4 +62,6 @@ const ada_checker ada_wrong_variant_checker = {&ada_default_model,
                                                .before_access = before_access,
                                                .before_call = before_call,
                                                .before_change = ada_end_leading_reads,
-                                               .follow_edge = ada_carry_leading_reads};
+                                               .after_change = ada_note_leading_write,
+                                               .follow_edge = ada_carry_leading_reads,
+                                               .finish = ada_settle_reliance};

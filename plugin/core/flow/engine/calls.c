@@ -242,6 +242,50 @@ static cell_list kept_tags(ada_invocation *invocation, const ada_change *change)
   return kept;
 }
 
+/* Zero if there is none left. Calls through pointers share one. */
+static uint64_t bit_of_callee(ada_evaluator *evaluator, const ada_body *callee) {
+  size_t index = 0;
+  while (index < evaluator->callees.count && evaluator->callees.items[index] != callee)
+    index++;
+  if (index == 64)
+    return 0;
+  if (index == evaluator->callees.count)
+    ADA_PUSH(evaluator->callees, callee);
+  return (uint64_t)1 << index;
+}
+
+/* Whether there is a sign that the call is there to change the tag. */
+static bool is_apt_to_retag(const ada_call *call, const ada_change *change, ada_region tag) {
+  ADA_EACH (i, change->retagged)
+    if (ada_overlaps(change->retagged.items[i], tag))
+      return true;
+  return change->is_barrier || (!call->callee && ada_is_aimed_at(change, tag));
+}
+
+/* Each tag that is known, and that the call may change, becomes a former tag. */
+static void note_former_tags(ada_invocation *invocation, const ada_change *change, cell_list kept) {
+  ada_evaluator *evaluator = invocation->evaluator;
+  ada_facts *facts = &evaluator->facts;
+  for (const ada_cell *cell = facts->cells; cell < facts->cells + facts->cell_count; cell++) {
+    bool is_lost = ada_has_member(evaluator->tags, cell->region.member) &&
+                   (cell->content->value || cell->content->matters) &&
+                   ada_may_change(change, cell->region);
+    ADA_EACH (i, kept)
+      is_lost &= !ada_same_region(kept.items[i].region, cell->region);
+    if (is_lost)
+      ada_add_former_tag(facts, (ada_former_tag){cell->region, cell->content, 0});
+  }
+  for (ada_former_tag *tag = facts->former; tag < facts->former + facts->former_count; tag++) {
+    if (!ada_may_change(change, tag->region))
+      continue;
+    uint64_t bit = is_apt_to_retag(invocation->call, change, tag->region)
+                       ? 0
+                       : bit_of_callee(evaluator, invocation->call->callee);
+    tag->callees = bit ? tag->callees | bit : 0;
+  }
+  ADA_REMOVE_IF(ada_former_tag, facts->former, facts->former_count, tag, !tag->callees);
+}
+
 void ada_forget_by_call(ada_invocation *invocation, const ada_change *change) {
   ada_evaluator *evaluator = invocation->evaluator;
   const ada_writes *writes = writes_of(invocation);
@@ -251,6 +295,8 @@ void ada_forget_by_call(ada_invocation *invocation, const ada_change *change) {
   if (!change)
     return;
   cell_list kept = kept_tags(invocation, change);
+  if (evaluator->model->has_former_tags)
+    note_former_tags(invocation, change, kept);
   evaluator->model->invalidate(&evaluator->facts, change);
   ADA_EACH (i, kept)
     ada_set_cell(&evaluator->facts, kept.items[i]);

@@ -42,8 +42,11 @@ ada_quantity *ada_load_from(ada_evaluator *evaluator, ada_region region, unsigne
       known ? *known : (ada_cell){region, first_load(evaluator, region, bits, is_signed), false};
   if (evaluator->self) {
     note_tag(evaluator, region);
-  } else if (cell.is_tentative) {
-    cell = (ada_cell){cell.region, ada_derived(cell.content, NULL), false};
+  } else {
+    if (cell.is_tentative)
+      cell = (ada_cell){cell.region, ada_derived(cell.content, NULL), false};
+    ADA_REMOVE_IF(ada_former_tag, evaluator->facts.former, evaluator->facts.former_count, tag,
+                  ada_overlaps(tag->region, region));
   }
   ada_set_cell(&evaluator->facts, cell);
   return ada_converted(&evaluator->numbers, bits, is_signed,

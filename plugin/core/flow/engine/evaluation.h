@@ -12,6 +12,7 @@ typedef struct ada_evaluator {
   ada_member_set tags; /* what the unit's discriminants depend on */
   bool has_run_unseen; /* some path so far has called code that is not in the unit */
   bool has_diverged;   /* a call has not returned */
+  ADA_VECTOR(const ada_body *) callees; /* in the order of their bits in a former tag */
 
   /* While a discriminant is evaluated: its object, and what it has been read from so far. */
   ada_quantity *self;

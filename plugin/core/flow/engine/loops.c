@@ -7,6 +7,8 @@
 /* A pointer's origins are followed no further. Past that, it counts as coming from itself. */
 enum { MOST_ORIGINS = 32 };
 
+enum { MOST_WRITES_APART = 1 };
+
 typedef struct assignment {
   ada_quantity *phi, *value;
 } assignment;
@@ -16,6 +18,7 @@ typedef struct widening {
   ada_table phis; /* for each pointer variable that the loop assigns, its value at the head */
   ADA_VECTOR(assignment) assignments;
   ADA_VECTOR(const ada_quantity *) unset; /* the homes of those that had no value on entry */
+  ADA_VECTOR(const ada_step *) writes;    /* to variants and tags */
   bool has_writes;
 } widening;
 
@@ -153,16 +156,55 @@ static void invalidate_by_step(widening *state, const ada_step *step) {
   }
 }
 
-static void allow_for_write(widening *state, const ada_step *step) {
-  if ((step->kind != ADA_STEP_STORE && step->kind != ADA_STEP_LEND) || !step->access->guards.count)
-    return;
-  ada_lvalue target = ada_lvalue_of(state->evaluator, step->access);
-  ada_allow_for_write(state->evaluator, step, &target);
+static void list_write(widening *state, const ada_step *step) {
+  if ((step->kind == ADA_STEP_STORE || step->kind == ADA_STEP_LEND) &&
+      (step->access->guards.count || step->access->owner.address))
+    ADA_PUSH(state->writes, step);
 }
 
-/* Whether the steps were only tried when CELL got its content. */
-static bool is_from_trial(const ada_cell *cell, uintptr_t first_epoch) {
-  return cell->content->kind == ADA_T_LOAD && cell->content->key >= first_epoch;
+/* Whether a write beside the one at INDEX is to the claim's tag. */
+static bool is_tagged_nearby(const widening *state, size_t index, const ada_claim *claim) {
+  for (size_t i = index > MOST_WRITES_APART ? index - MOST_WRITES_APART : 0;
+       claim->tag.base && i < state->writes.count && i <= index + MOST_WRITES_APART; i++) {
+    const ada_step *step = state->writes.items[i];
+    if (step->kind == ADA_STEP_STORE && step->access->owner.address &&
+        ada_overlaps(ada_region_of(state->evaluator, step->access->place), claim->tag))
+      return true;
+  }
+  return false;
+}
+
+/* A later iteration may find a variant that was written and has no tag yet. */
+static void allow_for_writes(const widening *state) {
+  ADA_EACH (i, state->writes) {
+    const ada_step *step = state->writes.items[i];
+    ada_lvalue target = ada_lvalue_of(state->evaluator, step->access);
+    ADA_REMOVE_IF(ada_claim, target.claims.items, target.claims.count, claim,
+                  is_tagged_nearby(state, i, claim));
+    if (step->access->guards.count)
+      ada_allow_for_write(state->evaluator, step, &target);
+  }
+}
+
+/* Whether the steps were only tried when it was loaded. */
+static bool is_trial_load(const ada_quantity *quantity, uintptr_t first_epoch) {
+  return quantity->kind == ADA_T_LOAD && quantity->key >= first_epoch;
+}
+
+/* Each round loads such pointers anew, so they would fill the list. The visit of the loop lets the
+   real ones escape. */
+static void drop_trial_escapes(ada_escaped *escaped, uintptr_t first_epoch) {
+  size_t kept = 0;
+  if (escaped->count > ADA_MOST_ESCAPED)
+    return;
+  for (size_t i = 0; i < escaped->count; i++) {
+    const ada_quantity *pointer = escaped->items[i];
+    while (pointer->kind == ADA_T_ADDRESS || pointer->kind == ADA_T_ADVANCE)
+      pointer = pointer->left;
+    if (!is_trial_load(pointer, first_epoch))
+      escaped->items[kept++] = escaped->items[i];
+  }
+  escaped->count = kept;
 }
 
 /* It falls with each pointer that memory is no longer known to hold, and each that escapes. Only
@@ -171,7 +213,7 @@ static ptrdiff_t measure_of(const ada_facts *facts, uintptr_t first_epoch) {
   ptrdiff_t measure = -(ptrdiff_t)facts->escaped.count;
   for (const ada_cell *cell = facts->cells; cell < facts->cells + facts->cell_count; cell++)
     measure += ada_may_be_pointer(cell->content) && cell->region.bit_size > 1 &&
-               !is_from_trial(cell, first_epoch);
+               !is_trial_load(cell->content, first_epoch);
   return measure;
 }
 
@@ -201,9 +243,11 @@ void ada_widen_at_loop(ada_evaluator *evaluator, const ada_graph *graph, const a
   for (ptrdiff_t before = PTRDIFF_MAX; measure_of(facts, first_epoch) < before;) {
     before = measure_of(facts, first_epoch);
     for_each_step(&state, graph, loop, invalidate_by_step);
+    drop_trial_escapes(&facts->escaped, first_epoch);
   }
-  for_each_step(&state, graph, loop, allow_for_write);
+  for_each_step(&state, graph, loop, list_write);
+  allow_for_writes(&state);
   ADA_REMOVE_IF(ada_cell, facts->cells, facts->cell_count, cell,
-                is_from_trial(cell, first_epoch) || was_unset(&state, cell));
+                is_trial_load(cell->content, first_epoch) || was_unset(&state, cell));
   facts->epoch = epoch;
 }

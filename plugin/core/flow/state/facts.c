@@ -7,6 +7,7 @@ enum { HEAD_BYTES = offsetof(ada_facts, cells) };
 
 void ada_forget_all(ada_facts *facts) {
   facts->cell_count = facts->bound_count = facts->mark_count = facts->escaped.count = 0;
+  facts->former_count = 0;
   facts->epoch = 0;
 }
 
@@ -26,7 +27,7 @@ bool ada_needs_certainty(const ada_mark *mark) {
 }
 
 void ada_forget_changeable(ada_facts *facts) {
-  facts->cell_count = facts->bound_count = 0;
+  facts->cell_count = facts->bound_count = facts->former_count = 0;
   ada_start_epoch(facts);
   ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark, ada_needs_certainty(mark));
   for (size_t i = 0; i < facts->mark_count; i++)
@@ -150,4 +151,19 @@ void ada_escape(ada_facts *facts, const ada_quantity *pointer) {
       return;
   if (all->count++ < ADA_MOST_ESCAPED)
     all->items[all->count - 1] = pointer;
+}
+
+const ada_former_tag *ada_find_former_tag(const ada_facts *facts, ada_region region) {
+  for (size_t i = 0; i < facts->former_count; i++)
+    if (ada_same_region(facts->former[i].region, region))
+      return &facts->former[i];
+  return NULL;
+}
+
+void ada_add_former_tag(ada_facts *facts, ada_former_tag tag) {
+  if (ada_find_former_tag(facts, tag.region))
+    return;
+  if (facts->former_count == ADA_MOST_FORMER_TAGS)
+    memmove(facts->former, facts->former + 1, --facts->former_count * sizeof tag);
+  facts->former[facts->former_count++] = tag;
 }

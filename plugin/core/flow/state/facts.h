@@ -6,6 +6,7 @@
 #include "core/flow/values/quantity.h"
 
 enum { ADA_MOST_CELLS = 96, ADA_MOST_BOUNDS = 64, ADA_MOST_MARKS = 64, ADA_MOST_ESCAPED = 24 };
+enum { ADA_MOST_FORMER_TAGS = 6 };
 
 /* The content of a variable or of some memory. */
 typedef struct ada_cell {
@@ -44,10 +45,19 @@ typedef struct ada_escaped {
   const ada_quantity *items[ADA_MOST_ESCAPED];
 } ada_escaped;
 
+/* What a tag held before some calls that may have changed it. The program has not loaded it since.
+ */
+typedef struct ada_former_tag {
+  ada_region region;
+  ada_quantity *content;
+  uint64_t callees; /* a bit for each function that was called */
+} ada_former_tag;
+
 typedef struct ada_facts {
-  size_t cell_count, bound_count, mark_count;
+  size_t cell_count, bound_count, mark_count, former_count;
   uintptr_t epoch; /* changes whenever memory may; it is zero on entry */
   ada_escaped escaped;
+  ada_former_tag former[ADA_MOST_FORMER_TAGS];
   ada_cell cells[ADA_MOST_CELLS];
   ada_bound bounds[ADA_MOST_BOUNDS];
   ada_mark marks[ADA_MOST_MARKS];
@@ -72,6 +82,8 @@ void ada_set_bound(ada_facts *facts, ada_bound bound);
 const ada_mark *ada_find_mark(const ada_facts *facts, const ada_mark *like);
 void ada_set_mark(ada_facts *facts, ada_mark mark);
 void ada_escape(ada_facts *facts, const ada_quantity *pointer);
+const ada_former_tag *ada_find_former_tag(const ada_facts *facts, ada_region region);
+void ada_add_former_tag(ada_facts *facts, ada_former_tag tag);
 
 /* The variant part that a mark is of, or null. */
 const ada_variant_part *ada_part_of(const ada_mark *mark);

@@ -232,6 +232,18 @@ static void join_marks(join *both, int side) {
   }
 }
 
+/* A path that has made no call still has the tag in its cell. */
+static void join_former_tags(join *both, int side) {
+  for (size_t i = 0; i < both->sides[side]->former_count; i++) {
+    ada_former_tag tag = both->sides[side]->former[i];
+    const ada_former_tag *twin = ada_find_former_tag(both->sides[!side], tag.region);
+    const ada_cell *cell = ada_find_cell(both->sides[!side], tag.region);
+    tag.callees |= twin ? twin->callees : 0;
+    if (twin ? twin->content == tag.content : cell && cell->content == tag.content)
+      ada_add_former_tag(both->joined, tag);
+  }
+}
+
 static void join_escaped(ada_facts *joined, const ada_escaped *other) {
   if (other->count > ADA_MOST_ESCAPED)
     joined->escaped.count = other->count;
@@ -253,6 +265,8 @@ void ada_join_facts(ada_numbers *numbers, ada_member_set tags, ada_facts *facts,
   join_cells(&both);
   join_marks(&both, 0);
   join_marks(&both, 1);
+  join_former_tags(&both, 0);
+  join_former_tags(&both, 1);
   ada_copy_facts(facts, &joined);
 }
 

@@ -22,11 +22,28 @@ static bool stores_same(const ada_change *change, const ada_cell *cell) {
          change->written.member == cell->region.member;
 }
 
-static void invalidate(ada_facts *facts, const ada_change *change, region_test *hits,
-                       bool (*hits_a_mark)(const ada_change *, const ada_mark *), bool is_sound) {
+typedef bool cell_test(const ada_facts *facts, const ada_change *change, ada_region region);
+
+static bool may_change_cell(const ada_facts *facts, const ada_change *change, ada_region region) {
+  (void)facts;
+  return ada_may_change(change, region);
+}
+
+static bool has_way_to_cell(const ada_facts *facts, const ada_change *change, ada_region region) {
+  return ada_may_change(change, region) && !ada_is_out_of_the_way(change, &facts->escaped, region);
+}
+
+static bool is_aimed_at_cell(const ada_facts *facts, const ada_change *change, ada_region region) {
+  (void)facts;
+  return ada_is_aimed_at(change, region);
+}
+
+static void invalidate(ada_facts *facts, const ada_change *change, cell_test *hits,
+                       bool (*hits_a_mark)(const ada_change *, const ada_mark *)) {
   ADA_REMOVE_IF(ada_cell, facts->cells, facts->cell_count, cell,
-                !stores_same(change, cell) && hits(change, cell->region) &&
-                    (is_sound || !ada_is_out_of_the_way(change, &facts->escaped, cell->region)));
+                !stores_same(change, cell) && hits(facts, change, cell->region));
+  ADA_REMOVE_IF(ada_former_tag, facts->former, facts->former_count, tag,
+                change->written.base && hits(facts, change, tag->region));
   ADA_REMOVE_IF(ada_mark, facts->marks, facts->mark_count, mark,
                 ada_needs_certainty(mark) && hits_a_mark(change, mark));
   for (size_t i = 0; i < facts->mark_count; i++)
@@ -36,17 +53,17 @@ static void invalidate(ada_facts *facts, const ada_change *change, region_test *
 }
 
 static void invalidate_aliases(ada_facts *facts, const ada_change *change) {
-  invalidate(facts, change, ada_may_change, may_change_mark, true);
+  invalidate(facts, change, may_change_cell, may_change_mark);
 }
 
 static void invalidate_by_ways(ada_facts *facts, const ada_change *change) {
-  invalidate(facts, change, ada_may_change, may_change_mark, false);
+  invalidate(facts, change, has_way_to_cell, may_change_mark);
 }
 
 /* A tag that a call may change is trusted until the program loads it again. */
 static void invalidate_targets(ada_facts *facts, const ada_change *change) {
   if (change->written.base) {
-    invalidate(facts, change, ada_is_aimed_at, is_aimed_at_mark, false);
+    invalidate(facts, change, is_aimed_at_cell, is_aimed_at_mark);
   } else if (change->given.count) {
     for (ada_cell *cell = facts->cells; cell < facts->cells + facts->cell_count; cell++)
       cell->is_tentative |= cell->content->is_tag && ada_is_shared(cell->region) &&
@@ -71,6 +88,7 @@ const ada_memory_model ada_default_model = {"default",
                                             invalidate_by_ways,
                                             ada_forget_changeable,
                                             .uses_summaries = true,
+                                            .has_former_tags = true,
                                             .has_hidden_writes = true,
                                             .has_carried_writes = true};
 

@@ -15,6 +15,7 @@ typedef struct ada_memory_model {
   void (*invalidate_all)(ada_facts *facts);
 
   bool uses_summaries;     /* or else any call may change anything */
+  bool has_former_tags;    /* it remembers what a call may have changed */
   bool has_hidden_writes;  /* by a device to what is volatile, or by unseen code through an alias */
   bool has_carried_writes; /* a store counts in the later iterations of its loop */
   bool has_only_used_tags; /* a tag has no invalid value, and none that the program never tests for

@@ -1,12 +1,14 @@
 #include "core/flow/verdicts/fallthrough.h"
 
 #include "core/flow/state/conditions.h"
+#include "core/inference/mixes.h"
 
 enum { MOST_LEADING_READS = 16 };
 
 typedef struct leading_read {
   const ada_claim *claim;
   ada_location location;
+  bool is_write;
 } leading_read;
 
 typedef ADA_VECTOR(leading_read) leading_reads;
@@ -34,7 +36,14 @@ static void add(leading_reads *reads, leading_read read) {
 }
 
 void ada_note_leading_read(ada_analysis *analysis, const ada_claim *claim, ada_location location) {
-  add(&by_block[analysis->block], (leading_read){claim, location});
+  add(&by_block[analysis->block], (leading_read){claim, location, false});
+}
+
+void ada_note_leading_write(ada_analysis *analysis, const ada_step *step,
+                            const ada_change *change) {
+  for (size_t i = 0; step->kind == ADA_STEP_STORE && !step->stores_zero && i < change->claims.count;
+       i++)
+    add(&by_block[analysis->block], (leading_read){&change->claims.items[i], step->location, true});
 }
 
 void ada_end_leading_reads(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
@@ -100,9 +109,10 @@ ada_verdict ada_judge_by_leading_reads(ada_analysis *analysis, const ada_claim *
   ADA_EACH (i, *reads) {
     leading_read read = reads->items[i];
     if (are_of_one_union(read.claim, claim) &&
-        !ada_choices_meet(ada_variant_of(read.claim)->choices, ada_variant_of(claim)->choices))
-      return (ada_verdict){ADA_DEAD, ADA_BY_READ, .other = read.claim->name,
-                           .location = read.location};
+        !ada_may_be_live_together(ada_variant_of(claim)->part, ada_variant_of(read.claim)->choices,
+                                  ada_variant_of(claim)->choices))
+      return (ada_verdict){ADA_DEAD, read.is_write ? ADA_BY_WRITE : ADA_BY_READ,
+                           .other = read.claim->name, .location = read.location};
   }
   return judge_by_leading_tests(analysis, claim);
 }

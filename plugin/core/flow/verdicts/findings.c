@@ -1,6 +1,7 @@
 #include "core/flow/verdicts/findings.h"
 
 #include "core/base/options.h"
+#include "core/inference/mixes.h"
 #include "core/model/choice_names.h"
 #include "core/model/image.h"
 #include "core/base/warnings.h"
@@ -114,6 +115,7 @@ ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdic
     ada_add_note(finding, verdict.location, "`%s` is %s here", ada_member_path(verdict.other),
                  is_write ? "written" : "read");
     complete(finding, use, site, NULL);
+    ada_note_mix(claim->flow->guard, claim->name, verdict.other, site.body->name, site.location);
     return finding;
   }
   bool is_constrained = verdict.ground == ADA_BY_CONSTRAINT;

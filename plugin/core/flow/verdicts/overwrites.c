@@ -1,6 +1,7 @@
 #include "core/flow/verdicts/overwrites.h"
 
 #include "core/flow/verdicts/findings.h"
+#include "core/inference/mixes.h"
 
 enum { MOST_RECENT_STORES = 16 };
 
@@ -33,7 +34,7 @@ static bool is_union_member(const ada_name *name) {
 
 static bool are_usable_together(const ada_variant *a, const ada_variant *b) {
   return a && b && (a->reach || b->reach) &&
-         ada_choices_meet(ada_reach_of(a)->choices, ada_reach_of(b)->choices);
+         ada_may_be_live_together(a->part, ada_reach_of(a)->choices, ada_reach_of(b)->choices);
 }
 
 /* Overlays are meant to share their bytes, and so is a common prefix. */
@@ -63,6 +64,39 @@ static bool destroys(const ada_change *later, const ada_name *later_name,
   return false;
 }
 
+/* With no tag that proves either, two variants are filled side by side. */
+static const ada_claim *displaced_by(const ada_change *later, ada_recent_store earlier) {
+  for (size_t i = 0; later->is_unproved && earlier.is_unproved && i < earlier.claims.count; i++)
+    ADA_EACH (j, later->claims) {
+      const ada_claim *first = &earlier.claims.items[i];
+      const ada_variant *own = ada_variant_of(first);
+      const ada_variant *other = ada_variant_of(&later->claims.items[j]);
+      if (own->part == other->part && ada_same_region(first->part, later->claims.items[j].part) &&
+          !ada_may_be_live_together(own->part, own->choices, other->choices))
+        return first;
+    }
+  return NULL;
+}
+
+void ada_judge_displaced(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
+  for (size_t i = 0; step->kind == ADA_STEP_STORE && !step->stores_zero && i < recent_stores.count;
+       i++) {
+    ada_recent_store earlier = recent_stores.items[i];
+    const ada_claim *claim = displaced_by(change, earlier);
+    if (!claim || ada_overlaps(earlier.region, change->written))
+      continue;
+    ada_finding *finding =
+        ada_find(analysis->body, earlier.step->location, ADA_WARN_DEAD_WRITE,
+                 "`%s` is written, but another variant is written before it can be read",
+                 ada_member_path(claim->name));
+    ada_add_note(finding, step->location, "`%s` is written here",
+                 ada_member_path(step->access->name));
+    ada_note_mix(claim->flow->guard, claim->name, step->access->name, analysis->body->name,
+                 earlier.step->location);
+    return;
+  }
+}
+
 void ada_judge_overwritten(ada_analysis *analysis, const ada_step *step, const ada_change *change,
                            ada_warning warning) {
   const ada_access *access = step->access;
@@ -78,13 +112,17 @@ void ada_judge_overwritten(ada_analysis *analysis, const ada_step *step, const a
                  "`%s` is written, but another member overwrites it before it can be read",
                  ada_member_path(earlier.step->access->name));
     ada_add_note(finding, step->location, "`%s` is written here", ada_member_path(access->name));
+    ADA_EACH (j, earlier.claims)
+      ada_note_mix(earlier.claims.items[j].flow->guard, earlier.step->access->name, access->name,
+                   analysis->body->name, earlier.step->location);
   }
   ADA_REMOVE_IF(ada_recent_store, recent_stores.items, recent_stores.count, store,
                 ada_overlaps(store->region, change->written) ||
                     (access->owner.address && store->region.base == change->written.base));
   if (is_named && step->kind == ADA_STEP_STORE && !step->stores_zero &&
       recent_stores.count < MOST_RECENT_STORES)
-    ADA_PUSH(recent_stores, (ada_recent_store){step, change->written, change->claims});
+    ADA_PUSH(recent_stores,
+             (ada_recent_store){step, change->written, change->claims, change->is_unproved});
 }
 
 void ada_forget_stores(ada_analysis *analysis) {

@@ -1,5 +1,7 @@
 #include "core/flow/verdicts/verdict.h"
 
+#include "core/inference/mixes.h"
+
 bool ada_is_live_by(ada_verdict verdict, ada_ground ground) {
   return verdict.liveness == ADA_LIVE && verdict.ground == ground;
 }
@@ -20,6 +22,14 @@ bool ada_selects_member(const ada_claim *claim, ada_choices values) {
         ada_choices_meet(part->variants.items[i]->choices, values))
       return true;
   return false;
+}
+
+const ada_variant *ada_variant_selected_by(const ada_claim *claim, ada_choices values) {
+  const ada_variant_part *part = ada_variant_of(claim)->part;
+  for (size_t i = 0; values.count && i < part->variants.count; i++)
+    if (ada_choices_within(values, ada_known_choices(part->variants.items[i])))
+      return part->variants.items[i];
+  return NULL;
 }
 
 /* Whether a write that chose no variant may have filled any variant of the claim's part. */
@@ -56,7 +66,7 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
     }
     bool fills = is_of_part ? fills_variant(mark, variant) : fills_any(mark, claim);
     if (is_of_part && mark->certainty == ADA_CERTAIN &&
-        !ada_choices_meet(mark->choices, variant->choices))
+        !ada_may_be_live_together(variant->part, mark->choices, variant->choices))
       return (ada_verdict){ADA_DEAD, ADA_BY_WRITE, .other = mark->claims.items->name,
                            .location = mark->location};
     if (fills && !ada_is_live_by(verdict, ADA_BY_WRITE))
@@ -65,7 +75,7 @@ static ada_verdict judge_by_marks(const ada_facts *facts, const ada_claim *claim
   }
   if (!read || verdict.liveness != ADA_UNDECIDED)
     return verdict;
-  if (!ada_choices_meet(read->choices, variant->choices))
+  if (!ada_may_be_live_together(variant->part, read->choices, variant->choices))
     return (ada_verdict){ADA_DEAD, ADA_BY_READ, .other = read->claims.items->name,
                          .location = read->location};
   return ada_choices_within(read->choices, variant->choices)

@@ -42,6 +42,9 @@ bool ada_was_read(const ada_facts *facts, const ada_claim *claim);
 /* Whether some of VALUES select a member of the claim's variant part. */
 bool ada_selects_member(const ada_claim *claim, ada_choices values);
 
+/* The one variant of the claim's part that all of VALUES select; or null. */
+const ada_variant *ada_variant_selected_by(const ada_claim *claim, ada_choices values);
+
 /* Its choices, less the values of ADA_UNKNOWN_WHEN. */
 ada_choices ada_known_choices(const ada_variant *variant);
 
