@@ -141,8 +141,6 @@ libcore_la_SOURCES = \
   plugin/core/inference/election.h \
   plugin/core/inference/evidence.c \
   plugin/core/inference/evidence.h \
-  plugin/core/inference/mixes.c \
-  plugin/core/inference/mixes.h \
   plugin/core/inference/partition.c \
   plugin/core/inference/partition.h \
   plugin/core/inference/probes.c \
@@ -151,6 +149,8 @@ libcore_la_SOURCES = \
   plugin/core/inference/record.h \
   plugin/core/inference/spelling.c \
   plugin/core/inference/spelling.h \
+  plugin/core/inference/strays.c \
+  plugin/core/inference/strays.h \
   plugin/core/inference/subjects.c \
   plugin/core/inference/subjects.h \
   plugin/core/inference/tally.c \

@@ -46,12 +46,12 @@ ada_unions_SOURCES = \
   tools/scan/gather.h \
   tools/scan/guards.c \
   tools/scan/guards.h \
-  tools/scan/mixes.c \
-  tools/scan/mixes.h \
   tools/scan/program.c \
   tools/scan/program.h \
   tools/scan/runs.c \
   tools/scan/runs.h \
+  tools/scan/sifting.c \
+  tools/scan/sifting.h \
   tools/scan/summary.c \
   tools/scan/summary.h
 

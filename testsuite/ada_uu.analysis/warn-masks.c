@@ -104,3 +104,26 @@ int by_flag(struct frame *f) {
   f->status &= ~1U;
   return f->u.line; // { dg-warning {'is_native' is 'true'} }
 }
+
+union frame_of_either {
+  struct {
+    char type;
+    long depth;
+  } block;
+  struct {
+    char own_type;
+    char *text;
+  } match;
+};
+ADA_ANNOTATE(union frame_of_either, ADA_UNCHECKED_UNION(ADA_DISCRIMINANT(is_match, _Bool)));
+ADA_COMPUTE(union frame_of_either, is_match, self->block.type & 1);
+ADA_ANNOTATE_MEMBER(union frame_of_either, block, ADA_WHEN(0));
+ADA_ANNOTATE_MEMBER(union frame_of_either, match, ADA_WHEN(1));
+
+int tag_by_another_name(union frame_of_either *f) {
+  if (f->block.type & 1)
+    return 0;
+  if (f->match.own_type & 2)
+    return *f->match.text; // { dg-warning {'is_match' is 'false'} }
+  return 1;
+}

@@ -59,14 +59,15 @@ static const char *text_of(const ada_type_block *block) {
 }
 
 typedef struct trial {
-  const unit *unit;
+  const unit_view *view;
   ada_type_blocks blocks;
   const char *result;
   job *job; /* null if the result is there already */
 } trial;
 
 /* The files of another state are not ours to change. */
-static trial prepare(const checking *work, const unit *one, ada_type_blocks blocks) {
+static trial prepare(const checking *work, const unit_view *view, ada_type_blocks blocks) {
+  const unit *one = view->unit;
   static const char *scratch;
   static size_t count;
   ada_text text = {0};
@@ -75,7 +76,7 @@ static trial prepare(const checking *work, const unit *one, ada_type_blocks bloc
     ada_append(&text, "%s", text_of(blocks.items[i]));
   const char *name =
       ada_format("%s.check", digest_of(ada_format("%lld %s", (long long)one->started, text.bytes)));
-  trial made = {one, blocks, file_beside(one, name), NULL};
+  trial made = {view, blocks, file_beside(one, name), NULL};
   if (file_exists(made.result))
     return made;
   scratch = scratch ? scratch : temporary_directory();
@@ -88,6 +89,9 @@ static trial prepare(const checking *work, const unit *one, ada_type_blocks bloc
   ada_strings keys = keys_of_files(work->line);
   add_words(&keys,
             WORDS(ada_format("annotations=%s", annotations), ada_format("record=%s", made.result)));
+  /* A program that never declared its bytes dead may well keep them clean. */
+  if (blocks.count && !view->has_annotations)
+    ADA_PUSH(keys, "no-warn=bytewise");
   made.job = job_for(one, keys);
   return made;
 }
@@ -108,7 +112,7 @@ static bool fall_back(const checking *work, const trial *failed) {
     trial shorter =
         count == failed->blocks.count
             ? *failed
-            : prepare(work, failed->unit, (ada_type_blocks){failed->blocks.items, count});
+            : prepare(work, failed->view, (ada_type_blocks){failed->blocks.items, count});
     if (count < failed->blocks.count && succeeds(&shorter))
       continue;
     if (!count)
@@ -127,7 +131,7 @@ static ada_strings results_of(const unit *one) {
 
 /* A unit from another machine may need files that only that one has. */
 static const char *stand_in_for(const trial *failed) {
-  const unit *one = failed->unit;
+  const unit *one = failed->view->unit;
   const char *source = shown_path(one, one->source);
   ada_strings results = results_of(one);
   if (one->is_foreign && results.count) {
@@ -149,7 +153,7 @@ static bool try_all(checking *work, bool *is_settled) {
     if (is_settled[i])
       continue;
     if (blocks.count || (view->has_annotations && !work->is_thorough))
-      trials[i] = prepare(work, view->unit, blocks);
+      trials[i] = prepare(work, view, blocks);
     work->results[i] = trials[i].result;
     if (trials[i].job)
       ADA_PUSH(all, trials[i].job);

@@ -6,7 +6,7 @@
 #include "report/report.h"
 #include "scan/check.h"
 #include "scan/gather.h"
-#include "scan/mixes.h"
+#include "scan/sifting.h"
 #include "scan/summary.h"
 
 #include <stdio.h>
@@ -91,18 +91,18 @@ int run_scan(const command_line *line) {
     write_text(kept, made.text);
   findings all = {0};
   census checked = {0};
-  ada_mixes mixes = {0};
+  ada_strays strays = {0};
   ADA_EACH (i, made.whole->units) {
     const char *path = made.checks.results[i];
     json_t *record = path ? parse_record(read_needed_text(path), path) : NULL;
     const unit *one = made.whole->units.items[i]->unit;
     add_diagnostics(&all, one, record);
-    add_mixes(&mixes, one, record);
+    add_strays(&strays, one, record);
     add_to_census(&checked, one, record);
     add_suppressions(made.whole, one, record);
     json_decref(record);
   }
-  all = without_excused_mixes(all, mixes, made.checks.blocks);
+  all = sifted(all, strays, made.checks.blocks);
   ADA_EACH (i, made.conclusions)
     if (made.conclusions.items[i]->partition)
       add_ties(&all, made.conclusions.items[i]->partition);

@@ -109,6 +109,7 @@ static ada_observation *read_observation(const unit *one, const json_t *saved,
                                    (uint64_t)number_at(saved, "offset"),
                                    (uint64_t)number_at(saved, "bits"),
                                    string_at(saved, "kinships"),
+                                   .is_store = flag_at(saved, "store"),
                                    .may_be_positional = flag_at(saved, "positional")};
   const json_t *fact;
   EACH_JSON (fact, json_object_get(saved, "facts"))

@@ -131,12 +131,8 @@ static bool is_inside(const ada_partition *partition) {
 
 static void put_union(writer *out, const ada_partition *partition, const ada_spelling *spelling) {
   const ada_subject *subject = partition->tag.subject;
-  /* Only a run-time check, or a warning that needs no tag, can object where the tag is not known.
-   */
-  bool has_common_prefix =
-      partition->has_common_prefix ||
-      (partition->may_share && (out->is_for_people || !partition->has_unknown_values)) ||
-      (out->is_computed && is_inside(partition));
+  bool has_common_prefix = partition->has_common_prefix || partition->may_share ||
+                           (out->is_computed && is_inside(partition));
   const char *annotations =
       ada_format("ADA_CASE(%s)%s%s", discriminant_of(out, spelling),
                  partition->has_unknown_values ? " ADA_UNKNOWN_WHEN(ADA_OTHERS)" : "",

@@ -51,11 +51,33 @@ static mask_counts *masks_of(const ada_subject *subject) {
   return all;
 }
 
+/* A program may well have one slip. A second is less likely than that the tag is false, unless many
+   uses bear it out. */
+static size_t agreement_needed(const ada_partition *partition) {
+  size_t slips = partition->disagreeing_functions;
+  return partition->viewing + 2 * slips + (slips ? MANY_SITES * (slips - 1) : 0);
+}
+
+/* One member may have nearly all the values, whatever the true tag is. So the others must be used
+   more under their own values than under its. */
+static bool is_one_sided(const ada_partition *partition) {
+  const ada_member_rule *rules = partition->rules;
+  size_t count = partition->tag.subject->members.count;
+  size_t largest = 0;
+  long balance = 0;
+  for (size_t i = 0; i < count; i++)
+    largest = rules[i].agreeing > rules[largest].agreeing ? i : largest;
+  for (size_t i = 0; i < count; i++)
+    if (i != largest && (rules[i].own.count || rules[i].is_others))
+      balance += (long)rules[i].agreeing - (long)rules[i].viewing;
+  return balance <= 0;
+}
+
 static bool separates(const ada_partition *partition) {
   bool is_blurred = 2 * partition->contested_values > partition->owned_values &&
                     partition->agreeing < MANY_SITES * partition->viewing;
-  return partition->homes > 1 && partition->score > 0 && !is_blurred &&
-         partition->agreeing > partition->viewing + 2 * partition->disagreeing_functions &&
+  return partition->homes > 1 && partition->score > 0 && !is_blurred && !is_one_sided(partition) &&
+         partition->agreeing > agreement_needed(partition) &&
          partition->homeless_views <= partition->homes;
 }
 

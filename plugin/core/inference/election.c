@@ -72,10 +72,12 @@ static int compare_claims(const ada_election *election, size_t value, size_t a, 
   return homes ? !homes[a] - !homes[b] : 0;
 }
 
+/* Two stores alone are no tie: a value that means "empty" may go with any member. */
 static void note_tie(ada_election *election, size_t value, size_t a, size_t b) {
   const ada_ballot *first = ada_ballot_of(election, value, a);
   const ada_ballot *second = ada_ballot_of(election, value, b);
   if (first->sure && second->sure && first->functions == 1 && second->functions == 1 &&
+      !(first->sure->observation->is_store && second->sure->observation->is_store) &&
       first->sure->observation->kinships[b] == ADA_UNLIKE &&
       second->sure->observation->kinships[a] == ADA_UNLIKE)
     ADA_PUSH(election->ties, (ada_tie){election->tally->values.items[value],

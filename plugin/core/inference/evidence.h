@@ -57,6 +57,7 @@ typedef struct ada_observation {
   uint64_t bit_offset, bit_size; /* of the field that is used, in the union */
   const char *kinships;          /* as in core/model/bare.h */
 
+  bool is_store;
   bool may_be_positional; /* it initializes the first member, which old C had to do for any */
   unsigned count;         /* how often a run made it, up to ADA_MOST_COUNTED */
   ada_fact_list facts;

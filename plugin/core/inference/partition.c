@@ -1,9 +1,10 @@
 #include "core/inference/partition.h"
 
+#include "core/inference/strays.h"
 #include "core/model/bare.h"
 
-/* A member is a view if so many functions use it under one value of another, or under any. */
-enum { FUNCTIONS_FOR_ONE_VALUE = 2, FUNCTIONS_FOR_ANY_VALUE = 3 };
+/* A member is a view if so many functions use it under one value of another. */
+enum { FUNCTIONS_FOR_ONE_VALUE = 2 };
 
 /* What a site says of the tag, from the least to the most telling. */
 typedef enum standing { SILENT, CONSISTENT, PROVED, VIEWING, CONTRADICTING } standing;
@@ -13,8 +14,8 @@ static const long points[] = {
 typedef struct judgement {
   ada_partition *partition;
   const ada_election *election;
-  bool *is_viewed;            /* by value, then by member */
-  size_t *straying_functions; /* by member */
+  bool *is_viewed;        /* by value, then by member */
+  size_t *straying_lines; /* by member */
 } judgement;
 
 typedef struct value_counts {
@@ -42,15 +43,19 @@ static bool strays(const ada_election *election, const ada_tallied_use *use) {
          count_values(election, use).rivals == use->values.count;
 }
 
-static void count_straying_functions(judgement *state) {
-  size_t *last = ADA_NEW_ARRAY(size_t, state->election->member_count);
+static void count_strays(judgement *state) {
+  const ada_tallied_use **last =
+      ADA_NEW_ARRAY(const ada_tallied_use *, state->election->member_count);
   ADA_EACH (i, state->election->tally->uses) {
     const ada_tallied_use *use = &state->election->tally->uses.items[i];
     size_t member = use->observation->member;
-    if (last[member] != use->function && strays(state->election, use)) {
-      last[member] = use->function;
-      state->straying_functions[member]++;
-    }
+    if (!strays(state->election, use))
+      continue;
+    bool is_new_function = !last[member] || last[member]->function != use->function;
+
+    state->straying_lines[member] += is_new_function || last[member]->observation->position.line !=
+                                                            use->observation->position.line;
+    last[member] = use;
   }
 }
 
@@ -58,7 +63,7 @@ static void count_straying_functions(judgement *state) {
 static bool is_deliberate(const judgement *state, const ada_tallied_use *use, value_counts counts) {
   const ada_election *election = state->election;
   size_t member = use->observation->member;
-  bool is_repeated = state->straying_functions[member] >= FUNCTIONS_FOR_ANY_VALUE;
+  bool is_repeated = state->straying_lines[member] >= ADA_LINES_OF_A_HABIT;
   ADA_EACH (i, use->values)
     is_repeated |=
         ada_ballot_of(election, use->values.items[i], member)->functions >= FUNCTIONS_FOR_ONE_VALUE;
@@ -96,6 +101,7 @@ static void count_site(ada_partition *partition, const ada_observation *observat
   partition->viewing += found == VIEWING;
   partition->disagreeing += found == CONTRADICTING;
   rule->agreeing += agrees;
+  rule->viewing += found == VIEWING;
   rule->is_tested |= agrees && is_tested;
   if (found == CONTRADICTING)
     ADA_PUSH(rule->exceptions, observation);
@@ -259,7 +265,7 @@ ada_partition ada_partition_by(ada_tag tag, bool with_runs) {
                      ADA_NEW_ARRAY(size_t, member_count)};
   find_overlays(&partition, &election);
   find_others(&partition, &election);
-  count_straying_functions(&state);
+  count_strays(&state);
   partition.has_common_prefix = election.has_common_prefix;
   partition.may_share = may_share(&partition, judge_sites(&state));
   add_values(&partition, &state);

@@ -10,7 +10,7 @@ typedef struct ada_member_rule {
   ada_tag_values own, viewed;
   bool is_others;  /* it has every value that no other member has */
   bool is_overlay; /* a header, which any value allows */
-  size_t uses, agreeing;
+  size_t uses, agreeing, viewing;
   bool is_tested;
   ada_sites exceptions; /* the uses that break the rule */
 } ada_member_rule;

@@ -4,7 +4,7 @@
 #include "core/base/options.h"
 #include "core/base/suppressions.h"
 #include "core/inference/census.h"
-#include "core/inference/mixes.h"
+#include "core/inference/strays.h"
 #include "core/inference/subjects.h"
 
 static void put_flag(ada_json *out, const char *key, bool is_set) {
@@ -67,6 +67,7 @@ static void put_observation(ada_json *out, const ada_observation *observation) {
   ada_json_put_number(out, "bits", (int64_t)observation->bit_size);
   ada_json_put_string(out, "kinships", observation->kinships);
 
+  put_flag(out, "store", observation->is_store);
   put_flag(out, "positional", observation->may_be_positional);
   ada_json_begin(out, "facts", "[");
   ADA_EACH (i, observation->facts)
@@ -148,15 +149,22 @@ static void put_census(ada_json *out, const ada_census *census) {
   ada_json_end(out, "}");
 }
 
-static void put_mixes(ada_json *out, ada_mixes all) {
-  ada_json_begin(out, "mixes", "[");
+static void put_strays(ada_json *out, ada_strays all) {
+  ada_json_begin(out, "strays", "[");
   ADA_EACH (i, all) {
+    const ada_stray *stray = all.items[i];
     ada_json_begin(out, NULL, "{");
-    put_position(out, all.items[i].position);
-    ada_json_put_string(out, "type", all.items[i].type);
-    ada_json_put_string(out, "part", all.items[i].part);
-    put_flag(out, "pun", all.items[i].is_pun);
-    ada_json_put_string(out, "function", all.items[i].function);
+    put_position(out, stray->position);
+    ada_json_put_string(out, "type", stray->type);
+    ada_json_put_string(out, "part", stray->part);
+    ada_json_put_string(out, "member", stray->member);
+    ada_json_put_string(out, "function", stray->function);
+    put_flag(out, "mix", stray->is_mix);
+    put_flag(out, "pun", stray->is_pun);
+    put_flag(out, "unknown", stray->may_be_unknown);
+    ada_json_begin(out, "access", "{");
+    put_position(out, stray->access);
+    ada_json_end(out, "}");
     ada_json_end(out, "}");
   }
   ada_json_end(out, "]");
@@ -202,7 +210,7 @@ const char *ada_record_json(const ada_unit_record *record) {
     put_census(out, ada_all_censuses().items[i]);
   ada_json_end(out, "]");
   put_diagnostics(out, ada_shown_diagnostics());
-  put_mixes(out, ada_all_mixes());
+  put_strays(out, ada_all_strays());
   put_suppressions(out, ada_all_suppressions());
   ada_json_end(out, "}\n");
   return ada_string(&out->text);

@@ -63,6 +63,7 @@ static void observe_leaf(const initialization &whole, const ada_name *leaf, ada_
   ada_subjects subjects = ada_subjects_of(guard);
   ADA_EACH (i, subjects) {
     ada_observation *observation = ada_new_observation(guard, leaf, whole.location, whole.owner);
+    observation->is_store = true;
     observation->may_be_positional = !observation->member;
     ADA_EACH (j, subjects.items[i]->candidates) {
       const ada_candidate &candidate = subjects.items[i]->candidates.items[j];

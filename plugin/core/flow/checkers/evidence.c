@@ -90,6 +90,7 @@ static sighting *new_sighting(const ada_analysis *analysis, ada_subject *subject
                      ada_new_observation(use.claim->flow->guard, use.claim->name, location,
                                          function_of(analysis, use)),
                      .use = use};
+  seen->observation->is_store = use.site.may_write;
   ADA_PUSH(sightings, seen);
   return seen;
 }

@@ -198,6 +198,14 @@ static bool still_applies(const ada_claim *claim, ada_region region) {
          (ada_encloses(claim->part, region) && !ada_encloses(claim->tag, region));
 }
 
+/* As `in.sin_family` is `any.sa_family`. A whole member in the tag's place is more than the tag. */
+static bool is_field_of_tag(const ada_claim *claim, ada_region region) {
+  const ada_name *name = claim->name;
+  return claim->tag.base && ada_same_region(claim->tag, region) && name && name->member &&
+         name->prefix->subtype->type->kind == ADA_STRUCT && ada_is_discrete(name->subtype->type) &&
+         ada_encloses(claim->part, region);
+}
+
 ada_lvalue ada_lvalue_of(ada_evaluator *evaluator, const ada_access *access) {
   ada_quantity *pointer = ada_evaluate(evaluator, access->place.address);
   ada_lvalue lvalue = {
@@ -212,6 +220,7 @@ ada_lvalue ada_lvalue_of(ada_evaluator *evaluator, const ada_access *access) {
   lvalue.inherited = lvalue.claims.count;
   ADA_EACH (i, access->guards) {
     ada_claim claim = claim_of(evaluator, &access->guards.items[i], access->name);
+    claim.is_of_tag = is_field_of_tag(&claim, lvalue.region);
     ADA_PUSH(lvalue.claims, claim);
   }
   return lvalue;

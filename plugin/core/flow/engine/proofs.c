@@ -26,7 +26,7 @@ bool ada_is_proved(ada_evaluator *evaluator, const ada_claim *claim) {
   const ada_quantity *discriminant = ada_discriminant_of(evaluator, claim);
   if (!discriminant)
     return false;
-  if (ada_is_certain(&evaluator->facts, discriminant, variant->choices))
+  if (claim->is_of_tag || ada_is_certain(&evaluator->facts, discriminant, variant->choices))
     return true;
   /* An invalid value selects `others`. */
   if (!variant->is_others && !evaluator->model->has_only_used_tags)

@@ -25,6 +25,7 @@ typedef struct ada_claim {
   ada_region tag;        /* what a stored or computed discriminant is read from */
   ada_quantity *self;    /* the address of the object that has it */
   ada_quantity *dynamic; /* or the value of any other */
+  bool is_of_tag; /* the access is to the tag itself, by the name that it has in this variant */
 } ada_claim;
 
 typedef ADA_VECTOR(ada_claim) ada_claims;

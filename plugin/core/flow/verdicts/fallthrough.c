@@ -1,7 +1,7 @@
 #include "core/flow/verdicts/fallthrough.h"
 
 #include "core/flow/state/conditions.h"
-#include "core/inference/mixes.h"
+#include "core/inference/strays.h"
 
 enum { MOST_LEADING_READS = 16 };
 

@@ -1,7 +1,6 @@
 #include "core/flow/verdicts/findings.h"
 
 #include "core/base/options.h"
-#include "core/inference/mixes.h"
 #include "core/model/choice_names.h"
 #include "core/model/image.h"
 #include "core/base/warnings.h"
@@ -102,7 +101,7 @@ static void complete(ada_finding *finding, const char *use, ada_use_site site,
                  image_of(variant->part, known, NULL));
 }
 
-ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
+static ada_finding *describe_dead(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
   const ada_variant *variant = ada_variant_of(claim);
   const ada_discriminant *discriminant = variant->part->discriminant;
   ada_warning warning = site.kind == ADA_USE_STORE ? ADA_WARN_DEAD_WRITE : ADA_WARN_WRONG_VARIANT;
@@ -115,7 +114,6 @@ ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdic
     ada_add_note(finding, verdict.location, "`%s` is %s here", ada_member_path(verdict.other),
                  is_write ? "written" : "read");
     complete(finding, use, site, NULL);
-    ada_note_mix(claim->flow->guard, claim->name, verdict.other, site.body->name, site.location);
     return finding;
   }
   bool is_constrained = verdict.ground == ADA_BY_CONSTRAINT;
@@ -131,6 +129,13 @@ ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdic
   if (ada_could_be_common(claim->name, variant))
     ada_add_note(finding, variant->part->location,
                  "every variant has this field in this place; `ADA_COMMON_PREFIX` would allow it");
+  return finding;
+}
+
+ada_finding *ada_find_dead(ada_use_site site, const ada_claim *claim, ada_verdict verdict) {
+  ada_finding *finding = describe_dead(site, claim, verdict);
+  finding->stray = ada_new_stray(claim->flow->guard, claim->name, verdict.other, site.body->name,
+                                 site.location, site.callee ? site.access : site.location);
   return finding;
 }
 
@@ -192,6 +197,7 @@ void ada_report_findings(void) {
     const ada_finding *finding = findings.items[i];
     if (finding->is_withdrawn || !is_new(&seen, finding))
       continue;
+    ada_note_stray(finding->stray);
     ada_host.enter_function(finding->body->handle);
     ada_warn(finding->messages.items[0].location, finding->warning, "%s",
              finding->messages.items[0].text);

@@ -5,6 +5,7 @@
 
 #include "core/flow/summary/summary.h"
 #include "core/flow/verdicts/verdict.h"
+#include "core/inference/strays.h"
 
 typedef struct ada_message {
   ada_location location;
@@ -16,6 +17,7 @@ typedef struct ada_finding {
   ada_warning warning;
   ADA_VECTOR(ada_message) messages; /* the warning, then its notes */
   const char *subject;              /* one location has one warning of it */
+  const ada_stray *stray;           /* what `scan` sifts it by, or null */
   size_t order;
   bool is_withdrawn;
 } ada_finding;

@@ -1,7 +1,7 @@
 #include "core/flow/verdicts/overwrites.h"
 
 #include "core/flow/verdicts/findings.h"
-#include "core/inference/mixes.h"
+#include "core/inference/strays.h"
 
 enum { MOST_RECENT_STORES = 16 };
 
@@ -91,8 +91,9 @@ void ada_judge_displaced(ada_analysis *analysis, const ada_step *step, const ada
                  ada_member_path(claim->name));
     ada_add_note(finding, step->location, "`%s` is written here",
                  ada_member_path(step->access->name));
-    ada_note_mix(claim->flow->guard, claim->name, step->access->name, analysis->body->name,
-                 earlier.step->location);
+    finding->stray =
+        ada_new_stray(claim->flow->guard, claim->name, step->access->name, analysis->body->name,
+                      earlier.step->location, earlier.step->location);
     return;
   }
 }
@@ -112,9 +113,10 @@ void ada_judge_overwritten(ada_analysis *analysis, const ada_step *step, const a
                  "`%s` is written, but another member overwrites it before it can be read",
                  ada_member_path(earlier.step->access->name));
     ada_add_note(finding, step->location, "`%s` is written here", ada_member_path(access->name));
-    ADA_EACH (j, earlier.claims)
-      ada_note_mix(earlier.claims.items[j].flow->guard, earlier.step->access->name, access->name,
-                   analysis->body->name, earlier.step->location);
+    if (earlier.claims.count)
+      finding->stray = ada_new_stray(earlier.claims.items[earlier.claims.count - 1].flow->guard,
+                                     earlier.step->access->name, access->name, analysis->body->name,
+                                     earlier.step->location, earlier.step->location);
   }
   ADA_REMOVE_IF(ada_recent_store, recent_stores.items, recent_stores.count, store,
                 ada_overlaps(store->region, change->written) ||

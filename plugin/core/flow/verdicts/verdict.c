@@ -1,6 +1,6 @@
 #include "core/flow/verdicts/verdict.h"
 
-#include "core/inference/mixes.h"
+#include "core/inference/strays.h"
 
 bool ada_is_live_by(ada_verdict verdict, ada_ground ground) {
   return verdict.liveness == ADA_LIVE && verdict.ground == ground;
