@@ -120,19 +120,10 @@ static void put_member(writer *out, const ada_spelling *spelling, ada_subject_me
              ada_format("%s%s", uses_of(rule), is_unexplained ? ", and none shows a value" : ""));
 }
 
-static bool is_inside(const ada_partition *partition) {
-  const ada_subject *subject = partition->tag.subject;
-  ADA_EACH (i, subject->observations)
-    if (!subject->members.items[subject->observations.items[i]->member].is_header &&
-        ada_is_use_of_tag(partition->tag, subject->observations.items[i]))
-      return true;
-  return false;
-}
-
 static void put_union(writer *out, const ada_partition *partition, const ada_spelling *spelling) {
   const ada_subject *subject = partition->tag.subject;
   bool has_common_prefix = partition->has_common_prefix || partition->may_share ||
-                           (out->is_computed && is_inside(partition));
+                           (out->is_computed && ada_is_inside(partition->tag));
   const char *annotations =
       ada_format("ADA_CASE(%s)%s%s", discriminant_of(out, spelling),
                  partition->has_unknown_values ? " ADA_UNKNOWN_WHEN(ADA_OTHERS)" : "",

@@ -81,12 +81,22 @@ static bool separates(const ada_partition *partition) {
          partition->homeless_views <= partition->homes;
 }
 
+/* Each variant may have a small field of its own in one place, which is the tag of nothing else. */
+static bool is_variants_own_field(const ada_partition *partition) {
+  size_t unexplained = partition->stranded;
+  ADA_EACH (i, partition->tag.subject->members)
+    unexplained += partition->rules[i].uses && !partition->rules[i].agreeing &&
+                   !partition->rules[i].is_overlay;
+  return ada_is_inside(partition->tag) && unexplained > partition->homes &&
+         10 * partition->agreeing < partition->sites;
+}
+
 /* Constructors alone also tie a size or a count to each member, so the program must test the tag,
    or have given it an enum. A pointer that leads to it must be one that most uses follow. */
 static bool convinces(const ada_partition *partition) {
   const ada_candidate *candidate = ada_candidate_of(partition->tag);
   size_t agreeing = partition->agreeing;
-  if (!separates(partition) ||
+  if (!separates(partition) || is_variants_own_field(partition) ||
       !(partition->tested || (candidate->is_enum && ada_is_whole(partition->tag))))
     return false;
   if (candidate->is_remote || agreeing == 2)

@@ -1,6 +1,7 @@
 #include "core/inference/strays.h"
 
 #include "core/base/options.h"
+#include "core/model/bare.h"
 #include "core/model/prefix.h"
 
 #include <string.h>
@@ -30,7 +31,9 @@ static bool is_pun(const ada_name *first, const ada_name *second) {
   const ada_type *a = first->subtype->type;
   const ada_type *b = second->subtype->type;
   return offset_in_record(first) == offset_in_record(second) &&
-         ((a->kind == ADA_POINTER && b->kind == ADA_POINTER) || ada_same_type(a, b));
+         ((a->kind == ADA_POINTER && b->kind == ADA_POINTER) || ada_same_type(a, b) ||
+          (first->member && second->member &&
+           ada_are_twin_integers(first->member, second->member)));
 }
 
 const ada_stray *ada_new_stray(ada_guard guard, const ada_name *name, const ada_name *other,

@@ -17,7 +17,7 @@ typedef struct ada_stray {
   ada_position position; /* of its warning */
   ada_position access;   /* which lies in the callee, if the warning is about a call */
   bool is_mix;
-  bool is_pun;         /* the two of a mix lie in one place, and are of one type or both pointers */
+  bool is_pun;         /* the two of a mix lie in one place, and are twins or both pointers */
   bool may_be_unknown; /* it is a mix that an unknown value would allow */
 } ada_stray;
 typedef ADA_VECTOR(const ada_stray *) ada_strays;

@@ -52,6 +52,15 @@ bool ada_is_use_of_tag(ada_tag tag, const ada_observation *observation) {
          observation->bit_size <= ((uint64_t)candidate->bits + 7) / 8 * 8;
 }
 
+bool ada_is_inside(ada_tag tag) {
+  const ada_subject *subject = tag.subject;
+  ADA_EACH (i, subject->observations)
+    if (!subject->members.items[subject->observations.items[i]->member].is_header &&
+        ada_is_use_of_tag(tag, subject->observations.items[i]))
+      return true;
+  return false;
+}
+
 /* The values of FACT, unless they are many, or are most that its bits can have. */
 static ada_tag_values listed_by(const ada_fact *fact) {
   ada_tag_values listed = {0};

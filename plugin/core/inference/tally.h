@@ -37,6 +37,9 @@ bool ada_is_whole(ada_tag tag);
 
 /* Whether it only reads or sets the tag or a header, through a member of the union. */
 bool ada_is_use_of_tag(ada_tag tag, const ada_observation *observation);
+
+/* Whether the program reaches it through a member of the union that is no header. */
+bool ada_is_inside(ada_tag tag);
 bool ada_have_one_site(const ada_observation *a, const ada_observation *b);
 
 /* It has no uses if the values are too many for a tag. */

@@ -26,6 +26,11 @@ bool ada_is_void_pointer(const ada_type *type) {
          ada_same_string(ada_host.designated(type)->type->spelling, "void");
 }
 
+bool ada_are_twin_integers(const ada_member *a, const ada_member *b) {
+  return a->subtype->type->kind == ADA_INTEGER && b->subtype->type->kind == ADA_INTEGER &&
+         a->bit_size == b->bit_size;
+}
+
 static ada_kinship kinship_of(const ada_member *member, uint64_t offset,
                               const ada_leaf_place *leaf) {
   const ada_type *type = member->subtype->type;
@@ -60,7 +65,10 @@ static const ada_leaf_place *new_place(ada_guard guard, ada_path path) {
   ADA_EACH (i, united->members) {
     const ada_variant *other = united->root->children[i]->variant;
     bool is_shared = other && (!sharing || ada_choices_within(other->choices, sharing->choices));
-    kinships[i] = (char)(is_shared ? ADA_SHARED : kinship_of(united->members.items[i], 0, place));
+    bool is_twin = path.count == 1 && ada_are_twin_integers(last, united->members.items[i]);
+    kinships[i] = (char)(is_shared ? ADA_SHARED
+                         : is_twin ? ADA_UNTYPED
+                                   : kinship_of(united->members.items[i], 0, place));
   }
   place->kinships = kinships;
   return place;

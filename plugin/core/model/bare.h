@@ -20,11 +20,14 @@ typedef struct ada_leaf_place {
 
 typedef enum ada_kinship {
   ADA_UNLIKE = '.',
-  ADA_UNTYPED = 'v', /* it has a pointer there, and one of the two is a `void *` */
+  ADA_UNTYPED = 'v', /* it has a pointer there, and one of the two is a `void *`; or the two members
+                        are integers of one width */
   ADA_ALIKE = 'a',   /* it has a field of the same place and type */
   ADA_SHARED = 's'   /* and of the same name, as ADA_COMMON_PREFIX asks */
 } ada_kinship;
 
+/* Such as an `int` and an `unsigned`: to read one for the other is only to convert it. */
+bool ada_are_twin_integers(const ada_member *a, const ada_member *b);
 bool ada_is_void_pointer(const ada_type *type);
 const ada_leaf_place *ada_place_in(ada_guard guard, const ada_name *name);
 
