@@ -15,7 +15,7 @@ void printed(struct machine *m) {
   switch (v->type) {
   case STRING:
     put(m, "'");
-    put(m, v->as.string);
+    put(m, v->as.string); // { dg-message {this use shows that it leaves the tag alone} }
     break;
   case LIST:
     put(m, "[");
@@ -73,12 +73,9 @@ int tested_again(struct machine *m) {
   return v->type != STRING ? v->as.list.count : 0;
 }
 
-static void set_type(value *v, int to_lists) {
-  if (to_lists)
-    v->type = LIST;
-}
+void set_type(value *v, int to_list);
 
-int seen_to_retag(value *v, int flag) {
+int given_the_object(value *v, int flag) {
   if (v->type == LIST) {
     set_type(v, flag);
     return v->as.list.count;

@@ -256,10 +256,8 @@ static uint64_t bit_of_callee(ada_evaluator *evaluator, const ada_body *callee) 
 
 /* Whether there is a sign that the call is there to change the tag. */
 static bool is_apt_to_retag(const ada_call *call, const ada_change *change, ada_region tag) {
-  ADA_EACH (i, change->retagged)
-    if (ada_overlaps(change->retagged.items[i], tag))
-      return true;
-  return change->is_barrier || (!call->callee && ada_is_aimed_at(change, tag));
+  return change->is_barrier || ada_any_points_into(change->given, tag) ||
+         (!call->callee && ada_is_aimed_at(change, tag));
 }
 
 /* Each tag that is known, and that the call may change, becomes a former tag. */

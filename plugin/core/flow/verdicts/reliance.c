@@ -9,6 +9,7 @@ typedef struct late_use {
   ada_region tag;
   uint64_t callees;
   ada_finding *finding;
+  ada_location location;
 } late_use;
 
 static ADA_VECTOR(late_use) late_uses;
@@ -44,8 +45,8 @@ static void judge(ada_analysis *analysis, ada_use use, late_use late, bool may_r
 
 void ada_judge_by_former_tag(ada_analysis *analysis, ada_use use, ada_verdict verdict) {
   ada_facts *facts = &analysis->evaluator.facts;
-  late_use late = {use.claim->tag, use.claim->self ? callees_since_test(facts, use.claim) : 0,
-                   NULL};
+  late_use late = {use.claim->tag, use.claim->self ? callees_since_test(facts, use.claim) : 0, NULL,
+                   use.site.location};
   if (!late.callees || late_uses.count == MOST_LATE_USES)
     return;
   ada_saved_facts *before = ada_save_facts(facts);
@@ -59,9 +60,16 @@ void ada_settle_reliance(ada_analysis *analysis) {
   (void)analysis;
   ADA_EACH (i, late_uses) {
     late_use doubted = late_uses.items[i];
-    for (size_t j = 0; doubted.finding && j < late_uses.count; j++)
-      if (!late_uses.items[j].finding && ada_same_region(late_uses.items[j].tag, doubted.tag))
-        doubted.callees &= ~late_uses.items[j].callees;
+    for (size_t j = 0; doubted.finding && j < late_uses.count; j++) {
+      late_use right = late_uses.items[j];
+      if (right.finding || !ada_same_region(right.tag, doubted.tag) ||
+          !(right.callees & doubted.callees))
+        continue;
+      doubted.callees &= ~right.callees;
+      if (!doubted.callees)
+        ada_add_note(doubted.finding, right.location,
+                     "a call comes in between, but this use shows that it leaves the tag alone");
+    }
     if (doubted.finding && doubted.callees)
       doubted.finding->is_withdrawn = true;
   }
