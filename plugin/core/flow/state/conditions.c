@@ -6,6 +6,11 @@
 /* A bound with more ranges takes no more gaps, or a chain of tests would take quadratic memory. */
 enum { MOST_NARROWED_RANGES = 128 };
 
+/* Each side of a selection may imply further selections, which would take exponential time. So one
+   assumption splits only so often, and then learns less. */
+enum { MOST_SPLITS = 96 };
+static unsigned open_splits, splits;
+
 static bool assume(ada_facts *facts, ada_bound wanted);
 
 static ada_choices values_of(const ada_facts *facts, const ada_quantity *quantity) {
@@ -98,10 +103,15 @@ static bool assume_side(ada_facts *facts, ada_bound wanted, bool side) {
 }
 
 static bool assume_selection(ada_facts *facts, ada_bound wanted) {
+  splits = open_splits ? splits + 1 : 0;
+  if (splits > MOST_SPLITS)
+    return true;
+  open_splits++;
   ada_facts second;
   ada_copy_facts(&second, facts);
   bool by_first = assume_side(facts, wanted, true);
   bool by_second = assume_side(&second, wanted, false);
+  open_splits--;
   if (by_first && by_second)
     ada_join_bounds(facts, &second);
   else if (by_second)
