@@ -82,3 +82,9 @@ long written_under_a_test(struct node *n, const char *name) {
     n->u.name = name;
   return name ? 0 : n->u.loop.count;
 }
+
+long written_through_an_alias(struct node *n, const char *name, long *count) {
+  n->u.name = name;
+  *count = 1;
+  return n->u.loop.count;
+}

@@ -52,7 +52,6 @@ static void count_strays(judgement *state) {
     if (!strays(state->election, use))
       continue;
     bool is_new_function = !last[member] || last[member]->function != use->function;
-
     state->straying_lines[member] += is_new_function || last[member]->observation->position.line !=
                                                             use->observation->position.line;
     last[member] = use;

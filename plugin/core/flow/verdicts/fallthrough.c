@@ -46,16 +46,26 @@ void ada_note_leading_write(ada_analysis *analysis, const ada_step *step,
     add(&by_block[analysis->block], (leading_read){&change->claims.items[i], step->location, true});
 }
 
+/* What was written may be replaced through any alias. */
+static bool ends(const ada_change *change, const leading_read *read) {
+  ada_region part = read->claim->part;
+  if (ada_may_change(change, read->claim->tag))
+    return true;
+  if (!change->written.base)
+    return ada_may_change(change, part);
+  bool may_name_part = !change->written.member || change->claims.count;
+  return ada_is_aimed_at(change, part) ||
+         (read->is_write && may_name_part && ada_may_alias(change->written, part));
+}
+
 void ada_end_leading_reads(ada_analysis *analysis, const ada_step *step, const ada_change *change) {
   leading_reads *reads = &by_block[analysis->block];
   /* Many functions that raise an error are not declared noreturn. Nobody takes their results. */
   bool may_not_return = change->escaped && !step->value;
   if (may_not_return)
     tests_by_block[analysis->block].count = 0;
-  ADA_REMOVE_IF(
-      leading_read, reads->items, reads->count, read,
-      may_not_return || ada_may_change(change, read->claim->tag) ||
-          (change->written.base ? ada_is_aimed_at : ada_may_change)(change, read->claim->part));
+  ADA_REMOVE_IF(leading_read, reads->items, reads->count, read,
+                may_not_return || ends(change, read));
 }
 
 static void add_test(size_t block, ada_bound test) {
