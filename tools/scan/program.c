@@ -46,6 +46,7 @@ static ada_subject *new_subject(const unit *one, const json_t *saved) {
       (unsigned)number_at(saved, "distance"),
       string_at(saved, "inner"),
       string_at(saved, "enclosing"),
+      .has_common_fields = flag_at(saved, "common_fields"),
       .enclosing_member = (size_t)number_at(saved, "enclosing_member")};
   const json_t *member;
   EACH_JSON (member, json_object_get(saved, "members"))

@@ -122,7 +122,12 @@ static void put_member(writer *out, const ada_spelling *spelling, ada_subject_me
 
 static void put_union(writer *out, const ada_partition *partition, const ada_spelling *spelling) {
   const ada_subject *subject = partition->tag.subject;
-  bool has_common_prefix = partition->has_common_prefix || partition->may_share ||
+  /* Where no use shows a common prefix, a scan takes a shared field under the wrong tag for a slip.
+     A run-time check must allow for the uses whose tag is not known. */
+  bool allows_for_prefix =
+      out->is_for_people || !partition->has_unknown_values || subject->has_common_fields;
+  bool has_common_prefix = partition->has_common_prefix ||
+                           (partition->may_share && allows_for_prefix) ||
                            (out->is_computed && ada_is_inside(partition->tag));
   const char *annotations =
       ada_format("ADA_CASE(%s)%s%s", discriminant_of(out, spelling),

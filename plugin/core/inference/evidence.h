@@ -86,6 +86,7 @@ typedef struct ada_subject {
   const char *inner;     /* the key of the same union in the next smaller holder, or null */
   const char *enclosing; /* the key of a union of this holder that it lies in, or null */
   size_t enclosing_member;
+  bool has_common_fields; /* one member is only there to name the fields that the others share */
   ADA_VECTOR(ada_subject_member) members;
   ADA_VECTOR(ada_candidate) candidates;
   ada_strings macros; /* the names in its paths that are also macros */

@@ -93,6 +93,7 @@ static void put_subject(ada_json *out, const ada_subject *subject) {
   put_complete_type(out, "holder", &subject->holder);
   ada_json_put_number(out, "depth", subject->depth);
   ada_json_put_string(out, "path", subject->path);
+  put_flag(out, "common_fields", subject->has_common_fields);
   put_flag(out, "anonymous", subject->is_anonymous);
   ada_json_put_number(out, "distance", subject->distance);
   ada_json_put_string(out, "inner", subject->inner);

@@ -60,6 +60,26 @@ static bool is_header(const ada_type *united, const ada_type *type) {
   return 2 * count >= united->members.count;
 }
 
+static bool has_namesake_of(const ada_type *record, const ada_member *field) {
+  ADA_EACH (i, record->members)
+    if (record->members.items[i]->bit_offset == field->bit_offset &&
+        ada_same_string(record->members.items[i]->name, field->name))
+      return true;
+  return false;
+}
+
+/* As XAnyEvent does: it has more than a tag, and most members repeat nearly all its fields. */
+static bool lists_common_fields(const ada_type *united, const ada_type *type) {
+  size_t common = 0;
+  for (size_t i = 0; type->kind == ADA_STRUCT && i < type->members.count; i++) {
+    size_t count = 0;
+    ADA_EACH (j, united->members)
+      count += has_namesake_of(united->members.items[j]->subtype->type, type->members.items[i]);
+    common += 2 * count > united->members.count;
+  }
+  return common > 1 && 4 * common >= 3 * type->members.count;
+}
+
 static void add_members(ada_subject *subject, const ada_type *united, const char *path) {
   subject->path = path;
   bool has_path = !subject->is_anonymous;
@@ -71,6 +91,7 @@ static void add_members(ada_subject *subject, const ada_type *united, const char
                               levels && member->subtype->type->kind == ADA_UNION,
                               is_header(united, member->subtype->type)};
     ADA_PUSH(subject->members, own);
+    subject->has_common_fields |= lists_common_fields(united, member->subtype->type);
     if (!has_path && named && !own.is_anonymous_union)
       subject->path = own.path;
     has_path |= named && !own.is_anonymous_union;
