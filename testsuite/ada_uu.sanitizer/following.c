@@ -42,13 +42,15 @@ static const struct pair table[] = {{{.u.i = 7}, {.u.pair = {1, 2}}}, {{0}, {.u.
 
 static void initializers(void) {
   static volatile int one = 1;
-  struct number many[40] = {[0 ... 39] = {'m', .u.d = 0.1}};
 #if !defined(__PIC__) || defined(__PIE__)
   REPORTS(exported.u.i, "u.i", "u.d");
 #endif
   REPORTS(table[one - 1].right.u.d, "u.d", "u.pair.b");
   REPORTS(table[one].right.u.i, "u.i", "u.d");
-  USE(table[one].left.u.d + table[one - 1].left.u.i + many[one].u.d);
+  USE(table[one].left.u.d + table[one - 1].left.u.i);
+  /* It comes last, since in some runs its entries displace those of the static objects. */
+  struct number many[40] = {[0 ... 39] = {'m', .u.d = 0.1}};
+  USE(many[one].u.d);
   REPORTS(many[one].u.i, "u.i", "u.d");
 }
 
