@@ -7,6 +7,8 @@
 /* Two uses under `case A: case B:` outweigh one under `case A:`, and one does not. */
 enum { SINGLE_WEIGHT = 3, LISTED_WEIGHT = 2, GUESS_WEIGHT = 1 };
 
+enum { LEAST_MEMBERS_BEFORE_TAG = 3 };
+
 ada_ballot *ada_ballot_of(const ada_election *election, size_t value, size_t member) {
   return &election->ballots[value * election->member_count + member];
 }
@@ -84,7 +86,25 @@ static void note_tie(ada_election *election, size_t value, size_t a, size_t b) {
                                        {first->sure->observation, second->sure->observation}});
 }
 
+/* One function fills any of several members under it, and only then sets the tag. */
+static bool means_not_yet_set(const ada_election *election, size_t value) {
+  size_t members = 0;
+  size_t function = 0;
+  for (size_t i = 0; i < election->member_count; i++) {
+    const ada_ballot *ballot = ada_ballot_of(election, value, i);
+    if (!ballot->sites)
+      continue;
+    if (ballot->functions > 1 || (function && ballot->last_function != function))
+      return false;
+    function = ballot->last_function;
+    members += ballot->sure != NULL;
+  }
+  return members >= LEAST_MEMBERS_BEFORE_TAG;
+}
+
 static size_t winner_of(ada_election *election, size_t value, const size_t *homes) {
+  if (means_not_yet_set(election, value))
+    return ADA_NO_MEMBER;
   size_t best = ADA_NO_MEMBER;
   size_t equal = ADA_NO_MEMBER;
   for (size_t i = 0; i < election->member_count; i++) {
