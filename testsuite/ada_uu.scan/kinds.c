@@ -231,6 +231,8 @@ void halve(struct viewed *v) {
   if (v->sign == UNSIGNED)
     v->n.bits /= 2;
 }
+int is_large(struct viewed *v) { return v->sign == UNSIGNED && v->n.bits > 1000; }
+int is_negative(struct viewed *v) { return v->sign == SIGNED && v->n.value < 0; }
 void widen(struct viewed *v) {
   if (v->sign == SIGNED)
     v->n.value *= 2;
