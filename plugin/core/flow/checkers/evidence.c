@@ -122,9 +122,7 @@ static void look_at_candidates(ada_analysis *analysis, sighting *seen) {
 
 static bool is_replaced_by(const open_write *write, const ada_claim *claim) {
   const ada_claim *own = write->sighting->use.claim;
-  return ada_same_region(own->part, claim->part) &&
-         ada_variant_of(own)->part == ada_variant_of(claim)->part &&
-         ada_variant_of(own) != ada_variant_of(claim);
+  return ada_are_of_one_union(own, claim) && ada_variant_of(own) != ada_variant_of(claim);
 }
 
 /* In `u.a = 1; kind = B; u.b = 2`, the tag goes with the second write. */

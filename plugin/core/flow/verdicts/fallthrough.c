@@ -21,14 +21,11 @@ void ada_start_leading_reads(ada_analysis *analysis) {
   tests_by_block = ADA_NEW_ARRAY(ada_bounds, analysis->graph->blocks.count);
 }
 
-static bool are_of_one_union(const ada_claim *a, const ada_claim *b) {
-  return ada_same_region(a->part, b->part) && ada_variant_of(a)->part == ada_variant_of(b)->part;
-}
-
 static void add(leading_reads *reads, leading_read read) {
   ADA_EACH (i, *reads) {
     const ada_claim *known = reads->items[i].claim;
-    if (are_of_one_union(known, read.claim) && ada_variant_of(known) == ada_variant_of(read.claim))
+    if (ada_are_of_one_union(known, read.claim) &&
+        ada_variant_of(known) == ada_variant_of(read.claim))
       return;
   }
   if (reads->count < MOST_LEADING_READS)
@@ -118,7 +115,7 @@ ada_verdict ada_judge_by_leading_reads(ada_analysis *analysis, const ada_claim *
   const leading_reads *reads = &by_block[analysis->block];
   ADA_EACH (i, *reads) {
     leading_read read = reads->items[i];
-    if (are_of_one_union(read.claim, claim) &&
+    if (ada_are_of_one_union(read.claim, claim) &&
         !ada_may_be_live_together(ada_variant_of(claim)->part, ada_variant_of(read.claim)->choices,
                                   ada_variant_of(claim)->choices))
       return (ada_verdict){ADA_DEAD, read.is_write ? ADA_BY_WRITE : ADA_BY_READ,

@@ -71,7 +71,7 @@ static const ada_claim *displaced_by(const ada_change *later, ada_recent_store e
       const ada_claim *first = &earlier.claims.items[i];
       const ada_variant *own = ada_variant_of(first);
       const ada_variant *other = ada_variant_of(&later->claims.items[j]);
-      if (own->part == other->part && ada_same_region(first->part, later->claims.items[j].part) &&
+      if (ada_are_of_one_union(first, &later->claims.items[j]) &&
           !ada_may_be_live_together(own->part, own->choices, other->choices))
         return first;
     }

@@ -21,11 +21,6 @@ void ada_note_filling(ada_analysis *analysis, ada_use store, ada_verdict verdict
     ADA_PUSH(fillings, (filling){store, verdict, ada_now(analysis), is_suspect});
 }
 
-static bool are_of_one_union(const filling *a, const filling *b) {
-  return ada_same_region(a->store.claim->part, b->store.claim->part) &&
-         ada_variant_of(a->store.claim)->part == ada_variant_of(b->store.claim)->part;
-}
-
 static bool is_to_live_variant(const filling *other, const filling *zero) {
   return ada_choices_meet(ada_variant_of(other->store.claim)->choices, zero->verdict.values);
 }
@@ -34,7 +29,7 @@ static bool is_to_live_variant(const filling *other, const filling *zero) {
    that overwrites a value has its own warning. */
 static bool is_clearing(const filling *zero) {
   for (const filling *other = fillings.items; other < fillings.items + fillings.count; other++)
-    if (other != zero && are_of_one_union(other, zero) &&
+    if (other != zero && ada_are_of_one_union(other->store.claim, zero->store.claim) &&
         (is_to_live_variant(other, zero) ? (other > zero || !other->store.stores_zero) &&
                                                ada_overlaps(other->store.bytes, zero->store.bytes)
                                          : other->verdict.liveness != ADA_LIVE))
@@ -48,8 +43,8 @@ static bool is_filled(const filling *zero, const ada_variant *live, const ada_me
       (int64_t)(live->field->bit_offset - live->part->field->bit_offset + member->bit_offset);
   bytes.bit_size = 1;
   for (const filling *other = fillings.items; other < fillings.items + fillings.count; other++)
-    if (are_of_one_union(other, zero) && is_to_live_variant(other, zero) &&
-        ada_overlaps(other->store.bytes, bytes))
+    if (ada_are_of_one_union(other->store.claim, zero->store.claim) &&
+        is_to_live_variant(other, zero) && ada_overlaps(other->store.bytes, bytes))
       return true;
   return false;
 }

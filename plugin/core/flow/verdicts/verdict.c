@@ -15,6 +15,10 @@ ada_choices ada_known_choices(const ada_variant *variant) {
   return unknown ? ada_choices_subtract(variant->choices, unknown->choices) : variant->choices;
 }
 
+bool ada_are_of_one_union(const ada_claim *a, const ada_claim *b) {
+  return ada_same_region(a->part, b->part) && ada_variant_of(a)->part == ada_variant_of(b)->part;
+}
+
 bool ada_selects_member(const ada_claim *claim, ada_choices values) {
   const ada_variant_part *part = ada_variant_of(claim)->part;
   ADA_EACH (i, part->variants)

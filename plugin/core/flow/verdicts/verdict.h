@@ -39,6 +39,9 @@ ada_verdict ada_judge(ada_evaluator *evaluator, const ada_claim *claim);
 /* Whether the same variant, or a part of it, has been read and nothing has changed since. */
 bool ada_was_read(const ada_facts *facts, const ada_claim *claim);
 
+/* Whether both are of one variant part of one object. */
+bool ada_are_of_one_union(const ada_claim *a, const ada_claim *b);
+
 /* Whether some of VALUES select a member of the claim's variant part. */
 bool ada_selects_member(const ada_claim *claim, ada_choices values);
 
